@@ -1,0 +1,7 @@
+#include "api/operations.hpp"
+
+namespace lambdam::api {
+
+std::vector<Operation> equivalenceOperations() { return {}; }
+
+} // namespace lambdam::api

@@ -1,0 +1,8 @@
+#include "api/api.hpp"
+
+#include <iostream>
+
+int main() {
+  for (std::string line; std::getline(std::cin, line);)
+    std::cout << lambdam::respond(line) << '\n' << std::flush;
+}

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "checker/checker.hpp"
+
+namespace lambdam {
+
+enum class Verdict : std::uint8_t { Equivalent, NotEquivalent, Unknown };
+template <>
+struct Names<Verdict> {
+  static constexpr std::array all{"equivalent", "not-equivalent", "unknown"};
+};
+
+/// Why two objects are not equivalent, or why that is unknown, and the nodes to look at in each.
+struct Reason {
+  std::string text;
+  std::vector<Index> left;
+  std::vector<Index> right;
+};
+
+struct Decision {
+  Verdict verdict = Verdict::Unknown;
+  /// The objects compared: under `structural`, the plain forms of those given.
+  Object left;
+  Object right;
+  Reason reason;
+  std::optional<CheckedDerivation> derivation;
+  /// Whether a search has shown that no derivation is shorter.
+  bool shortest = false;
+};
+
+enum class Evidence : std::uint8_t {
+  /// The verdict alone.
+  None,
+  /// A reason for a no.
+  Reason,
+  /// A reason for a no, and a checked derivation for a yes.
+  Derivation,
+};
+
+/// Throws WrongCalculus for objects outside the theory's syntax.
+Decision decide(Theory theory, const Object& left, const Object& right,
+                Evidence evidence = Evidence::Derivation);
+
+/// A hash that equivalent objects share: it sorts many objects into buckets for decide().
+std::uint64_t fingerprint(Theory theory, const Object& object);
+
+} // namespace lambdam
