@@ -1,0 +1,81 @@
+import type { Axiom, EngineObject, Path, Theory } from './common.js';
+
+export type Verdict = 'equivalent' | 'not-equivalent' | 'unknown';
+
+export interface AxiomStep {
+  axiom: Axiom;
+  /** The instance of the axiom; the same place before and after. */
+  path: Path;
+  node: number;
+  /** The result. */
+  object: EngineObject;
+  /**
+   * The constructors that moved, appeared or vanished. Each node stands for its own signs and its
+   * arguments, as `[x\u]` or `λx.`, and not for its child 0.
+   */
+  moved: { before: number[]; after: number[] };
+  /** Under `draw`: for each node of the result, the node that it was, or -1 if it is new. */
+  origin?: number[];
+}
+
+export interface Decision {
+  verdict: Verdict;
+  /** The objects compared: under `structural`, the plain forms of those given. */
+  left: EngineObject;
+  right: EngineObject;
+  derivation: AxiomStep[];
+  checked: boolean;
+  /** Whether a search has shown that no derivation is shorter. */
+  shortest: boolean;
+  /** Why not, or why that is unknown; empty for `equivalent`. */
+  reason: string;
+  /** The constructors that the reason speaks of. */
+  marks: { left: number[]; right: number[] };
+}
+
+export interface NetNode {
+  /** A `free` node is a free variable or name. Box 0 is the whole object. */
+  kind: 'box' | 'lambda' | 'mu' | 'subst' | 'repl' | 'apply' | 'head' | 'free';
+  /** The spelling that it binds, or that it is. */
+  label: string;
+  /** The box that holds it; -1 for box 0 and for free nodes. */
+  box: number;
+  /** Its place in the object; a free node has one for each occurrence. */
+  nodes: number[];
+  /** `wire` and `target` lead towards the root; `argument` to a box; `variable` to a binder. */
+  edges: { kind: 'wire' | 'target' | 'argument' | 'variable'; to: number }[];
+}
+
+export interface Nets {
+  left: NetNode[];
+  right: NetNode[];
+  /** For each left node, its right partner or -1. It is total when the nets are `alike`. */
+  partners: number[];
+  alike: boolean;
+}
+
+export interface EquivalenceOperations {
+  equivalent: {
+    request: { left: string; right: string; theory: Theory; derive?: boolean; nets?: boolean };
+    response: Decision & {
+      /** The sources that were not plain, where `structural` compared their plain forms. */
+      given: { left?: EngineObject; right?: EngineObject };
+      nets?: Nets;
+    };
+  };
+  /** The verdict under each theory whose syntax has both objects. */
+  verdicts: {
+    request: { left: string; right: string };
+    response: { verdicts: { theory: Theory; verdict: Verdict }[] };
+  };
+  /** Every step that has the constructor at `node` as its root or among what it moves. */
+  moves: {
+    request: { source: string; theory: Theory; node: number; goal?: string };
+    response: {
+      /** Under `structural`, the plain form of the source; `node` counts in it. */
+      start: EngineObject;
+      /** In a fixed order. `reaches`: whether the result is the goal, up to α. */
+      moves: (AxiomStep & { reaches: boolean })[];
+    };
+  };
+}

@@ -1,0 +1,51 @@
+import type { BisimulationOperations } from './bisimulation.js';
+import type { CheckOperations } from './check.js';
+import type { Diagnostic, EngineError } from './common.js';
+import type { EquivalenceOperations } from './equivalence.js';
+import type { ExportOperations } from './export.js';
+import type { NormalizeOperations } from './normalize.js';
+import type { ReductionOperations } from './reduction.js';
+import type { SyntaxOperations } from './syntax.js';
+import type { TypingOperations } from './typing.js';
+
+export type * from './bisimulation.js';
+export type * from './check.js';
+export type * from './common.js';
+export type * from './equivalence.js';
+export type * from './export.js';
+export type * from './normalize.js';
+export type * from './reduction.js';
+export type * from './syntax.js';
+export type * from './typing.js';
+
+export interface Operations
+  extends SyntaxOperations,
+    ReductionOperations,
+    NormalizeOperations,
+    EquivalenceOperations,
+    BisimulationOperations,
+    CheckOperations,
+    TypingOperations,
+    ExportOperations {}
+
+export type Op = keyof Operations;
+
+export type Request<O extends Op = Op> = {
+  op: O;
+  /** Objects have only their `size`. */
+  brief?: boolean;
+  /** Objects also have their `tree`. */
+  draw?: boolean;
+} & Operations[O]['request'];
+
+export type Success<O extends Op = Op> = {
+  ok: true;
+  warnings: Diagnostic[];
+} & Operations[O]['response'];
+
+export interface Failure {
+  ok: false;
+  error: EngineError;
+}
+
+export type Response<O extends Op = Op> = Success<O> | Failure;

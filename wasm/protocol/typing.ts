@@ -1,0 +1,6 @@
+export interface TypingOperations {
+  type: {
+    request: { source: string; derive?: boolean };
+    response: { typable: boolean; type?: string; reason?: string };
+  };
+}

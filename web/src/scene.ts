@@ -1,0 +1,69 @@
+import type { Side, Strategy, System, Theory } from '../../wasm/protocol/index.js';
+
+export type ViewName =
+  'reduce' | 'plain' | 'equivalence' | 'bisimulation' | 'correspondence' | 'graph' | 'check';
+
+/** What a lecturer asks for. The student's chain is the scene's `chain`. */
+export interface Exercise {
+  start: string;
+  /** An object to reach; empty for a normal form of the scene's system. */
+  goal: string;
+  /** The rules and axioms allowed; empty for all. */
+  allowed: string[];
+  hints: boolean;
+}
+
+/** Everything that decides what is on the screen, and so everything that a permalink holds. */
+export interface Scene {
+  view: ViewName;
+  /** The term; the left one where a view takes two. */
+  source: string;
+  right: string;
+  system: System;
+  theory: Theory;
+  strategy: Strategy;
+  /** The trace: the node of each redex clicked, or null for a step left to the strategy. */
+  choices: (number | null)[];
+  /** Whether the strategy runs on by itself after the choices. */
+  run: boolean;
+  /** Whether definitions and numerals are folded back into what is shown. */
+  fold: boolean;
+  types: boolean;
+  /** Which part of the equivalence view is open. */
+  panel: 'derivation' | 'nets' | 'hand';
+  /** The axioms applied by hand: the node picked, and the place of the move among its `moves`. */
+  moves: { node: number; move: number }[];
+  /** The stacked squares: the redex clicked in each row. */
+  squares: { side: Side; node: number }[];
+  depth: number;
+  /** The graph: whether ≃-equivalent nodes are merged, and the nodes expanded past the budget. */
+  merge: boolean;
+  expanded: number[];
+  chain: string;
+  exercise: Exercise | null;
+  /** The name of the tour's open step, or empty. */
+  tour: string;
+}
+
+/** What a link means by leaving a field out. Stored links rely on these: they never change. */
+export const blankScene: Scene = {
+  view: 'reduce',
+  source: '',
+  right: '',
+  system: 'lambda-mu',
+  theory: 'structural',
+  strategy: 'leftmost-outermost',
+  choices: [],
+  run: false,
+  fold: false,
+  types: false,
+  panel: 'derivation',
+  moves: [],
+  squares: [],
+  depth: 3,
+  merge: false,
+  expanded: [],
+  chain: '',
+  exercise: null,
+  tour: '',
+};
