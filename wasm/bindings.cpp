@@ -1,0 +1,43 @@
+#include "api/api.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/progress.hpp"
+
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include <utility>
+
+namespace {
+
+using emscripten::val;
+
+/// Holds the request, and then the response. JavaScript reads and writes it in place, because
+/// embind converts a string one byte at a time.
+std::string exchange;
+
+val exchangeBytes() {
+  return val(emscripten::typed_memory_view(exchange.size(),
+                                           reinterpret_cast<unsigned char*>(exchange.data())));
+}
+
+val reserve(std::size_t bytes) {
+  std::string(bytes, ' ').swap(exchange);
+  return exchangeBytes();
+}
+
+val respond(val onProgress) {
+  const lambdam::ProgressListener listener(
+      [report = std::move(onProgress)](std::string_view unit, std::uint64_t done) mutable {
+        report(std::string(unit), static_cast<double>(done));
+      });
+  exchange = lambdam::respond(exchange);
+  return exchangeBytes();
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(lambda_m) {
+  emscripten::constant("maxRequestBytes", (2 * lambdam::limits::sourceBytes) + 1'000'000);
+  emscripten::function("reserve", &reserve);
+  emscripten::function("respond", &respond);
+}

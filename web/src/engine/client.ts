@@ -1,0 +1,151 @@
+import { failure } from '../../../wasm/failure.js';
+import type { Op, Progress, Request, Response } from '../../../wasm/protocol/index.js';
+import type { WorkerMessage } from './worker.js';
+import EngineWorker from './worker.js?worker&inline';
+
+export interface EngineClient {
+  /**
+   * Requests are answered in order. The promise is rejected only by an abort, with an AbortError;
+   * a request that the worker died on gets the error `internal`.
+   */
+  request<O extends Op>(
+    request: Request<O>,
+    options?: { signal?: AbortSignal; onProgress?: (progress: Progress) => void },
+  ): Promise<Response<O>>;
+  /** Tells of each worker that died, but not of one replaced to stop a request. */
+  onRestart(listener: (cause: string) => void): () => void;
+}
+
+interface Job {
+  json: string;
+  onProgress?: (progress: Progress) => void;
+  answer(json: string): void;
+}
+
+/** How long an aborted request may run on. Most end sooner than a new worker would start. */
+const graceMs = 120;
+
+/** Calls `released` when a lock that is held now is given up. Some origins have no locks. */
+async function watchLock(name: string, released: () => void) {
+  try {
+    if (await navigator.locks.request(name, { ifAvailable: true }, (lock) => lock === null))
+      await navigator.locks.request(name, released);
+  } catch {
+    // The worker's error event is then the only sign of its death.
+  }
+}
+
+class WorkerClient implements EngineClient {
+  private worker?: Worker;
+  private ready = false;
+  private running?: Job;
+  private queue: Job[] = [];
+  private readonly listeners = new Set<(cause: string) => void>();
+
+  constructor() {
+    this.advance();
+  }
+
+  request: EngineClient['request'] = (request, { signal, onProgress } = {}) =>
+    new Promise((resolve, reject) => {
+      const job: Job = {
+        json: JSON.stringify(request),
+        onProgress: (progress) => signal?.aborted || onProgress?.(progress),
+        answer(json) {
+          signal?.removeEventListener('abort', abort);
+          if (!signal?.aborted) resolve(JSON.parse(json));
+        },
+      };
+      const abort = () => {
+        reject(new DOMException('The request was stopped.', 'AbortError'));
+        this.drop(job);
+      };
+      if (signal?.aborted) return abort();
+      signal?.addEventListener('abort', abort, { once: true });
+      this.queue.push(job);
+      this.advance();
+    });
+
+  onRestart(listener: (cause: string) => void) {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  private advance() {
+    if (!this.worker) this.spawn();
+    if (!this.ready || this.running) return;
+    this.running = this.queue.shift();
+    if (this.running) this.worker?.postMessage(this.running.json);
+  }
+
+  private spawn() {
+    let worker: Worker;
+    try {
+      worker = new EngineWorker();
+    } catch {
+      this.died('this page may not run a worker');
+      return;
+    }
+    this.worker = worker;
+    const died = (cause: string) => worker === this.worker && this.died(cause);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      died(event.message || 'the worker failed');
+    };
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (worker !== this.worker) return;
+      if (data.kind === 'fault') died(data.cause);
+      else if (data.kind === 'progress') this.running?.onProgress?.(data.progress);
+      else if (data.kind === 'response') {
+        const job = this.running;
+        this.running = undefined;
+        this.advance();
+        job?.answer(data.json);
+      } else {
+        this.ready = true;
+        watchLock(data.lock, () => died('the browser ended the worker'));
+        this.advance();
+      }
+    };
+  }
+
+  private drop(job: Job) {
+    this.queue = this.queue.filter((queued) => queued !== job);
+    if (this.running !== job) return;
+    setTimeout(() => {
+      if (this.running !== job) return;
+      this.discardWorker();
+      this.advance();
+    }, graceMs);
+  }
+
+  private discardWorker() {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.ready = false;
+    this.running = undefined;
+  }
+
+  private died(cause: string) {
+    const { ready, running } = this;
+    const fail = (job: Job | undefined, what: string) =>
+      job?.answer(JSON.stringify(failure('internal', `${what}: ${cause}`)));
+    this.discardWorker();
+    if (!ready) {
+      // Another try waits for the next request, or a browser without WebAssembly would loop.
+      for (const job of this.queue.splice(0)) fail(job, 'The engine could not start');
+      return;
+    }
+    fail(running, 'The engine stopped and was restarted');
+    this.advance();
+    for (const listener of this.listeners) listener(cause);
+  }
+}
+
+let shared: EngineClient | undefined;
+
+/** The one worker that everything in this document shares. The first call starts it. */
+export function sharedEngine(): EngineClient {
+  shared ??= new WorkerClient();
+  return shared;
+}

@@ -1,0 +1,30 @@
+import { causeOf } from '../../../wasm/failure.js';
+import { respond, start } from '../../../wasm/instance.js';
+import type { Progress } from '../../../wasm/protocol/index.js';
+
+/** The page sends one request at a time, as JSON text, and only after `ready`. */
+export type WorkerMessage =
+  | { kind: 'ready'; lock: string }
+  | { kind: 'progress'; progress: Progress }
+  | { kind: 'response'; json: string }
+  | { kind: 'fault'; cause: string };
+
+const post = (message: WorkerMessage) => self.postMessage(message);
+const fault = (thrown: unknown) => post({ kind: 'fault', cause: causeOf(thrown) });
+
+/** A browser that ends a worker sends no event, but it does release the worker's locks. */
+async function holdLockForLife(): Promise<string> {
+  const name = `lambda-m worker ${Math.random()}`;
+  await new Promise((held) => {
+    navigator.locks.request(name, () => new Promise(() => held(true))).catch(held);
+  }).catch(() => {});
+  return name;
+}
+
+self.onmessage = ({ data }: MessageEvent<string>) =>
+  respond(data, (progress) => post({ kind: 'progress', progress })).then(
+    (json) => post({ kind: 'response', json }),
+    fault,
+  );
+
+Promise.all([holdLockForLife(), start()]).then(([lock]) => post({ kind: 'ready', lock }), fault);
