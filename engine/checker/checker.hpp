@@ -2,6 +2,10 @@
 
 #include "syntax/calculus.hpp"
 
+#include <functional>
+
+/// The checker replays steps that something else has found. It depends on syntax/ alone, and each
+/// check takes time linear in the two objects.
 namespace lambdam {
 
 /// A claim: one use of `axiom`, in either direction, on the subobject at `node`, gives `result`.
@@ -31,5 +35,22 @@ private:
 /// Checks that `steps` lead from `from` to `to`. Throws an Internal error if they do not.
 CheckedDerivation certify(Theory theory, const Object& from, const Object& to,
                           std::vector<AxiomStep> steps);
+
+/// A claim: `rule` contracts the redex at `node`, and that gives `result`.
+struct RuleStep {
+  Rule rule;
+  Index node;
+  Object result;
+};
+
+/// Why the claim is false, or nothing if it is true.
+std::optional<std::string> refuteRuleStep(const Object& before, const RuleStep& step);
+
+/// Offers a plain step from an object, or nothing when it has no more to offer.
+using PlainSteps = std::function<std::optional<RuleStep>(const Object&)>;
+
+/// Why `first`, then the steps that `rest` offers, do not show that `before` ⇝ `after`.
+std::optional<std::string> refuteMeaningfulStep(const Object& before, const RuleStep& first,
+                                                const PlainSteps& rest, const Object& after);
 
 } // namespace lambdam

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "syntax/calculus.hpp"
+
+/// Fitting two objects to the two sides of an equation or a rule.
+///
+/// An occurrence points at its binder, so no spelling can capture it. Each must point, on the
+/// right, at the counterpart of its binder on the left. For well-scoped objects that is every side
+/// condition of the forms x ∉ v, α ≠ β′ and fc(u, L), for names as for variables: each says that no
+/// occurrence leaves the scope of its binder or enters that of another.
+namespace lambdam::checker {
+
+/// An occurrence on the left, and its counterpart on the right, which means something else.
+struct Stray {
+  Index left;
+  Index right;
+};
+
+struct Fit {
+  /// Whether the objects have the two forms, whatever their occurrences mean.
+  bool shape = false;
+  std::vector<Stray> strays;
+
+  bool holds() const { return shape && strays.empty(); }
+};
+
+/// Fits `left` to the left side of the axiom at `node`, and `right` to its right side. `hole` is
+/// for exsubs, exrepl and exren alone: the node of `left` that fills the linear context.
+Fit fitAxiom(Theory theory, Axiom axiom, const Object& left, Index node, Index hole,
+             const Object& right);
+
+/// Whether the axiom takes an operator through a linear context.
+constexpr bool hasLinearContext(Axiom axiom) {
+  return axiom == Axiom::Exsubs || axiom == Axiom::Exrepl || axiom == Axiom::Exren;
+}
+
+/// A `hole` for fitAxiom that holds, if any does. A wrong guess could only refuse a true step.
+Index guessHole(Axiom axiom, const Object& left, Index node, const Object& right);
+
+/// For each node, the rule of ΛM whose redex it is.
+std::vector<std::optional<Rule>> redexRules(const Object& object);
+
+/// Fits `left` to the left side of the rule at `node`, and `right` to its right side.
+Fit fitRule(Rule rule, const Object& left, Index node, const Object& right);
+
+/// The first redex of dB, dM, N or C. A plain form has none.
+std::optional<Index> firstPlainRedex(const Object& object);
+
+} // namespace lambdam::checker

@@ -1,0 +1,118 @@
+#include "checker/reader.hpp"
+
+namespace lambdam::checker {
+namespace {
+
+/// The t of L⟨t⟩ at `node`.
+Index underSubstitutions(const Object& object, Index node) {
+  while (object.kind(node) == Kind::Subst) ++node;
+  return node;
+}
+
+/// Reads t{x\u}, where `binder` binds x in t, and u is the argument of `redex`.
+void readSubstitution(Reader& reader, const Object& left, Index binder, Index redex) {
+  for (Index node = binder + 1; node < left.argument(binder); ++node) {
+    if (left[node].use == Use::bound(binder))
+      reader.boxes(redex);
+    else
+      reader.node(node);
+  }
+}
+
+/// Reads c{α\^α′ s}, where `binder` binds α in c, and s is the stack or the argument of `redex`:
+///   [α]t ↦ [α′]t :: s        c′⟦γ\^α s′⟧ ↦ c′⟦γ\^α′ s′ · s⟧
+void readReplacement(Reader& reader, const Object& left, Index binder, Use target, Index redex) {
+  const Index length = left.childCount(redex) - 1;
+  reader.rename(binder, target);
+  std::vector<Index> stackDueAt;
+  for (Index node = binder + 1; node < left.argument(binder); ++node) {
+    const bool replaced = left[node].use == Use::bound(binder);
+    reader.node(node, replaced ? length : 0);
+    if (replaced) stackDueAt.push_back(left.end(node));
+    if (replaced && left.kind(node) == Kind::Named)
+      for (Index element = 0; element < length; ++element) reader.fresh(Kind::App);
+    for (; !stackDueAt.empty() && stackDueAt.back() == node + 1; stackDueAt.pop_back())
+      reader.boxes(redex);
+  }
+}
+
+bool isRedexOf(Rule rule, const Object& object, Index node) {
+  if (rule != Rule::Beta && rule != Rule::Mu) return redexRules(object)[node] == rule;
+  return object.kind(node) == Kind::App &&
+         object.kind(node + 1) == (rule == Rule::Beta ? Kind::Lambda : Kind::Mu);
+}
+
+} // namespace
+
+std::vector<std::optional<Rule>> redexRules(const Object& object) {
+  std::vector<std::optional<Rule>> rules(object.size());
+  std::vector<bool> used(object.size());
+  Index spine = 0;
+  for (Index node = 0; node < object.size(); ++node) {
+    const Kind kind = object.kind(node);
+    if (kind == Kind::Var) spine = node + 1;
+    if (kind == Kind::Subst) rules[node] = Rule::S;
+    if (kind == Kind::Repl) rules[node] = Rule::Rnl;
+    if (kind == Kind::App) {
+      const Kind function = object.kind(underSubstitutions(object, node + 1));
+      if (function == Kind::Lambda) rules[node] = Rule::DB;
+      if (function == Kind::Mu) rules[node] = Rule::DM;
+    }
+    if (!isCommand(kind) || object[node].use.isFree()) continue;
+    const Index binder = object[node].use.binder();
+    if (object.kind(binder) != Kind::Repl) continue;
+    const bool linear = binder >= spine;
+    if (used[binder])
+      rules[binder] = Rule::Rnl;
+    else if (kind == Kind::Named)
+      rules[binder] = linear ? Rule::N : Rule::Nnl;
+    else
+      rules[binder] = linear ? Rule::C : Rule::Cnl;
+    used[binder] = true;
+  }
+  return rules;
+}
+
+std::optional<Index> firstPlainRedex(const Object& object) {
+  const std::vector<std::optional<Rule>> rules = redexRules(object);
+  for (Index node = 0; node < object.size(); ++node)
+    if (rules[node] && isPlainRule(*rules[node])) return node;
+  return std::nullopt;
+}
+
+Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
+  if (!isRedexOf(rule, left, node)) return {};
+  Reader reader(left, node, right);
+  switch (rule) {
+  case Rule::Beta: // (λx.t) u ↦ t{x\u}
+    readSubstitution(reader, left, node + 1, node);
+    break;
+  case Rule::Mu: // (μα.c) u ↦ μα′.c{α\^α′ u}
+    readReplacement(reader, left, node + 1, reader.fresh(Kind::Mu), node);
+    break;
+  case Rule::S: // t[x\u] ↦ t{x\u}
+    readSubstitution(reader, left, node, node);
+    break;
+  case Rule::DB:   // L⟨λx.t⟩ u ↦ L⟨t[x\u]⟩
+  case Rule::DM: { // L⟨μα.c⟩ u ↦ L⟨μα′.c⟦α\^α′ u⟧⟩
+    const Index binder = underSubstitutions(left, node + 1);
+    reader.range(node + 1, binder);
+    if (rule == Rule::DB) {
+      reader.rename(binder, reader.fresh(Kind::Subst));
+    } else {
+      const Use target = reader.fresh(Kind::Mu);
+      reader.rename(binder, reader.fresh(Kind::Repl, 1));
+      reader.uses(target, binder);
+    }
+    reader.tree(binder + 1);
+    reader.boxes(node);
+    reader.range(left.end(binder), left.argument(node));
+    break;
+  }
+  default: // N, C, Nnl, Cnl and Rnl are the five cases of c⟦α\^α′ s⟧ ↦ c{α\^α′ s}
+    readReplacement(reader, left, node, reader.meaningOf(left[node].use), node);
+  }
+  return reader.finish();
+}
+
+} // namespace lambdam::checker

@@ -1,0 +1,155 @@
+#include "checker/checker.hpp"
+#include "support/cases.hpp"
+#include "syntax/builder.hpp"
+#include "syntax/error.hpp"
+
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+using namespace lambdam;
+using test::term;
+
+namespace {
+
+bool relatedSomewhere(Theory theory, Axiom axiom, const Object& left, const Object& right) {
+  for (Index node = 0; node <= left.size(); ++node)
+    if (!refuteAxiomStep(theory, left, {axiom, node, right})) return true;
+  return false;
+}
+
+/// Every object that differs from `object` in what one occurrence refers to, well scoped or not.
+std::vector<Object> repointed(const Object& object) {
+  std::vector<Object> forged;
+  for (Index node = 0; node < object.size(); ++node) {
+    if (!hasUse(object.kind(node))) continue;
+    for (Index binder = 0; binder <= node; ++binder) {
+      const Use use = binder == node ? Use::free(intern("forged")) : Use::bound(binder);
+      if (use == object[node].use || (binder < node && !binds(object.kind(binder)))) continue;
+      std::vector<Node> nodes(object.nodes().begin(), object.nodes().end());
+      nodes[node].use = use;
+      forged.emplace_back(std::move(nodes));
+    }
+  }
+  return forged;
+}
+
+/// λy.…λy.z under an unused [x\u] that stands below `above` of the `depth` abstractions.
+Object substitutionAmongLambdas(Index above, Index depth) {
+  Builder builder;
+  for (Index level = 0; level <= depth; ++level)
+    level == above ? builder.subst(intern("x")) : builder.lambda(intern("y"));
+  builder.var(Use::free(intern("z")));
+  builder.var(Use::free(intern("u")));
+  return builder.finish();
+}
+
+} // namespace
+
+TEST_CASE("the checker accepts the true steps of steps.jsonl and refuses the forged ones") {
+  for (const test::Case& step : test::readCases("steps.jsonl")) {
+    CAPTURE(step.at("theory"), step.at("left"), step.at("axiom"), step.at("right"));
+    const Theory theory = *fromName<Theory>(step.at("theory"));
+    const Axiom axiom = *fromName<Axiom>(step.at("axiom"));
+    const Object left = term(step.at("left"));
+    const Object right = term(step.at("right"));
+    CHECK(relatedSomewhere(theory, axiom, left, right) == (step.at("valid") == "true"));
+    CHECK(relatedSomewhere(theory, axiom, right, left) == (step.at("valid") == "true"));
+  }
+}
+
+TEST_CASE("each side condition is enforced") {
+  const auto [theory, left, axiom, right, valid] =
+      GENERATE(table<const char*, const char*, const char*, const char*, bool>({
+          {"structural", "(f v)[x\\u]", "exsubs", "f[x\\u] v", true},
+          {"structural", "(f x)[x\\u]", "exsubs", "f[x\\u] x", false},
+          {"structural", "(λy.x)[x\\y]", "exsubs", "λy.x[x\\y]", false},
+          {"structural", "(μa.[b]x)[x\\μc.[a]z]", "exsubs", "μa.[b]x[x\\μc.[a]z]", false},
+          {"structural", "(f x)[x\\u]", "exsubs", "f x[x\\u]", false},
+          {"structural", "(x y)[x\\u][y\\u]", "exsubs", "(x y)[y\\u][x\\u]", true},
+          {"structural", "z[a\\u][b\\v][c\\u][d\\u]", "exsubs", "z[a\\u][d\\u][b\\v][c\\u]", true},
+          {"structural", "a[a\\u][b\\v][d\\u]", "exsubs", "a[a\\u][d\\u][b\\v]", true},
+          {"structural", "[w]μa.[v]μb.[w]λx.z", "exren", "[v]μb.[w]μa.[w]λx.z", true},
+          {"structural", "[w]μa.[a]μb.[w]z", "exren", "[a]μb.[w]μa.[w]z", false},
+          {"structural", "x y", "theta", "(μa.[a]x) y", false},
+          {"structural", "x[z\\u] y", "theta", "(μa.[a]x)[z\\u] y", false},
+          {"laurent-es", "x y", "es7", "(μa.[a]x) y", true},
+          {"laurent", "μa.[a]x (μb.[a]y)", "sigma7", "x (μb.[a]y)", false},
+          {"laurent", "[a]μb.[b]x (μc.[b]y)", "sigma8", "[a]x (μc.[a]y)", true},
+          {"laurent", "[a]μb.[c]μa.[b]y", "sigma8", "[c]μa.[a]y", false},
+          {"regnier", "(λy.λx.μa.[a]t) v", "sigma1", "λx.(λy.μa.[a]t) v", false},
+          {"tau", "(λy.λx.t) v", "sigma1", "λx.(λy.t) v", false},
+          {"laurent-es", "[p]μq.([r]λy.μb.[a]z)⟦a\\^q u⟧", "es5", "[r]λy.μb.[p]μq.([a]z)⟦a\\^q u⟧",
+           true},
+          {"laurent-es", "[p]μq.([r]λy.μb.[a]z)⟦a\\^q u · v⟧", "es5",
+           "[r]λy.μb.[p]μq.([a]z)⟦a\\^q u · v⟧", false},
+          {"laurent-es", "[p]μq.([r]λy.μb.[a]z)⟦a\\^q μd.[q]u⟧", "es5",
+           "[r]λy.μb.[p]μq.([a]z)⟦a\\^q μd.[q]u⟧", false},
+      }));
+  CAPTURE(theory, left, axiom, right);
+  CHECK(relatedSomewhere(*fromName<Theory>(theory), *fromName<Axiom>(axiom), term(left),
+                         term(right)) == valid);
+}
+
+TEST_CASE("a step of redexes.jsonl holds with its own rule and result, and with no other") {
+  int seen = 0;
+  for (const test::Case& line : test::readCases("redexes.jsonl")) {
+    if (line.at("system") == "meaningful") continue;
+    const Object source = term(line.at("source"));
+    for (const nlohmann::json& redex : nlohmann::json::parse(line.at("redexes"))) {
+      CAPTURE(line.at("source"), redex.dump());
+      const Rule rule = *fromName<Rule>(redex["rule"].get<std::string>());
+      const Index node = *nodeAt(source, redex["path"].get<Path>());
+      const Object result = term(redex["result"].get<std::string>());
+      for (const Rule claimed : allOf<Rule>())
+        CHECK(!refuteRuleStep(source, {claimed, node, result}) == (claimed == rule));
+      if (++seen % 8 != 0) continue;
+      int accepted = 0;
+      for (Object& forged : repointed(result))
+        accepted += refuteRuleStep(source, {rule, node, std::move(forged)}) ? 0 : 1;
+      CHECK(accepted == 0);
+    }
+  }
+  CHECK(seen > 100);
+}
+
+TEST_CASE("a meaningful step goes from a plain form, by one rule, to the next plain form") {
+  const Object before = term("(x y)[x\\λz.z]");
+  const RuleStep first{Rule::S, 0, term("(λz.z) y")};
+  const auto offering = [](std::vector<RuleStep> steps) -> PlainSteps {
+    return [steps = std::move(steps), next = std::size_t{0}](const Object&) mutable {
+      return next < steps.size() ? std::optional(steps[next++]) : std::nullopt;
+    };
+  };
+  const RuleStep dB{Rule::DB, 0, term("z[z\\y]")};
+  const RuleStep s{Rule::S, 0, term("y")};
+  CHECK_FALSE(refuteMeaningfulStep(before, first, offering({dB}), dB.result));
+  CHECK(refuteMeaningfulStep(before, first, offering({}), first.result));
+  CHECK(refuteMeaningfulStep(before, first, offering({dB}), s.result));
+  CHECK(refuteMeaningfulStep(before, first, offering({dB, s}), s.result));
+  CHECK(refuteMeaningfulStep(first.result, dB, offering({}), dB.result));
+}
+
+TEST_CASE("a derivation is certified only between its own end points") {
+  const std::vector<AxiomStep> steps{{Axiom::Theta, 0, term("μa.[a]x")}};
+  CHECK(certify(Theory::Structural, term("x"), term("μb.[b]x"), steps).steps().size() == 1);
+  CHECK_THROWS_AS(certify(Theory::Structural, term("y"), term("μb.[b]x"), steps), Error);
+  CHECK_THROWS_AS(certify(Theory::Structural, term("x"), term("x"), steps), Error);
+  CHECK_THROWS_AS(certify(Theory::Structural, term("(λx.x) y"), term("(λx.x) y"), {}), Error);
+}
+
+TEST_CASE("a substitution may not stop where a command belongs") {
+  Builder builder;
+  builder.mu(intern("a"));
+  builder.subst(intern("x"));
+  builder.named(Use::free(intern("b")));
+  builder.var(Use::free(intern("z")));
+  builder.var(Use::free(intern("u")));
+  CHECK(refuteAxiomStep(Theory::Structural, term("(μa.[b]z)[x\\u]"),
+                        {Axiom::Exsubs, 0, builder.finish()}));
+}
+
+TEST_CASE("a step through a context 200,000 deep is checked") {
+  constexpr Index depth = 200'000;
+  CHECK_FALSE(refuteAxiomStep(Theory::Structural, substitutionAmongLambdas(0, depth),
+                              {Axiom::Exsubs, 0, substitutionAmongLambdas(depth, depth)}));
+}
