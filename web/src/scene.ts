@@ -26,6 +26,8 @@ export interface Scene {
   choices: (number | null)[];
   /** Whether the strategy runs on by itself after the choices. */
   run: boolean;
+  /** How many times the limits of a run were raised, from 0 to 3. */
+  reach: number;
   /** Whether definitions and numerals are folded back into what is shown. */
   fold: boolean;
   types: boolean;
@@ -55,6 +57,7 @@ export const blankScene: Scene = {
   strategy: 'leftmost-outermost',
   choices: [],
   run: false,
+  reach: 0,
   fold: false,
   types: false,
   panel: 'derivation',

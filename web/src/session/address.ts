@@ -1,0 +1,32 @@
+import type { Scene } from '../scene.js';
+import { FormatError } from './fields.js';
+import { readFragment, writeFragment } from './fragment.js';
+
+let playground: string | undefined;
+
+/** For code that runs on someone else's page: where the playground is. */
+export function setPlayground(address: string) {
+  playground = address;
+}
+
+/** The playground's address, without a query or a fragment. */
+export function playgroundAddress(): string {
+  return playground ?? location.href.replace(/[?#].*/s, '');
+}
+
+/** The permalink, or undefined if the scene is too large for one. */
+export function linkTo(scene: Scene, address = playgroundAddress()): string | undefined {
+  const fragment = writeFragment(scene);
+  return fragment && `${address}#${fragment}`;
+}
+
+/** The scene in this document's address, or why there is none. Neither, without a fragment. */
+export function readAddress(): { scene?: Scene; problem?: string } {
+  if (location.hash.length <= 1) return {};
+  try {
+    return { scene: readFragment(location.hash.slice(1)) };
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return { problem: `This link cannot be opened. ${error.message}` };
+  }
+}

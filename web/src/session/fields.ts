@@ -1,0 +1,162 @@
+/**
+ * A scene as named strings. Links, drafts and the element's attributes all hold these, so a name or
+ * a spelling here is never changed or taken away.
+ */
+import { blankScene, type Exercise, type Scene } from '../scene.js';
+
+export type Fields = Record<string, string>;
+
+/** Stored text that is no scene. The message is for the user. */
+export class FormatError extends Error {}
+
+interface Format<Value> {
+  /** What the text must be, as a message says it. */
+  expected: string;
+  read(text: string): Value | undefined;
+  write(value: Value): string;
+}
+type Formats<Shape> = { [Name in keyof Shape]: Format<Shape[Name]> };
+
+const text: Format<string> = { expected: 'text', read: (value) => value, write: String };
+
+const flag: Format<boolean> = {
+  expected: '1 or 0',
+  read: (value) =>
+    /^(1|true|)$/.test(value) ? true : /^(0|false)$/.test(value) ? false : undefined,
+  write: (value) => (value ? '1' : '0'),
+};
+
+const upTo = (most: number): Format<number> => ({
+  expected: `a whole number up to ${most.toLocaleString('en-US')}`,
+  read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined),
+  write: String,
+});
+const count = upTo(999_999_999);
+
+const oneOf = <Name extends string>(...names: Name[]): Format<Name> => ({
+  expected: `one of ${names.join(', ')}`,
+  read: (value) => names.find((name) => name === value),
+  write: String,
+});
+
+function listOf<Item>(example: string, item: Omit<Format<Item>, 'expected'>): Format<Item[]> {
+  return {
+    expected: `a list such as ${example}`,
+    read(value) {
+      const items = value === '' ? [] : value.split(',').map((each) => item.read(each.trim()));
+      return items.includes(undefined) ? undefined : (items as Item[]);
+    },
+    write: (items) => items.map(item.write).join(','),
+  };
+}
+
+const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
+  view: oneOf('reduce', 'plain', 'equivalence', 'bisimulation', 'correspondence', 'graph', 'check'),
+  source: text,
+  right: text,
+  system: oneOf('lambda-mu', 'lambda-m', 'plain', 'meaningful'),
+  theory: oneOf('structural', 'tau', 'laurent', 'regnier', 'regnier-es', 'laurent-es'),
+  strategy: oneOf('leftmost-outermost', 'leftmost-innermost', 'head', 'weak-head'),
+  choices: listOf('0,_,3', {
+    read: (value) => (value === '_' ? null : count.read(value)),
+    write: (node) => String(node ?? '_'),
+  }),
+  run: flag,
+  reach: upTo(3),
+  fold: flag,
+  types: flag,
+  panel: oneOf('derivation', 'nets', 'hand'),
+  moves: listOf('2.0,5.1', {
+    read(value) {
+      const match = /^(\d{1,9})\.(\d{1,9})$/.exec(value);
+      return match ? { node: Number(match[1]), move: Number(match[2]) } : undefined;
+    },
+    write: ({ node, move }) => `${node}.${move}`,
+  }),
+  squares: listOf<Scene['squares'][number]>('l0,r3', {
+    read: (value) =>
+      /^[lr]\d{1,9}$/.test(value)
+        ? { side: value[0] === 'l' ? 'left' : 'right', node: Number(value.slice(1)) }
+        : undefined,
+    write: ({ side, node }) => `${side[0]}${node}`,
+  }),
+  depth: count,
+  merge: flag,
+  expanded: listOf('4,7', count),
+  chain: text,
+  tour: text,
+};
+
+/** A scene has an exercise when it has any of these fields. */
+const exerciseFormats: Formats<Exercise> = {
+  start: text,
+  goal: text,
+  allowed: listOf('beta,mu', text),
+  hints: flag,
+};
+const blankExercise: Exercise = { start: '', goal: '', allowed: [], hints: true };
+
+export const fieldNames = [...Object.keys(sceneFormats), ...Object.keys(exerciseFormats)];
+
+const quoted = (value: string) => `“${value.length > 40 ? `${value.slice(0, 40)}…` : value}”`;
+
+function read<Shape>(formats: Formats<Shape>, blank: Shape, fields: Fields): Shape {
+  const shape = { ...blank };
+  for (const name in formats) {
+    if (!(name in fields)) continue;
+    const value = formats[name].read(fields[name]);
+    if (value === undefined)
+      throw new FormatError(
+        `${quoted(name)} must be ${formats[name].expected}, not ${quoted(fields[name])}.`,
+      );
+    shape[name] = value;
+  }
+  return shape;
+}
+
+function write<Shape>(formats: Formats<Shape>, blank: Shape, shape: Shape): Fields {
+  const fields: Fields = {};
+  for (const name in formats) {
+    const value = formats[name].write(shape[name]);
+    if (value !== formats[name].write(blank[name])) fields[name] = value;
+  }
+  return fields;
+}
+
+/** Throws a FormatError unless `stored` is an object of known fields with well-formed values. */
+export function sceneOf(stored: unknown): Scene {
+  if (typeof stored !== 'object' || stored === null || Array.isArray(stored))
+    throw new FormatError('It holds no settings.');
+  for (const [name, value] of Object.entries(stored)) {
+    if (!fieldNames.includes(name))
+      throw new FormatError(
+        `There is no setting ${quoted(name)}. It is misspelt, or belongs to a newer version.`,
+      );
+    if (typeof value !== 'string') throw new FormatError(`${quoted(name)} must be text.`);
+  }
+  const fields = stored as Fields;
+  const isExercise = Object.keys(exerciseFormats).some((name) => name in fields);
+  return {
+    ...read(sceneFormats, blankScene, fields),
+    exercise: isExercise ? read(exerciseFormats, blankExercise, fields) : null,
+  };
+}
+
+/** The fields in which the scene differs from the blank one. */
+export function fieldsOf(scene: Scene): Fields {
+  const { exercise } = scene;
+  return {
+    ...write(sceneFormats, blankScene, scene),
+    ...(exercise && { start: exercise.start, ...write(exerciseFormats, blankExercise, exercise) }),
+  };
+}
+
+/** All that a person has typed into the scene. */
+export function textsOf({ source, right, chain, exercise }: Scene): string[] {
+  return [source, right, chain, exercise?.start ?? '', exercise?.goal ?? ''];
+}
+
+export function sameTexts(one: Scene, other: Scene): boolean {
+  const others = textsOf(other);
+  return textsOf(one).every((each, at) => each === others[at]);
+}

@@ -1,0 +1,173 @@
+import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import type { Scene } from '../scene.js';
+import { type Draft, DraftStore } from './draft-store.js';
+import { fieldsOf, sameTexts, textsOf } from './fields.js';
+import { SceneHistory } from './scene-history.js';
+
+/** The pause in typing after which the address and the draft catch up. */
+const settleMs = 300;
+
+/** The scene on the screen, with its address, its history and the user's drafts. */
+export class Session {
+  scene: Scene;
+  /** Why a link did not open, or why the text is less safe than usual. */
+  notice?: string;
+  /** The user's text that the last example or link was opened over. */
+  displaced?: Scene;
+
+  private readonly store = new DraftStore();
+  private readonly history = new SceneHistory(() =>
+    this.tell('This text is too large for a link, so the address does not hold it.'),
+  );
+  /** Set while the text on the screen is the user's own; `saved` is its last state in the store. */
+  private own?: { saved?: Scene };
+  /** A run of keystrokes is one entry of the history. */
+  private typing = false;
+  private toldOfStorage = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly initial: Scene,
+    private readonly onChange: () => void,
+  ) {
+    const { scene = initial, problem } = this.history.arrive();
+    this.scene = scene;
+    this.notice = problem;
+    this.claim();
+  }
+
+  get drafts(): Draft[] {
+    return this.store.drafts;
+  }
+
+  update = (patch: Partial<Scene>) => {
+    const next = { ...this.scene, ...patch };
+    const edited = !sameTexts(next, this.scene);
+    if (!edited && sameFields(next, this.scene)) return;
+    if (edited && next.view !== this.scene.view) {
+      this.open(next);
+      return;
+    }
+    const push = !(edited && this.typing);
+    if (push) this.settle();
+    if (edited) {
+      this.own ??= {};
+      this.displaced = undefined;
+    }
+    this.typing = edited;
+    this.scene = next;
+    this.record({ push });
+  };
+
+  /** Shows an example or a step of the tour. The user's text stays among the drafts. */
+  open = (scene: Scene) => {
+    if (sameFields(scene, this.scene)) return;
+    this.settle();
+    this.notice = undefined;
+    this.displace(scene);
+    this.record({ push: true });
+  };
+
+  restore = (draft: Pick<Draft, 'scene'>) => this.open(draft.scene);
+
+  discard = (draft: Draft) => {
+    this.store.remove(draft);
+    this.onChange();
+  };
+
+  dismissNotice = () => {
+    this.displaced = undefined;
+    this.tell(undefined);
+  };
+
+  /** Follows the browser until the function returned is called. */
+  listen(): () => void {
+    const listening = new AbortController();
+    const on = (event: string, listener: () => void) =>
+      addEventListener(event, listener, { signal: listening.signal });
+    on('popstate', () => {
+      const { scene, problem } = this.history.arrive();
+      this.notice = problem;
+      if (!problem) this.displace(scene ?? this.initial);
+      this.typing = false;
+      this.settle();
+      this.onChange();
+    });
+    on('pagehide', () => {
+      this.history.leave();
+      this.saveDraft();
+    });
+    // Reaching for the address bar must find it up to date.
+    on('blur', () => this.settle());
+    on('storage', () => {
+      this.store.reload();
+      this.onChange();
+    });
+    if (this.history.behind) this.settle();
+    return () => listening.abort();
+  }
+
+  private claim() {
+    this.own = this.store.find(this.scene) && { saved: this.scene };
+  }
+
+  private displace(scene: Scene) {
+    this.saveDraft();
+    const texts = textsOf(scene);
+    const loses = (mine: Scene) => textsOf(mine).some((text, at) => text && text !== texts[at]);
+    const mine = this.own?.saved ?? this.displaced;
+    // Another tab may have typed on from the same draft, and so replaced it.
+    if (this.own && mine && !this.store.find(mine)) this.store.save(mine);
+    this.scene = scene;
+    this.typing = false;
+    this.claim();
+    this.displaced = mine && loses(mine) && !this.own ? mine : undefined;
+  }
+
+  private record({ push }: { push: boolean }) {
+    this.history.note(this.scene, { push });
+    if (push) this.history.write();
+    this.settleSoon();
+    this.onChange();
+  }
+
+  private settleSoon() {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.settle(), settleMs);
+  }
+
+  private settle() {
+    const drafts = this.drafts;
+    this.history.write();
+    if (this.history.behind) this.settleSoon();
+    this.saveDraft();
+    if (drafts !== this.drafts) this.onChange();
+  }
+
+  private saveDraft() {
+    const { own, scene } = this;
+    if (!own || own.saved === scene || textsOf(scene).every((text) => text.trim() === '')) return;
+    const stored = this.store.save(scene, own.saved);
+    own.saved = scene;
+    if (stored || this.toldOfStorage) return;
+    this.toldOfStorage = true;
+    this.tell('The browser will not store this text, so its draft lasts only as long as this tab.');
+  }
+
+  private tell(notice: string | undefined) {
+    this.notice = notice;
+    this.onChange();
+  }
+}
+
+function sameFields(one: Scene, other: Scene): boolean {
+  return JSON.stringify(fieldsOf(one)) === JSON.stringify(fieldsOf(other));
+}
+
+/** `initial` is shown when the address holds no scene. */
+export function useSession(initial: Scene): Session {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const [session] = useState(() => new Session(initial, () => redraw(undefined)));
+  useLayoutEffect(() => session.listen(), [session]);
+  return session;
+}
