@@ -1,0 +1,118 @@
+#include "reduction/step.hpp"
+
+#include "reduction/plain.hpp"
+#include "syntax/spelling.hpp"
+
+#include <algorithm>
+
+namespace lambdam {
+namespace {
+
+/// The smallest subobject of a plain form that holds the copies of the nodes `from` … `to` − 1.
+Index enclosingCopies(const Rewritten& plain, Index from, Index to) {
+  Index first = noIndex;
+  Index last = 0;
+  for (Index node = 0; node < plain.object.size(); ++node) {
+    if (plain.origin[node] < from || plain.origin[node] >= to) continue;
+    first = std::min(first, node);
+    last = node;
+  }
+  while (!plain.object.contains(first, last)) --first;
+  const bool isUnderFreshMu =
+      first > 0 && plain.origin[first - 1] == noIndex && plain.object.kind(first - 1) == Kind::Mu;
+  return isUnderFreshMu ? first - 1 : first;
+}
+
+struct TrackedStep {
+  Rewritten result;
+  Index became;
+};
+
+TrackedStep trackStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
+  Rewritten real = contract(object, redex, maxNodes);
+  if (system != System::Meaningful || isPlain(real.object)) return {std::move(real), redex.node};
+  // o ⇝ P(p), where o → p by S, Nnl, Cnl or Rnl.
+  Rewritten plain = countedPlainForm(real.object, maxNodes).result;
+  const Index became = enclosingCopies(plain, redex.node, real.object.end(redex.node));
+  for (Index& origin : plain.origin)
+    if (origin != noIndex) origin = real.origin[origin];
+  return {std::move(plain), became};
+}
+
+/// "twice", "3 times"
+std::string timesInWords(Index count) {
+  return count == 2 ? "twice" : limits::grouped(count) + " times";
+}
+
+/// The outermost box between `binder` and its occurrence `use`, in words.
+std::string boxInWords(const Object& object, Index binder, Index use) {
+  Index holder = binder + 1;
+  while (object.contains(holder + 1, use)) ++holder;
+  if (object.kind(holder) == Kind::App) return "the argument of an application";
+  return object.kind(holder) == Kind::Subst ? "the argument of a substitution"
+                                            : "the stack of a replacement";
+}
+
+} // namespace
+
+Object startingPoint(System system, const Object& object) {
+  requireSyntax(system, object);
+  Object start = system == System::Meaningful ? plainForm(object) : object;
+  settleSpellings(start);
+  return start;
+}
+
+Object reduct(System system, const Object& object, Redex redex, std::size_t maxNodes) {
+  return trackStep(system, object, redex, maxNodes).result.object;
+}
+
+Step takeUnspeltStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
+  TrackedStep tracked = trackStep(system, object, redex, maxNodes);
+  return {redex, std::move(tracked.result.object), tracked.became, {}};
+}
+
+Step takeStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
+  TrackedStep tracked = trackStep(system, object, redex, maxNodes);
+  Step step{redex, std::move(tracked.result.object), tracked.became, {}};
+  settleSpellings(step.object);
+  for (Index node = 0; node < step.object.size(); ++node) {
+    const Index origin = tracked.result.origin[node];
+    if (origin == noIndex || !binds(step.object.kind(node))) continue;
+    if (object[origin].hint != step.object[node].hint)
+      step.renamed.push_back({node, object[origin].hint, step.object[node].hint});
+  }
+  return step;
+}
+
+void adoptSpellings(Step& step, const Object& model) {
+  for (const Renaming& renaming : step.renamed) step.object.setHint(renaming.node, renaming.from);
+  step.renamed.clear();
+  for (Index node = 0; node < model.size(); ++node)
+    if (step.object[node].hint != model[node].hint)
+      step.renamed.push_back({node, step.object[node].hint, model[node].hint});
+  step.object = model;
+}
+
+std::string explainReplacement(const Object& object, Index node) {
+  const Occurrences uses = findOccurrences(object)[node];
+  const std::string alpha(spelling(object[node].hint));
+  const std::string others = " N, C, Nnl and Cnl each need exactly one occurrence.";
+  if (uses.count == 0)
+    return (object[node].hint == wildcard ? "The replaced name" : alpha) +
+           " does not occur in the command, so the stack is erased." + others;
+  if (uses.count > 1)
+    return alpha + " occurs " + timesInWords(uses.count) +
+           " in the command, so the stack is copied." + others;
+  const bool isNamed = object.kind(uses.last) == Kind::Named;
+  std::string why = alpha + " occurs exactly once, which rules out Rnl. It occurs as ";
+  why += isNamed ? "[" + alpha + "], which rules out C and Cnl. "
+                 : "the target of another replacement, which rules out N and Nnl. ";
+  const std::string linearRule = isNamed ? "N" : "C";
+  if (uses.onSpine)
+    return why + "It is inside no argument, so its context is linear, which rules out " +
+           linearRule + "nl.";
+  return why + "It is inside " + boxInWords(object, node, uses.last) +
+         ", so its context is not linear, which rules out " + linearRule + ".";
+}
+
+} // namespace lambdam

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "reduction/step.hpp"
+#include "reduction/strategy.hpp"
+
+#include <functional>
+#include <variant>
+
+namespace lambdam {
+
+enum class TraceStatus : std::uint8_t {
+  Normal,
+  /// In these two the strategy is done, but redexes remain.
+  HeadNormal,
+  WeakHeadNormal,
+  Cycle,
+  StepLimit,
+  SizeLimit,
+};
+template <>
+struct Names<TraceStatus> {
+  static constexpr std::array all{"normal", "head-normal", "weak-head-normal",
+                                  "cycle",  "step-limit",  "size-limit"};
+};
+
+/// The redex of one step: the strategy's, or the one at a node or a path.
+using Choice = std::variant<std::monostate, Index, Path>;
+
+inline constexpr std::size_t defaultTraceSteps = 1'000;
+inline constexpr std::size_t mostTraceSteps = 1'000'000;
+
+struct TraceOptions {
+  System system = System::LambdaMu;
+  Strategy strategy = Strategy::LeftmostOutermost;
+  /// For the first steps. These are taken even where they go round a cycle.
+  std::vector<Choice> choices{};
+  std::size_t maxSteps = defaultTraceSteps;
+  std::size_t maxSize = limits::nodes;
+  /// False where no object will be printed.
+  bool spelt = true;
+};
+
+struct TraceEnding {
+  TraceStatus status = TraceStatus::Normal;
+  /// For a cycle: the earlier line that the last one repeats. The start is line 0.
+  std::size_t repeats = 0;
+};
+
+/// Sees each step and the object before it. If it throws SizeLimit or OutputLimit, the trace ends
+/// before that step.
+using StepVisitor = std::function<void(const Object& before, const Step& step)>;
+
+/// Reduces `start`, which is a startingPoint(), and keeps no object but the last. Throws BadRequest
+/// for a choice that names no redex.
+TraceEnding followTrace(const Object& start, const TraceOptions& options, const StepVisitor& visit);
+
+struct Trace {
+  Object start;
+  std::vector<Step> steps;
+  TraceEnding ending;
+
+  const Object& line(std::size_t number) const {
+    return number == 0 ? start : steps[number - 1].object;
+  }
+  const Object& last() const { return line(steps.size()); }
+};
+
+/// The whole trace from the starting point of `object`, up to limits::keptNodes.
+Trace trace(const Object& object, const TraceOptions& options);
+
+/// The leftmost-outermost plain steps from `object`. Unless a limit cuts them short, the last line
+/// is spelt as startingPoint(System::Meaningful, object) is.
+Trace plainTrace(const Object& object, std::size_t maxSteps = mostTraceSteps);
+
+/// A meaningful step from `before` as its real step and the plain steps after it. Throws SizeLimit
+/// if those are too many to keep.
+std::vector<Step> unfold(const Object& before, const Step& meaningful);
+
+} // namespace lambdam
