@@ -1,7 +1,105 @@
-CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+# docs/development.md describes the targets. Options, given as `make test NAME=value`:
+#   JOBS             how many compilers and tests run at once
+#   PORT             where `make run` serves the page
+#   INSTALL=no       name missing system packages, and install none
+#   LAMBDA_N_WAYS    a folder of lambda-n-ways terms, for `test` and `bench`
+#   LAMBDA_M_ROUNDS  multiplies the rounds of the property tests
+#   FUZZ_SECONDS     how long `make fuzz` runs each fuzzer
 
-.PHONY: wasm
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+PORT ?= 4173
+FUZZ_SECONDS ?= 600
+export JOBS
+export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bin:$(PATH)
+
+CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+SANITIZED := -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_FLAGS=-O1 -DLAMBDA_M_SANITIZE=ON
+CPP_SOURCES = $(shell find engine wasm tests -name '*.[ch]pp')
+TOGETHER := $(MAKE) --no-print-directory --output-sync=target -j $(JOBS)
+
+# $(call build,folder,options,targets): configures build/<folder> and builds the targets there.
+build = $(if $(filter wasm,$1),emcmake) cmake -S . -B build/$1 -G Ninja $(CCACHE) $2 >/dev/null \
+	&& cmake --build build/$1 -j $(JOBS) $(if $3,--target $3)
+
+.PHONY: run dist wasm native package test test-long test-release lint format bench fuzz clean \
+	build-sanitized build-wasm build-dist lint-cpp lint-rest
+
+run: dist
+	@node scripts/serve.mjs $(PORT)
+
+dist: wasm
+	node scripts/build-site.mjs
+
 wasm:
-	test -f build/wasm/build.ninja || emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=Release $(CCACHE)
-	ninja -j2 -C build/wasm
+	@scripts/install.sh node wasm
+	@scripts/install-npm.sh
+	@$(MAKE) --no-print-directory build-wasm
+
+native:
+	@scripts/install.sh native
+	$(call build,native,-DCMAKE_BUILD_TYPE=Release,lambda-m)
+
+package: dist
+	npx tsc -p wasm/tsconfig.package.json
+
+test:
+	@scripts/install.sh node wasm sanitizers catch2 lint chromium
+	@scripts/install-npm.sh
+	$(TOGETHER) lint-rest lint-cpp build-sanitized build-dist
+	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
+	LAMBDA_M_CLI=$(CURDIR)/build/sanitized/lambda-m \
+	  node --test --test-concurrency=$(JOBS) --test-reporter=spec tests/protocol/*.test.mjs
+	npx playwright test
+
+test-long: export LAMBDA_M_ROUNDS ?= 100
+test-long:
+	@scripts/install.sh native catch2
+	$(call build,long,-DCMAKE_CXX_FLAGS=-O2 -DLAMBDA_M_TESTS=ON)
+	ctest --test-dir build/long -j $(JOBS) --output-on-failure --no-tests=error --timeout 0
+
+test-release: native package
+	@scripts/install.sh chromium release
+	node --test --test-concurrency=1 --test-reporter=spec tests/latex/*.test.mjs tests/release/*.test.mjs
+
+lint:
+	@scripts/install.sh node wasm sanitizers catch2 lint
+	@scripts/install-npm.sh
+	$(TOGETHER) lint-rest lint-cpp
+
+format:
+	@scripts/install.sh node lint
+	@scripts/install-npm.sh
+	@clang-format-19 -i $(CPP_SOURCES)
+	npx biome check --write
+
+bench: native dist
+	@scripts/install.sh chromium
+	node tests/bench/run.mjs
+
+fuzz:
+	@scripts/install.sh sanitizers
+	$(call build,fuzz,$(SANITIZED) -DLAMBDA_M_FUZZ=ON)
+	tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
+
+clean:
+	rm -rf build dist test-results
+
+# These install nothing, so that they can run side by side.
+
+build-wasm:
+	$(call build,wasm,-DCMAKE_BUILD_TYPE=Release,glue)
 	node scripts/build-module.mjs
+
+build-dist: build-wasm
+	node scripts/build-site.mjs
+
+build-sanitized:
+	$(call build,sanitized,$(SANITIZED) -DLAMBDA_M_TESTS=ON)
+
+lint-cpp:
+	scripts/lint-cpp.sh
+
+lint-rest:
+	@clang-format-19 --dry-run --Werror $(CPP_SOURCES)
+	npx biome ci --error-on-warnings
+	npx tsc
