@@ -2,6 +2,7 @@
 
 #include "syntax/error.hpp"
 #include "syntax/object.hpp"
+#include "syntax/scope.hpp"
 
 namespace lambdam {
 
@@ -12,5 +13,30 @@ struct Parsed {
 
 /// Reads UTF-8 source text. Throws an Error that gives the place of the fault.
 Parsed parse(std::string_view source);
+
+/// A text with definitions at its top and any number of objects below, such as a chain. All places
+/// are places in the whole text, which must outlive the document.
+class Document {
+public:
+  /// Throws SourceLimit or Encoding.
+  explicit Document(std::string_view text) : source_(text) {}
+
+  /// Reads the definitions and `use prelude`, and gives the offset in bytes at which they end. If
+  /// it throws, the scope keeps the definitions that came before the fault.
+  std::uint32_t readPreamble();
+  /// The object that fills `range`, with the definitions written out. The first one that is read
+  /// also has the warnings of the preamble.
+  Parsed object(Span range);
+  /// The offset of the first thing in `range` that is not space or a comment; else `range.to`.
+  std::uint32_t skipBlank(Span range) const;
+
+  const Source& source() const { return source_; }
+  const Scope& scope() const { return scope_; }
+
+private:
+  Source source_;
+  Scope scope_;
+  std::vector<Diagnostic> warnings_;
+};
 
 } // namespace lambdam

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+/// UTF-8, and what each character counts as in the notation.
+namespace lambdam {
+
+inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+
+struct Character {
+  char32_t code = 0;
+  /// 0 if the bytes are not UTF-8.
+  std::uint32_t bytes = 0;
+};
+
+constexpr bool isContinuationByte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+Character characterAt(std::string_view text, std::size_t at);
+/// The size of `text` if all of it is UTF-8.
+std::size_t firstInvalidByte(std::string_view text);
+void appendCharacter(std::string& out, char32_t code);
+/// "U+00B5"
+std::string codePointName(char32_t code);
+/// `text`, cut short with … if it is too long for a sentence.
+std::string shortened(std::string_view text);
+
+/// The character that a typographic variant stands for: x for 𝑥, μ for µ, ′ for ’, a space for
+/// any kind of space.
+char32_t plainCharacter(char32_t code);
+/// What a ligature, a subscript or a multiple prime adds to an identifier; else nothing.
+std::string_view compoundCharacter(char32_t code);
+
+// These take plain characters.
+constexpr bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
+constexpr bool isAsciiLetter(char32_t code) {
+  return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z');
+}
+/// λ and μ are signs, not letters.
+bool isLetter(char32_t code);
+constexpr bool isCombiningMark(char32_t code) {
+  return (code >= 0x300 && code <= 0x36F) || code == 0x20D7;
+}
+/// Has no width, so that nobody can tell whether it parts two words.
+bool isInvisible(char32_t code);
+
+/// The Greek letter that LaTeX calls `name`, or 0; and the converse, or nothing.
+char32_t greekLetter(std::string_view name);
+std::string_view greekName(char32_t code);
+
+} // namespace lambdam
