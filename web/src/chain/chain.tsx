@@ -1,0 +1,59 @@
+import type { ComponentChildren } from 'preact';
+import { Windowed } from './windowed.js';
+
+interface ChainProps {
+  label: string;
+  /** The lines themselves, or else their number and a way to make each. */
+  children?: ComponentChildren;
+  count?: number;
+  line?(index: number): ComponentChildren;
+}
+
+/** A trace or a derivation: lines whose arrows and terms are aligned. */
+export function Chain({ label, children, count = 0, line }: ChainProps) {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a long list has windows between it and its items.
+    <div class="chain" role="list" aria-label={label}>
+      {line ? <Windowed count={count} row={line} /> : children}
+    </div>
+  );
+}
+
+interface LineProps {
+  arrow?: string;
+  label?: ComponentChildren;
+  /** In the right margin. */
+  side?: ComponentChildren;
+  /** Under the term. */
+  note?: ComponentChildren;
+  /** For a step that only tidies. */
+  quiet?: boolean;
+  current?: boolean;
+  children: ComponentChildren;
+}
+
+const readings: Record<string, string> = {
+  '→': 'reduces by',
+  '⇝': 'reduces meaningfully by',
+  '↠': 'reduces in several steps',
+  '≃': 'is equivalent by',
+};
+
+export function Line({ arrow, label, side, note, quiet, current, children }: LineProps) {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: see Chain.
+    <div class={`line${quiet ? ' quiet' : ''}`} role="listitem" aria-current={current || undefined}>
+      <div class="line-arrow">
+        {arrow && (
+          <span role="img" aria-label={readings[arrow] ?? arrow}>
+            {arrow}
+          </span>
+        )}
+        <div class="line-label">{label}</div>
+      </div>
+      <div class="line-term">{children}</div>
+      {side != null && <div class="line-side">{side}</div>}
+      {note && <div class="line-note">{note}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Theory } from '../../../wasm/protocol/index.js';
+import { findLaw } from '../reference/laws.js';
+import { spokenName, symbolOf } from '../reference/names.js';
+import { Statement } from '../reference/statement.js';
+import { Popover } from '../ui/popover.js';
+
+interface Props {
+  name: string;
+  /** Settles whose `sigma1` or `es1` is meant. */
+  theory?: Theory;
+  /** Why it applies here. */
+  why?: string;
+}
+
+/** The name of a rule or an axiom, which opens its statement. */
+export function Label({ name, theory, why }: Props) {
+  const law = findLaw(name, theory);
+  if (!law) return <span>{symbolOf(name)}</span>;
+  return (
+    <Popover class="rule-label" label={symbolOf(name)} title={`${spokenName(name)}: show the rule`}>
+      {() => (
+        <>
+          <Statement law={law} />
+          {why && <p class="law-why">{why}</p>}
+        </>
+      )}
+    </Popover>
+  );
+}

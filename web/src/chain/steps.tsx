@@ -1,0 +1,58 @@
+import type { ComponentChildren } from 'preact';
+import type { EngineObject, Step } from '../../../wasm/protocol/index.js';
+import { Prose } from '../term/maths.js';
+import { type Mark, Term } from '../term/term.js';
+import { Chain, Line } from './chain.js';
+import { Label } from './label.js';
+
+/** The marks of the line between two steps: what the one made, and what the other takes. */
+export function stepMarks(before: Step | undefined, after: Step | undefined): Mark[] {
+  const marks: Mark[] = after ? [{ node: after.node, kind: 'redex' }] : [];
+  if (!before) return marks;
+  marks.push({ node: before.became, kind: 'became' });
+  for (const { node, from } of before.renamed)
+    marks.push({ node, kind: 'renamed', title: `This binder was ${from}` });
+  return marks;
+}
+
+const mostRenamings = 4;
+
+export function renamingNote(step: Step | undefined) {
+  if (!step?.renamed.length) return undefined;
+  const all = [...new Set(step.renamed.map(({ from, to }) => `$${from}$ is renamed $${to}$`))];
+  const more = all.length > mostRenamings ? ', and so on' : '';
+  return <Prose>{`${all.slice(0, mostRenamings).join(', ')}${more}`}</Prose>;
+}
+
+interface Props {
+  label: string;
+  start: EngineObject;
+  steps: Step[];
+  /** The margin of each line; `start` is line 0. */
+  side?(line: number): ComponentChildren;
+  foldWith?: string;
+}
+
+/** Reduction steps, to be read and not changed. Plain steps are quiet among others. */
+export function Steps({ label, start, steps, side, foldWith }: Props) {
+  const isMixed = steps.some((step) => !step.plain);
+  const line = (at: number) => {
+    const step: Step | undefined = steps[at - 1];
+    return (
+      <Line
+        arrow={step && '→'}
+        label={step && <Label name={step.rule} why={step.why} />}
+        quiet={isMixed && step?.plain}
+        side={side?.(at)}
+        note={renamingNote(step)}
+      >
+        <Term
+          object={step?.object ?? start}
+          marks={stepMarks(step, steps[at])}
+          foldWith={foldWith}
+        />
+      </Line>
+    );
+  };
+  return <Chain label={label} count={steps.length + 1} line={line} />;
+}

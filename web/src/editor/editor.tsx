@@ -1,0 +1,157 @@
+import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/view';
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Diagnostic, Fix } from '../../../wasm/protocol/index.js';
+import { Maths } from '../term/maths.js';
+import { Notice } from '../ui/controls.js';
+import { fileDrop } from './files.js';
+import { colouring, setUnderlines, underlines } from './marks.js';
+import { palette, symbolInput } from './symbols.js';
+
+export interface Remark extends Diagnostic {
+  severity: 'error' | 'warning';
+}
+
+interface Props {
+  label: string;
+  value: string;
+  onChange(text: string): void;
+  /** Underlined in the text, and listed below it with their fixes. */
+  diagnostics?: Remark[];
+  /** The diagnostics speak of an earlier text: they stay where they are, and cannot fix this one. */
+  stale?: boolean;
+  readOnly?: boolean;
+  /** Read once, when the editor is made. */
+  extensions?: Extension;
+  placeholder?: string;
+  /** Shown in the editor's lower edge. */
+  children?: ComponentChildren;
+}
+
+/** Marks a change that came from `value`, and so is no news to the owner. */
+const fromOutside = Annotation.define<boolean>();
+const access = new Compartment();
+const mostRemarks = 5;
+
+export function Editor(props: Props) {
+  const { label, value, diagnostics = [], stale, readOnly = false } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+  /** The last text known to be the editor's. */
+  const held = useRef(value);
+  const [refusal, setRefusal] = useState('');
+
+  useLayoutEffect(() => {
+    const editor = new EditorView({
+      parent: host.current ?? undefined,
+      doc: value,
+      extensions: [
+        props.extensions ?? [],
+        access.of([]),
+        history(),
+        keymap.of([...standardKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        showPlaceholder(props.placeholder ?? ''),
+        symbolInput,
+        colouring,
+        underlines,
+        fileDrop(setRefusal),
+        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+          if (!docChanged || transactions.some((change) => change.annotation(fromOutside))) return;
+          held.current = state.doc.toString();
+          setRefusal('');
+          latest.current.onChange(held.current);
+        }),
+      ],
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, []);
+
+  useLayoutEffect(() => {
+    const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
+    view.current?.dispatch({
+      effects: access.reconfigure([EditorState.readOnly.of(readOnly), attributes]),
+    });
+  }, [label, readOnly]);
+
+  useLayoutEffect(() => {
+    if (!view.current || value === held.current) return;
+    held.current = value;
+    view.current.dispatch({
+      changes: { from: 0, to: view.current.state.doc.length, insert: value },
+      annotations: fromOutside.of(true),
+    });
+  }, [value]);
+
+  useLayoutEffect(() => {
+    if (!stale) view.current?.dispatch({ effects: setUnderlines.of(diagnostics) });
+  }, [stale, JSON.stringify(diagnostics)]);
+
+  const replace = (changes: Pick<Fix, 'from' | 'to' | 'insert'>, cursor: number) => {
+    view.current?.dispatch({ changes, selection: { anchor: changes.from + cursor } });
+    view.current?.focus();
+  };
+  const insert = (before: string, after: string) => {
+    const { from = 0, to = 0 } = view.current?.state.selection.main ?? {};
+    replace({ from, to, insert: before + after }, before.length);
+  };
+
+  return (
+    <div class="editor">
+      <div class="editor-frame">
+        <div ref={host} />
+        <div class="editor-edge">
+          {!readOnly && <Palette label={label} insert={insert} />}
+          <span class="spacer" />
+          {props.children}
+        </div>
+      </div>
+      <div aria-live="polite">
+        {refusal && <Notice kind="error">{refusal}</Notice>}
+        {diagnostics.slice(0, mostRemarks).map(({ severity, message, line, fixes }) => (
+          <div class={`notice ${severity}`}>
+            <span class="sr-only">{severity}: </span>
+            {line !== undefined && value.includes('\n') && `Line ${line}: `}
+            {message}
+            {!readOnly &&
+              fixes?.map((fix) => (
+                <button
+                  type="button"
+                  class="button"
+                  onClick={() => stale || replace(fix, fix.insert.length)}
+                >
+                  {fix.label}
+                </button>
+              ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** For pointers. Every symbol can also be typed, so the keys are not stops for Tab. */
+function Palette(props: { label: string; insert(before: string, after: string): void }) {
+  return (
+    <div class="palette" role="toolbar" aria-label={`Symbols for ${props.label.toLowerCase()}`}>
+      {palette.map(([face, name, before, after]) => (
+        <button
+          key={name}
+          type="button"
+          tabIndex={-1}
+          aria-label={`Insert ${name}`}
+          title={name}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => props.insert(before, after)}
+        >
+          <Maths>{face}</Maths>
+        </button>
+      ))}
+    </div>
+  );
+}

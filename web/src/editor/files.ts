@@ -1,0 +1,51 @@
+import { EditorView } from '@codemirror/view';
+
+/** The engine would refuse the text of a larger file, even one in UTF-16. */
+const mostBytes = 64_000_000;
+
+function encodingOf(bytes: Uint8Array): string {
+  const starts = (...mark: number[]) => mark.every((byte, at) => bytes[at] === byte);
+  if (starts(0xff, 0xfe, 0, 0) || starts(0, 0, 0xfe, 0xff)) return 'UTF-32';
+  if (starts(0xff, 0xfe)) return 'UTF-16LE';
+  if (starts(0xfe, 0xff)) return 'UTF-16BE';
+  // Without a mark, UTF-16 shows in the zero byte of each ASCII character.
+  const zero = bytes.indexOf(0);
+  if (zero < 0) return 'UTF-8';
+  return zero % 2 === 1 ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+/** A file's text, with `\n` for line ends. Throws rather than guess at an encoding. */
+export function decode(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'UTF-32') throw new Error('it is in UTF-32. Save it as UTF-8.');
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error(
+      encoding === 'UTF-8'
+        ? 'it is not UTF-8, but seems to be in a legacy encoding such as Windows-1252 or ISO 8859-7, which cannot be told apart. Save it as UTF-8.'
+        : 'it is neither UTF-8 nor UTF-16 text.',
+    );
+  }
+  if (/[^\P{Cc}\s]/u.test(text)) throw new Error('it is neither UTF-8 nor UTF-16 text.');
+  return text.replace(/\r\n?/g, '\n');
+}
+
+async function load(file: File, view: EditorView) {
+  if (file.size > mostBytes) throw new Error('it is over the limit on the size of a source.');
+  const insert = decode(new Uint8Array(await file.arrayBuffer()));
+  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+  view.focus();
+}
+
+/** A file dropped on the editor replaces its text, as one change that can be undone. */
+export const fileDrop = (refuse: (message: string) => void) =>
+  EditorView.domEventHandlers({
+    drop({ dataTransfer }, view) {
+      const file = dataTransfer?.files[0];
+      if (!file || view.state.readOnly) return false;
+      load(file, view).catch((error) => refuse(`${file.name} was not opened: ${error.message}`));
+      return true;
+    },
+  });

@@ -1,0 +1,24 @@
+import { useRequest } from '../engine/use-request.js';
+import { completion } from './completion.js';
+import { Editor, type Remark } from './editor.js';
+
+/** An editor for one object, whose text the engine reads as it is typed. */
+export function SourceEditor(props: {
+  label: string;
+  value: string;
+  onChange(text: string): void;
+}) {
+  const { result, error, busy } = useRequest({ op: 'parse', source: props.value, brief: true });
+  const warnings = (result?.warnings ?? []).map((one): Remark => ({ ...one, severity: 'warning' }));
+  // Other failures are the view's to report, as its own request meets them too.
+  const errors: Remark[] = error?.code === 'syntax' ? [{ ...error, severity: 'error' }] : [];
+  return (
+    <Editor
+      {...props}
+      diagnostics={props.value.trim() === '' ? [] : error ? errors : warnings}
+      stale={busy}
+      extensions={completion}
+      placeholder="Type a term: \ gives λ, mu gives μ"
+    />
+  );
+}

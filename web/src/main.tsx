@@ -1,0 +1,9 @@
+import { render } from 'preact';
+import { sharedEngine } from './engine/client.js';
+import { App } from './shell/app.js';
+import { adoptStyles } from './styles/sheet.js';
+
+// The worker compiles the engine while the page is laid out.
+sharedEngine();
+adoptStyles(document);
+render(<App />, document.body);

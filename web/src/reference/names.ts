@@ -1,0 +1,37 @@
+import type { Strategy, System, Theory } from '../../../wasm/protocol/index.js';
+
+export const systemNames: Record<System, string> = {
+  'lambda-mu': 'λμ',
+  'lambda-m': 'ΛM',
+  plain: 'ΛM, plain steps',
+  meaningful: 'ΛM, meaningful steps',
+};
+
+export const strategyNames: Record<Strategy, string> = {
+  'leftmost-outermost': 'leftmost-outermost',
+  'leftmost-innermost': 'leftmost-innermost',
+  head: 'head',
+  'weak-head': 'weak head',
+};
+
+export const theoryNames: Record<Theory, string> = {
+  structural: '≃, structural equivalence',
+  tau: 'τ, on λμ',
+  laurent: 'Laurent’s σ, on λμ',
+  regnier: 'Regnier’s σ, on λ',
+  'regnier-es': 'Regnier’s σ with substitutions',
+  'laurent-es': 'Laurent’s σ, on ΛM',
+};
+
+const letters: Record<string, string> = { beta: 'β', mu: 'μ', theta: 'θ', tau: 'τ', sigma: 'σ' };
+
+/** A rule or an axiom as the paper writes it: β, dB, θ, τ₄. */
+export function symbolOf(name: string): string {
+  return name
+    .replace(/^(beta|mu|theta|tau|sigma)(?![a-z])/, (word) => letters[word])
+    .replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+}
+
+export function spokenName(name: string): string {
+  return name.replace(/nl$/, ' non-linear').replace(/\d+$/, ' $&');
+}

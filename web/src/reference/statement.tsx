@@ -1,0 +1,26 @@
+import { Maths, Prose } from '../term/maths.js';
+import type { Law } from './law.js';
+import { symbolOf } from './names.js';
+
+export function Statement({ law }: { law: Law }) {
+  return (
+    <>
+      <p class="law-schema">
+        <Maths>{law.left}</Maths>{' '}
+        <span class="law-arrow">
+          {law.arrow}
+          <sub>{symbolOf(law.name)}</sub>
+        </span>{' '}
+        <Maths>{law.right}</Maths>
+      </p>
+      {law.when && (
+        <p class="law-text">
+          provided that <Prose>{law.when}</Prose>
+        </p>
+      )}
+      <p class="law-text muted">
+        <Prose>{law.gloss}</Prose>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { useMemo } from 'preact/hooks';
+import type { EngineError } from '../../../wasm/protocol/index.js';
+import { SourceEditor } from '../editor/source-editor.js';
+import { strategyNames, systemNames, theoryNames } from '../reference/names.js';
+import type { Scene } from '../scene.js';
+import { Select } from '../ui/controls.js';
+import { viewNamed } from '../views/index.js';
+import type { ViewProps } from '../views/view.js';
+import { StageContext, type Staging } from './context.js';
+
+export type StageProps = ViewProps & Partial<Omit<Staging, 'reported'>>;
+
+/** What was clicked is kept as node numbers, which mean nothing in another object. */
+export const unclicked: Partial<Scene> = { choices: [], moves: [], squares: [], expanded: [] };
+
+const selectors = {
+  system: ['System', systemNames],
+  strategy: ['Strategy', strategyNames],
+  theory: ['Theory', theoryNames],
+} as const;
+
+/** A view with its editors and selectors, and nothing else of the page. */
+export function Stage(props: StageProps) {
+  const { scene, update, readOnly = false, embedded = false, reveal, onSteps } = props;
+  const view = viewNamed(scene.view);
+  const editors = readOnly ? [] : view.editors;
+  const staging = useMemo(() => {
+    const reported = ({ code }: EngineError) => editors.length > 0 && code === 'syntax';
+    return { readOnly, embedded, reveal, onSteps, reported };
+  }, [view, readOnly, embedded, reveal, onSteps]);
+
+  const isPair = editors.length > 1;
+  return (
+    <StageContext.Provider value={staging}>
+      <div class={`stage${embedded ? ' embedded' : ''}`}>
+        <div class={isPair ? 'columns' : undefined}>
+          {editors.map((field) => (
+            <SourceEditor
+              key={field}
+              label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
+              value={scene[field]}
+              onChange={(text) => update({ ...unclicked, [field]: text })}
+            />
+          ))}
+        </div>
+        {!readOnly && view.selectors.length > 0 && (
+          <div class="toolbar stage-selectors">
+            {view.selectors.map((field) => (
+              <Select<string>
+                key={field}
+                label={selectors[field][0]}
+                options={selectors[field][1]}
+                value={scene[field]}
+                onChange={(value) => update({ ...unclicked, [field]: value })}
+              />
+            ))}
+          </div>
+        )}
+        <view.component key={view.name} scene={scene} update={update} />
+      </div>
+    </StageContext.Provider>
+  );
+}

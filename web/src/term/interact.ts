@@ -1,0 +1,137 @@
+import type { Tree } from '../../../wasm/protocol/index.js';
+import type { Drawing } from './draw.js';
+
+/** Something to click: the subobject at `node`, by way of the sign at `handle`. */
+export interface Target {
+  node: number;
+  handle: number;
+  /** Shown while it is pointed at. */
+  tag?: string;
+  /** Its name for a screen reader, worked out when it is first needed. */
+  describe(): string;
+}
+
+export interface Listeners {
+  onPick(node: number): void;
+  onPoint(node: number | null): void;
+  onOpen(node: number): void;
+}
+
+const numberAt = (element: Element | null, attribute: string) => {
+  const value = element?.closest(`[${attribute}]`)?.getAttribute(attribute);
+  return value == null ? undefined : Number(value);
+};
+
+/** One stop for Tab among the handles; the arrow keys go from one to the next. */
+function nextHandle(key: string, at: number, count: number): number | undefined {
+  const moves: Record<string, number> = {
+    ArrowRight: Math.min(at + 1, count - 1),
+    ArrowLeft: Math.max(at - 1, 0),
+    Home: 0,
+    End: count - 1,
+  };
+  return moves[key];
+}
+
+/** Makes a drawing answer to mouse, touch and keyboard. Returns what undoes that. */
+export function interact(drawing: Drawing, tree: Tree, targets: Target[], listeners: Listeners) {
+  const { root, wholes, signs } = drawing;
+  const shown = targets.filter(({ handle }) => signs.get(handle)?.matches(':not(.omitted)'));
+  const byHandle = new Map(shown.map((target) => [target.handle, target]));
+  const byNode = new Map(shown.map((target) => [target.node, target]));
+  const handles = [...root.querySelectorAll<HTMLElement>('[data-sign]')].filter(
+    (sign) => sign.matches('.omitted') || byHandle.has(Number(sign.dataset.sign)),
+  );
+  for (const [at, handle] of handles.entries()) {
+    const target = byHandle.get(Number(handle.dataset.sign));
+    handle.setAttribute('role', 'button');
+    handle.setAttribute('aria-label', target ? `${target.tag ?? 'Subterm'}` : handle.title);
+    handle.tabIndex = at === 0 ? 0 : -1;
+    if (target?.tag) handle.dataset.tag = target.tag;
+  }
+
+  /** A handle stands for its own target; anything else for the innermost target around it. */
+  function targetAt(element: Element): Target | undefined {
+    const direct = byHandle.get(numberAt(element, 'data-sign') ?? -1);
+    if (direct || shown.length === 0 || element.closest('.omitted')) return direct;
+    for (let at: Element | null = element; at && root.contains(at); at = at.parentElement) {
+      const around = byNode.get(Number(at.getAttribute('data-node') ?? -1));
+      if (around) return around;
+    }
+    return undefined;
+  }
+
+  let lit: [Element, string][] = [];
+  let pointed: number | null = null;
+  function point(element: Element | null) {
+    for (const [old, name] of lit) old.classList.remove(name);
+    lit = [];
+    const light = (part: Element | undefined, name: string) => part && lit.push([part, name]);
+    const target = element ? targetAt(element) : undefined;
+    if (target) {
+      light(wholes.get(target.node), 'pointed');
+      light(signs.get(target.handle), 'tagged');
+    }
+    const sign = element?.closest('[data-sign]');
+    const identifier = element?.closest('[data-scope]') ?? sign?.querySelector('[data-scope]');
+    const scope = identifier?.getAttribute('data-scope');
+    if (scope != null && identifier?.textContent !== '_')
+      for (const other of root.querySelectorAll(`[data-scope="${CSS.escape(scope)}"]`))
+        light(other, 'in-scope');
+    for (const [part, name] of lit) part.classList.add(name);
+
+    const node = shown.length > 0 ? target?.node : numberAt(element, 'data-node');
+    if ((node ?? null) !== pointed) {
+      pointed = node ?? null;
+      listeners.onPoint(pointed);
+    }
+  }
+
+  function activate(element: Element) {
+    const omitted = numberAt(element, 'data-omitted');
+    const target = targetAt(element);
+    if (omitted !== undefined && tree.sizes[omitted] > 1) listeners.onOpen(omitted);
+    else if (target) listeners.onPick(target.node);
+  }
+
+  const controller = new AbortController();
+  const on = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (element: HTMLElement, event: HTMLElementEventMap[K]) => void,
+  ) =>
+    root.addEventListener(type, (event) => listener(event.target as HTMLElement, event), {
+      signal: controller.signal,
+    });
+
+  on('pointerover', point);
+  on('pointerleave', () => point(null));
+  on('focusout', () => point(null));
+  on('focusin', (element) => {
+    const target = targetAt(element);
+    if (target) element.setAttribute('aria-label', target.describe());
+    for (const handle of handles) handle.tabIndex = handle === element ? 0 : -1;
+    point(element);
+  });
+  on('click', (element) => {
+    const selection = getSelection();
+    const isSelecting = selection?.type === 'Range' && root.contains(selection.anchorNode);
+    if (!isSelecting) activate(element);
+  });
+  on('keydown', (element, event) => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const next = nextHandle(event.key, handles.indexOf(element), handles.length);
+    if (next !== undefined) handles[next].focus();
+    else if (event.key === 'Enter' || event.key === ' ') activate(element);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+
+  return () => {
+    controller.abort();
+    point(null);
+    for (const handle of handles)
+      for (const name of ['role', 'aria-label', 'tabindex', 'data-tag'])
+        handle.removeAttribute(name);
+  };
+}

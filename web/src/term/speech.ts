@@ -1,0 +1,41 @@
+import type { Tree } from '../../../wasm/protocol/index.js';
+import { counted } from '../ui/words.js';
+import { childrenOf } from './draw.js';
+
+const mostWords = 120;
+
+const said = (identifier: string) =>
+  identifier === '_' ? 'blank' : identifier.replaceAll('′', ' prime');
+
+/** The subobject at `top` as one would read it aloud. A long one is cut short, and says so. */
+export function speak(tree: Tree, top: number, folds?: Map<number, string>): string {
+  const bracketed = new Set(tree.bracketed);
+  const words: string[] = [];
+  const pending: (number | string)[] = [top];
+  while (pending.length > 0 && words.length < mostWords) {
+    const next = pending.pop() as number | string;
+    const word = typeof next === 'string' ? next : folds?.get(next);
+    if (word !== undefined) {
+      words.push(word);
+      continue;
+    }
+    const node = next as number;
+    const [first, ...rest] = childrenOf(tree, node).slice(0, mostWords);
+    const [bound, used] = [said(tree.binds[node]), said(tree.uses[node])];
+    const stack = rest.flatMap((element, at) => (at > 0 ? ['then', element] : [element]));
+    const readings: Record<string, (number | string)[]> = {
+      v: [used],
+      a: [first, 'applied to', ...rest],
+      l: [`lambda ${bound} dot`, first],
+      m: [`mu ${bound} dot`, first],
+      n: [`to ${used} send`, first],
+      s: [first, `where ${bound} is`, ...rest, 'end substitution'],
+      r: [first, `replacing ${bound} by ${used} with stack`, ...stack, 'end replacement'],
+    };
+    const reading = readings[tree.kinds[node]];
+    const whole = node !== top && bracketed.has(node) ? ['open', ...reading, 'close,'] : reading;
+    pending.push(...whole.reverse());
+  }
+  if (pending.length > 0) words.push(`and so on, ${counted(tree.sizes[top], 'node')} in all`);
+  return words.join(' ').replace(/,$/, '');
+}

@@ -1,0 +1,160 @@
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Fold, Tree } from '../../../wasm/protocol/index.js';
+import { useRemembered } from '../engine/use-remembered.js';
+import { spokenName, symbolOf } from '../reference/names.js';
+import { useNear } from '../ui/use-near.js';
+import { counted } from '../ui/words.js';
+import { type Drawing, draw, longestDrawn } from './draw.js';
+import { interact, type Target } from './interact.js';
+import { Maths } from './maths.js';
+import { speak } from './speech.js';
+
+export interface Mark {
+  node: number;
+  kind: 'redex' | 'became' | 'moved' | 'renamed' | 'lit' | 'wrong' | 'picked';
+  /** Only the constructor: its signs and its arguments, without its child 0. */
+  own?: boolean;
+  title?: string;
+}
+
+export interface Site {
+  node: number;
+  handle: number;
+  rule: string;
+}
+
+export interface TermProps {
+  /** Without a tree the text is shown, until the term nears the viewport and one is fetched. */
+  object: { text: string; tree?: Tree };
+  marks?: Mark[];
+  /** Redexes to offer to `onPick`. */
+  sites?: Site[];
+  /** Offers every node to `onPick`. */
+  pickable?: boolean;
+  onPick?(node: number): void;
+  /** The site under the pointer or the focus; in a term without sites, the node. */
+  onPoint?(node: number | null): void;
+  folds?: Fold[];
+  /** A source whose definitions, and numerals, are to be folded back. */
+  foldWith?: string;
+  /** The owner will bring the tree, so none is fetched. */
+  awaitsTree?: boolean;
+}
+
+const longestText = 1200;
+
+/** Whatever a mark or a handle lies strictly inside stays unfolded, or it could not be seen. */
+function openFolds(tree: Tree, folds: Fold[], inner: number[]): Map<number, string> {
+  const hides = ({ node }: Fold) => inner.some((at) => at > node && at < node + tree.sizes[node]);
+  return new Map(folds.filter((fold) => !hides(fold)).map(({ node, name }) => [node, name]));
+}
+
+function applyMarks({ wholes, owns, signs }: Drawing, marks: Mark[]) {
+  const marked = marks.flatMap(({ node, kind, own, title }) => {
+    const element = (kind === 'renamed' ? signs : own ? owns : wholes).get(node);
+    if (!element) return [];
+    element.classList.add(`mark-${kind}`);
+    if (title) element.title = title;
+    return [{ element, kind, title }];
+  });
+  return () => {
+    for (const { element, kind, title } of marked) {
+      element.classList.remove(`mark-${kind}`);
+      if (title) element.removeAttribute('title');
+    }
+  };
+}
+
+function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps): Target[] {
+  if (pickable)
+    return [...drawing.signs.keys()].map((node) => ({
+      node,
+      handle: node,
+      describe: () => `Subterm ${speak(tree, node)}`,
+    }));
+  return (sites ?? []).map(({ node, handle, rule }) => ({
+    node,
+    handle,
+    tag: symbolOf(rule),
+    describe: () => `${spokenName(rule)} redex: ${speak(tree, node)}`,
+  }));
+}
+
+function Drawn(props: TermProps & { tree: Tree }) {
+  const { object, tree, marks = [], sites, pickable, folds = [] } = props;
+  const host = useRef<HTMLSpanElement>(null);
+  const latest = useRef(props);
+  latest.current = props;
+  const [opened, setOpened] = useState({ text: '', path: [] as number[] });
+  const path = opened.text === object.text ? opened.path : [];
+  const top = path.at(-1) ?? 0;
+
+  const lasting = marks.filter(({ kind }) => kind !== 'lit').map(({ node }) => node);
+  const folded = openFolds(tree, folds, lasting);
+  const [drawing, reading] = useMemo(
+    () => [draw(tree, top, folded), speak(tree, top, folded)] as const,
+    [object.text, top, JSON.stringify([...folded])],
+  );
+
+  useLayoutEffect(() => host.current?.replaceChildren(drawing.root), [drawing]);
+  useLayoutEffect(() => applyMarks(drawing, marks), [drawing, JSON.stringify(marks)]);
+  useLayoutEffect(
+    () =>
+      interact(drawing, tree, targetsOf(tree, drawing, props), {
+        onPick: (node) => latest.current.onPick?.(node),
+        onPoint: (node) => latest.current.onPoint?.(node),
+        onOpen: (node) => setOpened({ text: object.text, path: [...path, node] }),
+      }),
+    [drawing, pickable, sites?.map(({ handle, rule }) => handle + rule).join()],
+  );
+
+  const hasButtons = pickable || sites?.length || drawing.root.querySelector('.omitted');
+  return (
+    <>
+      {path.length > 0 && (
+        <button
+          type="button"
+          class="link term-part"
+          onClick={() => setOpened({ ...opened, path: path.slice(0, -1) })}
+        >
+          A part of {counted(tree.sizes[top], 'node')}: back out
+        </button>
+      )}
+      {/* biome-ignore lint/a11y/useAriaPropsSupportedByRole: both roles take a label. */}
+      <span
+        ref={host}
+        role={hasButtons ? 'toolbar' : 'img'}
+        aria-roledescription="term"
+        aria-label={reading}
+      />
+    </>
+  );
+}
+
+/** An object, typeset as in the paper. */
+export function Term(props: TermProps) {
+  const { object, foldWith, awaitsTree } = props;
+  const { text } = object;
+  const element = useRef<HTMLSpanElement>(null);
+  const draws = !object.tree && !awaitsTree;
+  const wants = (draws || foldWith !== undefined) && text.length <= longestDrawn;
+  const near = useNear(element, !wants);
+  const parsed = useRemembered(
+    wants && near ? { op: 'parse', source: text, draw: draws, foldWith } : null,
+  );
+  const tree = object.tree ?? parsed?.object.tree;
+  return (
+    <span ref={element} class={`term${props.pickable ? ' pickable' : ''}`}>
+      {tree ? (
+        <Drawn {...props} tree={tree} folds={props.folds ?? parsed?.folds} />
+      ) : (
+        <>
+          <Maths>{text.slice(0, longestText)}</Maths>
+          {text.length > longestText && (
+            <span class="term-part">⋯ {counted(text.length, 'character')} in all</span>
+          )}
+        </>
+      )}
+    </span>
+  );
+}

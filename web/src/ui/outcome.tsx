@@ -1,0 +1,60 @@
+import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Op, Success } from '../../../wasm/protocol/index.js';
+import type { Answer } from '../engine/use-request.js';
+import { useStage } from '../stage/context.js';
+import { Notice } from './controls.js';
+import { grouped } from './words.js';
+
+/** Work that ends sooner than this is not worth a word. */
+const patienceMs = 300;
+
+function useSlow(busy: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!busy) return setSlow(false);
+    const timer = setTimeout(() => setSlow(true), patienceMs);
+    return () => clearTimeout(timer);
+  }, [busy]);
+  return busy && slow;
+}
+
+/** A request's result, with its progress or its failure. A result that is out of date is inert. */
+export function Outcome<O extends Op>(props: {
+  of: Answer<O>;
+  children(result: Success<O>): ComponentChildren;
+}) {
+  const { result, error, busy, progress, stopped, stop, retry } = props.of;
+  const slow = useSlow(busy);
+  const { reported } = useStage();
+  const again = (
+    <button type="button" class="button" onClick={retry}>
+      Try again
+    </button>
+  );
+  return (
+    <>
+      {slow && (
+        <Notice>
+          Working…{' '}
+          <span aria-hidden="true">{progress && `${grouped(progress.done)} ${progress.unit}`}</span>
+          <button type="button" class="button" onClick={stop}>
+            Stop
+          </button>
+        </Notice>
+      )}
+      {stopped && <Notice>Stopped before there was an answer.{again}</Notice>}
+      {error && !busy && !reported(error) && (
+        <Notice kind="error">
+          {error.message}
+          {error.code === 'internal' && again}
+        </Notice>
+      )}
+      {result && (
+        <div class="outcome" inert={slow || stopped || error !== undefined} aria-busy={busy}>
+          {props.children(result)}
+        </div>
+      )}
+    </>
+  );
+}

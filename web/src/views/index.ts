@@ -1,0 +1,17 @@
+import { blankScene, type Scene, type ViewName } from '../scene.js';
+import type { Example, View } from './view.js';
+
+export const views = Object.values(
+  import.meta.glob<View>('./*/view.tsx', { import: 'view', eager: true }),
+).sort((one, other) => one.order - other.order);
+
+export const viewNamed = (name: ViewName) => views.find((view) => view.name === name) ?? views[0];
+
+export const sceneOf = (view: View, example: Example): Scene => ({
+  ...blankScene,
+  view: view.name,
+  ...example.scene,
+});
+
+/** What a first visit shows. */
+export const openingScene = sceneOf(views[0], views[0].examples[0]);

@@ -1,0 +1,135 @@
+import type { Success } from '../../../../wasm/protocol/index.js';
+import { Steps } from '../../chain/steps.js';
+import { useRequest } from '../../engine/use-request.js';
+import { useReveal } from '../../stage/context.js';
+import { Prose } from '../../term/maths.js';
+import { Term } from '../../term/term.js';
+import { Notice } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import { counted } from '../../ui/words.js';
+import type { View, ViewProps } from '../view.js';
+
+const mostSteps = 1000;
+const mostDigits = 15;
+
+/** A long measure shows its first digits and its order; the whole of it is in the tooltip. */
+function Measure({ value }: { value: string | null | undefined }) {
+  if (value == null) return <span title="The measure is over its limit">too large</span>;
+  return (
+    <span class="plain-measure" title={`Measure ${value}`}>
+      <span class="sr-only">measure </span>
+      {value.length <= mostDigits ? (
+        BigInt(value).toLocaleString('en')
+      ) : (
+        <>
+          {value[0]}.{value.slice(1, 6)}… × 10<span class="sr-only"> to the power </span>
+          <sup>{value.length - 1}</sup>
+        </>
+      )}
+    </span>
+  );
+}
+
+function Translation(props: {
+  op: 'expand' | 'project';
+  source: string;
+  title: string;
+  about: string;
+}) {
+  const answer = useRequest({ op: props.op, source: props.source });
+  return (
+    <section aria-label={props.title}>
+      <h2 class="heading">{props.title}</h2>
+      <Outcome of={answer}>
+        {({ object }) => (
+          <div class="plain-display">
+            <Term object={object} />
+          </div>
+        )}
+      </Outcome>
+      <p class="muted small">
+        <Prose>{props.about}</Prose>
+      </p>
+    </section>
+  );
+}
+
+function Way({ plain }: { plain: Success<'plain'> }) {
+  const { object, stepCount, start = object, steps = [], measures = [] } = plain;
+  const shown = useReveal(steps.length);
+  return (
+    <>
+      <div class="toolbar">
+        <h2 class="heading">
+          {stepCount === 0 ? 'Already plain' : counted(stepCount, 'plain step')}
+        </h2>
+        <span class="spacer" />
+        <span class="heading">Measure</span>
+      </div>
+      <Steps
+        label="Plain steps"
+        start={start}
+        steps={steps.slice(0, shown)}
+        side={(line) => <Measure value={measures[line]} />}
+      />
+      {steps.length < stepCount && (
+        <Notice>
+          A limit cut this list after {counted(steps.length, 'step')}. The plain form below is
+          complete.
+        </Notice>
+      )}
+      {shown === steps.length && (
+        <>
+          <section aria-label="Plain form">
+            <h2 class="heading">Plain form</h2>
+            <div class="plain-display">
+              <Term object={object} />
+            </div>
+          </section>
+          <div class="columns">
+            <Translation
+              op="expand"
+              source={object.text}
+              title="Its expansion"
+              about="Back in λμ: each explicit operator is written as the redex that would create it."
+            />
+            <Translation
+              op="project"
+              source={object.text}
+              title="Its projection"
+              about="Back in λμ: each explicit operator is carried out."
+            />
+          </div>
+        </>
+      )}
+    </>
+  );
+}
+
+function Plain({ scene: { source } }: ViewProps) {
+  const answer = useRequest({ op: 'plain', source, steps: true, maxSteps: mostSteps });
+  return <Outcome of={answer}>{(plain) => <Way plain={plain} />}</Outcome>;
+}
+
+export const view: View = {
+  name: 'plain',
+  title: 'Plain form',
+  order: 2,
+  about: 'The steps that only reshuffle a term, taken until none is left. Each lowers the measure.',
+  editors: ['source'],
+  selectors: [],
+  examples: [
+    {
+      title: 'Two arguments join in a stack',
+      note: '§6',
+      scene: { source: '(μα.[α]x (μβ.[α]w)) y z' },
+    },
+    { title: 'A linear μ-redex is plain work', note: '§5', scene: { source: '(μα.[α]x) y' } },
+    {
+      title: 'A redex seen from a distance',
+      note: '§1',
+      scene: { source: '(λx.λy.t x y) v u' },
+    },
+  ],
+  component: Plain,
+};

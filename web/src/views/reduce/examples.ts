@@ -1,0 +1,54 @@
+import type { Example } from '../view.js';
+
+export const examples: Example[] = [
+  {
+    title: 'call-cc escapes from its argument',
+    note: '§3',
+    scene: { source: '(λx.μα.[α]x (λy.μδ.[α]y)) (λk.k u v) w', run: true },
+  },
+  {
+    title: 'A substitution',
+    note: '§3',
+    scene: { source: '(λx.(μα.[α]x) (λz.z x)) (λw.w)' },
+  },
+  {
+    title: 'A μ passes its argument on twice',
+    note: '§3',
+    scene: { source: '(μα.[α]x (μβ.[α]y)) (λw.w)' },
+  },
+  {
+    title: 'One replacement meets another',
+    note: '§4',
+    scene: { source: '([α]x)⟦β\\^α z₀⟧⟦α\\^γ y₀⟧', system: 'lambda-m' },
+  },
+  {
+    title: 'Plain steps among meaningful ones',
+    note: '§4',
+    scene: { source: '(λf.μα.[α]f (μβ.[α]w)) (λz.z) y', system: 'lambda-m', run: true },
+  },
+  {
+    title: 'A meaningful step',
+    note: '§5',
+    scene: {
+      source: '([α]λx.μγ.[α]λy.μδ.[ω]x y (μ_.[γ]v))⟦α\\^β u⟧',
+      system: 'meaningful',
+      choices: [null],
+    },
+  },
+  {
+    title: 'A binder is renamed to avoid capture',
+    scene: { source: '(λx.λy.x y) y', run: true },
+  },
+  {
+    title: 'Church arithmetic',
+    scene: { source: 'use prelude\nplus 2 3', run: true, fold: true },
+  },
+  {
+    title: 'Ω returns to itself',
+    scene: { source: '(λx.x x) (λx.x x)', run: true },
+  },
+  {
+    title: 'A term that grows',
+    scene: { source: '(λx.x x x) (λx.x x x)', choices: [null, null, null] },
+  },
+];

@@ -1,0 +1,33 @@
+import { Chain, Line } from '../../chain/chain.js';
+import { useRequest } from '../../engine/use-request.js';
+import { Term } from '../../term/term.js';
+import { Notice } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import { encoded } from './ending.js';
+
+/** The λμ normal form, from the abstract machine, which keeps no trace. */
+export function NormalForm({ source, foldWith }: { source: string; foldWith?: string }) {
+  const answer = useRequest({ op: 'normalize', source });
+  return (
+    <section class="reduce-jump" aria-label="The normal form">
+      <Outcome of={answer}>
+        {({ object, reason, ...reading }) =>
+          object ? (
+            <>
+              <Chain label="The jump">
+                <Line arrow="↠">
+                  <Term object={object} foldWith={foldWith} />
+                </Line>
+              </Chain>
+              <p class="reduce-ending normal" role="status">
+                The λμ normal form{encoded(reading)}.
+              </p>
+            </>
+          ) : (
+            <Notice kind="warning">{reason}</Notice>
+          )
+        }
+      </Outcome>
+    </section>
+  );
+}

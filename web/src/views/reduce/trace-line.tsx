@@ -1,0 +1,107 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { EngineObject, Step, System } from '../../../../wasm/protocol/index.js';
+import { Line } from '../../chain/chain.js';
+import { Label } from '../../chain/label.js';
+import { renamingNote, Steps, stepMarks } from '../../chain/steps.js';
+import { useRequest } from '../../engine/use-request.js';
+import { Term } from '../../term/term.js';
+import { useSites } from '../../term/use-sites.js';
+import { Outcome } from '../../ui/outcome.js';
+import { useNear } from '../../ui/use-near.js';
+import { grouped } from '../../ui/words.js';
+
+/** What the last line does when it appears: nothing, come into view, or take the focus too. */
+export interface Following {
+  current: 'none' | 'scroll' | 'focus';
+}
+
+interface Props {
+  number: number;
+  system: System;
+  object: EngineObject;
+  /** The step that led here with the object that it left, and the step taken from here. */
+  step?: Step;
+  previous?: EngineObject;
+  next?: Step;
+  foldWith?: string;
+  following?: Following;
+  onPick(node: number): void;
+}
+
+/** A meaningful step as its one real step and the plain steps after it. */
+function Unfolded({ from, step }: { from: EngineObject; step: Step }) {
+  const answer = useRequest({
+    op: 'trace',
+    source: from.text,
+    system: 'meaningful',
+    choices: [step.node],
+    maxSteps: 1,
+    unfold: true,
+  });
+  return (
+    <Outcome of={answer}>
+      {({ start, steps }) => (
+        <Steps label="The step, unfolded" start={start} steps={steps[0]?.unfolded ?? []} />
+      )}
+    </Outcome>
+  );
+}
+
+export function TraceLine(props: Props) {
+  const { number, system, object, step, previous, next, following } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const near = useNear(element, number === 0 || !next);
+  const found = useSites(near ? object.text : null, system);
+  const [unfolded, setUnfolded] = useState(false);
+
+  useLayoutEffect(() => {
+    if (!found || !following || following.current === 'none') return;
+    const line = element.current;
+    line?.scrollIntoView({ block: 'nearest' });
+    if (following.current === 'focus')
+      (line?.querySelector<HTMLElement>('[data-tag]') ?? line)?.focus({ preventScroll: true });
+    following.current = 'none';
+  }, [found, following]);
+
+  const isMeaningful = system === 'meaningful';
+  const renaming = renamingNote(step);
+  const unfolding = isMeaningful && unfolded && step && previous && (
+    <Unfolded from={previous} step={step} />
+  );
+  return (
+    <Line
+      arrow={step && (isMeaningful ? '⇝' : '→')}
+      label={step && <Label name={step.rule} why={step.why} />}
+      quiet={step?.plain && system === 'lambda-m'}
+      note={(renaming || unfolding) && [renaming, unfolding]}
+      side={
+        step && (
+          <>
+            {isMeaningful && (
+              <button
+                type="button"
+                class="link reduce-unfold"
+                aria-expanded={unfolded}
+                onClick={() => setUnfolded(!unfolded)}
+              >
+                {unfolded ? 'fold' : 'unfold'}
+              </button>
+            )}
+            <span class="reduce-number">({grouped(number)})</span>
+          </>
+        )
+      }
+    >
+      <div ref={element} class={next ? 'reduce-term taken' : 'reduce-term'} tabIndex={-1}>
+        <Term
+          object={found?.start ?? object}
+          awaitsTree
+          marks={stepMarks(step, next)}
+          sites={found?.sites}
+          foldWith={props.foldWith}
+          onPick={props.onPick}
+        />
+      </div>
+    </Line>
+  );
+}

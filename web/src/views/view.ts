@@ -1,0 +1,30 @@
+import type { ComponentType } from 'preact';
+import type { Scene, ViewName } from '../scene.js';
+
+export interface ViewProps {
+  scene: Scene;
+  update(patch: Partial<Scene>): void;
+}
+
+export interface Example {
+  title: string;
+  /** Where the paper has it, or what to look for. */
+  note?: string;
+  /** What differs from the blank scene, the view apart. */
+  scene: Partial<Scene>;
+}
+
+/** Each folder's view.tsx exports one of these as `view`. */
+export interface View {
+  name: ViewName;
+  title: string;
+  order: number;
+  /** One sentence. Mathematics stands between dollar signs. */
+  about: string;
+  editors: ('source' | 'right')[];
+  selectors: ('system' | 'strategy' | 'theory')[];
+  /** The first fills the view where it would otherwise open empty. */
+  examples: Example[];
+  wide?: boolean;
+  component: ComponentType<ViewProps>;
+}

@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+// @ts-expect-error: the package has no type declarations.
+import subsetFont from 'subset-font';
+import type { Plugin } from 'vite';
+
+const span = (first: string, last: string) =>
+  Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, offset) =>
+    String.fromCharCode(first.charCodeAt(0) + offset),
+  ).join('');
+
+const latin = `${span(' ', '~')}\u00a0§·×‘’“”–—…`;
+const greek = `${span('α', 'ω')}ΓΔΛΘΩ`;
+/** What the page needs from the maths font. Any other character is left to the system's fonts. */
+const signs = '⟦⟧≃≄≠≤≥≡→←↑↓↔↠⇝⇒↦′″∈∉⊢⊥⋯−∖✓✗◦□▸▾◂⟨⟩₀₁₂₃₄₅₆₇₈₉';
+
+const subsets = {
+  upright: ['stix-two-text', 'latin-400-normal', latin],
+  uprightGreek: ['stix-two-text', 'greek-400-normal', greek],
+  italic: ['stix-two-text', 'latin-400-italic', latin],
+  italicGreek: ['stix-two-text', 'greek-400-italic', greek],
+  signs: ['stix-two-math', 'latin-400-normal', signs],
+};
+
+async function cut([family, face, characters]: string[]): Promise<string> {
+  const file = `@fontsource/${family}/files/${family}-${face}.woff2`;
+  const whole = await readFile(createRequire(import.meta.url).resolve(file));
+  const subset: Buffer = await subsetFont(whole, characters, {
+    targetFormat: 'woff2',
+    noLayoutClosure: true,
+  });
+  return subset.toString('base64');
+}
+
+/** Serves `virtual:fonts`: STIX Two, cut down to the characters that the page uses, in base 64. */
+export function subsetFonts(): Plugin {
+  const id = 'virtual:fonts';
+  return {
+    name: 'subset-fonts',
+    resolveId: (source) => (source === id ? `\0${id}` : undefined),
+    async load(source) {
+      if (source !== `\0${id}`) return undefined;
+      const faces: Record<string, string> = {};
+      for (const [name, subset] of Object.entries(subsets)) faces[name] = await cut(subset);
+      return `export default ${JSON.stringify(faces)};`;
+    },
+  };
+}
