@@ -11,10 +11,11 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium() },
   },
   webServer: {
-    command: `npx vite build --logLevel warn && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node scripts/build-site.mjs && node scripts/serve.mjs ${port}`,
     port,
   },
 });

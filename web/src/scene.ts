@@ -28,6 +28,8 @@ export interface Scene {
   run: boolean;
   /** How many times the limits of a run were raised, from 0 to 3. */
   reach: number;
+  /** Whether the normal form that the machine finds is shown as well. */
+  jump: boolean;
   /** Whether definitions and numerals are folded back into what is shown. */
   fold: boolean;
   types: boolean;
@@ -58,6 +60,7 @@ export const blankScene: Scene = {
   choices: [],
   run: false,
   reach: 0,
+  jump: false,
   fold: false,
   types: false,
   panel: 'derivation',

@@ -63,6 +63,7 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   }),
   run: flag,
   reach: upTo(3),
+  jump: flag,
   fold: flag,
   types: flag,
   panel: oneOf('derivation', 'nets', 'hand'),

@@ -59,7 +59,7 @@ export class Session {
     this.record({ push });
   };
 
-  /** Shows an example or a step of the tour. The user's text stays among the drafts. */
+  /** Shows an example, a step of the tour or a draft. The user's text stays among the drafts. */
   open = (scene: Scene) => {
     if (sameFields(scene, this.scene)) return;
     this.settle();
@@ -67,8 +67,6 @@ export class Session {
     this.displace(scene);
     this.record({ push: true });
   };
-
-  restore = (draft: Pick<Draft, 'scene'>) => this.open(draft.scene);
 
   discard = (draft: Draft) => {
     this.store.remove(draft);

@@ -1,0 +1,43 @@
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { playgroundAddress, readAddress } from '../session/address.js';
+import { Notice } from '../ui/controls.js';
+import { Figure, type Theme, themeNamed } from './figure.js';
+
+/** A box of a given size, to which the type inside it scales. */
+export function Frame({ theme, children }: { theme: Theme; children: ComponentChildren }) {
+  return (
+    <div class="embed-frame" data-scheme={theme}>
+      {children}
+    </div>
+  );
+}
+
+export const isEmbedded = () => new URLSearchParams(location.search).has('embed');
+
+/** The whole document under `?embed`. It neither writes history nor touches the drafts. */
+export function EmbedPage() {
+  const options = new URLSearchParams(location.search);
+  const [{ scene, problem }, setAddress] = useState(readAddress);
+  useLayoutEffect(() => {
+    const follow = () => setAddress(readAddress());
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+  return (
+    <main class="embed-page">
+      <h1 class="sr-only">lambda-m</h1>
+      <Frame theme={themeNamed(options.get('theme'))}>
+        {scene ? (
+          <Figure
+            scene={scene}
+            editable={options.has('editable')}
+            playground={playgroundAddress()}
+          />
+        ) : (
+          <Notice kind="error">{problem ?? 'This address has no term after its #.'}</Notice>
+        )}
+      </Frame>
+    </main>
+  );
+}

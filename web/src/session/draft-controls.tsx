@@ -1,0 +1,76 @@
+import { Notice } from '../ui/controls.js';
+import { Popover } from '../ui/popover.js';
+import { viewNamed } from '../views/index.js';
+import type { Draft } from './draft-store.js';
+import { textsOf } from './fields.js';
+import type { Session } from './session.js';
+
+/** Why a link did not open, or that the user's text was put aside, with the way back to it. */
+export function SessionNotice({ session }: { session: Session }) {
+  const { notice, displaced } = session;
+  if (!notice && !displaced) return null;
+  return (
+    <Notice kind={notice ? 'warning' : 'info'}>
+      {notice ?? 'What you typed is kept under Drafts.'}
+      {!notice && displaced && (
+        <button type="button" class="link" onClick={() => session.open(displaced)}>
+          Bring it back
+        </button>
+      )}
+      <button type="button" class="link" onClick={session.dismissNotice}>
+        Dismiss
+      </button>
+    </Notice>
+  );
+}
+
+/** The last line of each text: definitions come first, and the term last. */
+function excerpt({ scene }: Draft): string {
+  const texts = scene.view === 'check' ? [scene.chain] : textsOf(scene).slice(0, 2);
+  return (texts.some(Boolean) ? texts : textsOf(scene))
+    .map((text) => text.trimEnd())
+    .map((text) => text.slice(text.lastIndexOf('\n') + 1).slice(0, 80))
+    .filter(Boolean)
+    .join('  and  ');
+}
+
+const when = ({ savedAt }: Draft) =>
+  new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+export function DraftsButton({ session }: { session: Session }) {
+  return (
+    <Popover label="Drafts">
+      {(close) =>
+        session.drafts.length === 0 ? (
+          <p class="muted">Whatever you type is kept here, in this browser.</p>
+        ) : (
+          session.drafts.map((draft) => (
+            <div key={draft.key} class="draft">
+              <button
+                type="button"
+                class="item"
+                onClick={() => {
+                  close();
+                  session.open(draft.scene);
+                }}
+              >
+                <span class="draft-text">{excerpt(draft)}</span>
+                <span class="muted small">
+                  {viewNamed(draft.scene.view).title} · {when(draft)}
+                </span>
+              </button>
+              <button
+                type="button"
+                class="button quiet"
+                aria-label={`Delete the draft ${excerpt(draft)}`}
+                onClick={() => session.discard(draft)}
+              >
+                Delete
+              </button>
+            </div>
+          ))
+        )
+      }
+    </Popover>
+  );
+}

@@ -1,0 +1,114 @@
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { Figure, type Theme } from '../embed/figure.js';
+import { Frame } from '../embed/frame.js';
+import { elementSnippet, frameSnippet } from '../embed/snippets.js';
+import type { Scene } from '../scene.js';
+import { Notice, Select, Switch } from '../ui/controls.js';
+import { Dialog } from '../ui/dialog.js';
+import { linkTo, playgroundAddress } from './address.js';
+
+export function ShareButton({ scene, label = 'Share' }: { scene: Scene; label?: string }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {open && (
+        <Dialog title="Share" onClose={() => setOpen(false)}>
+          <Sharing scene={scene} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+const forms = { frame: 'an iframe', element: 'a <lambda-m> element' };
+const themes = { auto: 'as the host', light: 'light', dark: 'dark' };
+
+function Sharing({ scene }: { scene: Scene }) {
+  const [form, setForm] = useState<keyof typeof forms>('frame');
+  const [theme, setTheme] = useState<Theme>('auto');
+  const [editable, setEditable] = useState(scene.exercise !== null);
+  const playground = playgroundAddress();
+  const link = useMemo(() => linkTo(scene), [scene]);
+  const write = form === 'frame' ? frameSnippet : elementSnippet;
+  const snippet = write(scene, { playground, editable, theme });
+
+  return (
+    <>
+      {link ? (
+        <Copyable name="Link" text={link} rows={1} primary />
+      ) : (
+        <Notice kind="warning">This text is too large for a link. Send it as a file.</Notice>
+      )}
+      <p class="muted small">
+        {/^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(playground)
+          ? 'This address works on this computer only. The part from # on opens in any copy of lambda-m.'
+          : 'The link itself holds all that is on the screen. Nothing is uploaded.'}
+      </p>
+
+      <h3 class="heading">On a slide or a page</h3>
+      <div class="toolbar share-options">
+        <Select<keyof typeof forms>
+          label="Embed as"
+          value={form}
+          options={forms}
+          onChange={setForm}
+        />
+        <Select<Theme> label="Theme" value={theme} options={themes} onChange={setTheme} />
+        <Switch label="Editable" checked={editable} onChange={setEditable} />
+      </div>
+      <section class="share-preview" aria-label="Preview">
+        <Frame theme={theme}>
+          <Figure scene={scene} editable={editable} playground={playground} />
+        </Frame>
+      </section>
+      {snippet && <Copyable name="Snippet" text={snippet} rows={3} />}
+      {form === 'element' && (
+        <p class="muted small">
+          In a reveal.js deck, the presenter’s keys walk through the element’s steps. The file
+          element.js is part of the published site.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Copyable(props: { name: string; text: string; rows: number; primary?: boolean }) {
+  const { name, text, rows, primary } = props;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<string>();
+  const copy = async () => {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // The clipboard API is for secure origins only. Failing this too, the text is selected.
+      if (document.execCommand('copy')) setCopied(text);
+    }
+  };
+  return (
+    <div class="share-field">
+      <textarea
+        ref={field}
+        readOnly
+        aria-label={name}
+        rows={rows}
+        wrap={rows === 1 ? 'off' : undefined}
+        value={text}
+        onClick={() => field.current?.select()}
+      />
+      <button
+        type="button"
+        class={primary ? 'button primary' : 'button'}
+        autofocus={primary}
+        aria-live="polite"
+        onClick={copy}
+      >
+        {copied === text ? 'Copied' : `Copy ${name.toLowerCase()}`}
+      </button>
+    </div>
+  );
+}
