@@ -32,9 +32,10 @@ export class DeckSteps {
     this.observer.disconnect();
   }
 
-  /** How many steps to show; undefined for all, as in the print and scroll views. */
+  /** How many steps to show; undefined where no one presents, as in the print and scroll views. */
   get revealed(): number | undefined {
-    return this.slide && !this.showsAll ? this.markers.filter(isVisible).length : undefined;
+    if (!this.slide) return undefined;
+    return this.showsAll ? Infinity : this.markers.filter(isVisible).length;
   }
 
   showAll() {
