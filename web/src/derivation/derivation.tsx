@@ -1,0 +1,64 @@
+import type { ComponentChildren } from 'preact';
+import type { Decision, Theory } from '../../../wasm/protocol/index.js';
+import { Chain, Line } from '../chain/chain.js';
+import { Label } from '../chain/label.js';
+import { Term } from '../term/term.js';
+import { marksAt, type Row, rowsOf } from './rows.js';
+
+interface RowProps {
+  row: Row;
+  theory: Theory;
+  current?: boolean;
+  /** The row's term. */
+  children: ComponentChildren;
+}
+
+export function RowLine({ row, theory, current, children }: RowProps) {
+  return (
+    <Line
+      arrow={row.arrow}
+      label={row.name && <Label name={row.name} theory={theory} why={row.why} />}
+      side={row.side}
+      current={current}
+      quiet={row.arrow !== undefined && row.arrow !== '≃'}
+    >
+      {children}
+    </Line>
+  );
+}
+
+interface RowsProps {
+  label: string;
+  rows: Row[];
+  theory: Theory;
+  current?: number;
+  foldWith?: string;
+}
+
+export function Rows({ label, rows, theory, current, foldWith }: RowsProps) {
+  const line = (at: number) => (
+    <RowLine row={rows[at]} theory={theory} current={at === current}>
+      <Term object={rows[at].object} marks={marksAt(rows, at)} foldWith={foldWith} />
+    </RowLine>
+  );
+  return (
+    <div class="derivation">
+      <Chain label={label} count={rows.length} line={line} />
+    </div>
+  );
+}
+
+/** The derivation of an `equivalent` decision: one axiom a line, the moved part marked on both. */
+export function Derivation(props: { decision: Decision; theory: Theory; label?: string }) {
+  const { decision, theory, label = 'Derivation' } = props;
+  return <Rows label={label} rows={rowsOf(decision)} theory={theory} />;
+}
+
+export function MarksKey() {
+  return (
+    <span class="derivation-key">
+      <span class="derivation-takes">about to change</span>{' '}
+      <span class="derivation-leaves">just changed</span>
+    </span>
+  );
+}
