@@ -1,0 +1,189 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { AxiomStep, Decision, Success, Tree } from '../../../../wasm/protocol/index.js';
+import { Chain, Line } from '../../chain/chain.js';
+import { RowLine } from '../../derivation/derivation.js';
+import { Morph, mostAnimatedNodes } from '../../derivation/morph.js';
+import { axiomRow, bareRow, marksAt } from '../../derivation/rows.js';
+import { useRequest } from '../../engine/use-request.js';
+import { symbolOf } from '../../reference/names.js';
+import type { Scene } from '../../scene.js';
+import { useReveal } from '../../stage/context.js';
+import { type Mark, Term } from '../../term/term.js';
+import { Notice } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import { counted } from '../../ui/words.js';
+import { current } from './answers.js';
+import { MoveList } from './move-list.js';
+import type { Pair } from './theories.js';
+import { movesRequest, useReplay } from './use-replay.js';
+
+/** The same for two drawn objects exactly when they differ at most in the names of binders. */
+function outline({ kinds, sizes, binders, uses }: Tree): string {
+  return JSON.stringify([
+    kinds,
+    sizes,
+    binders.map((binder, at) => (binder < 0 ? uses[at] : binder)),
+  ]);
+}
+
+function isSameStep({ axiom, object }: AxiomStep, other: AxiomStep): boolean {
+  if (axiom !== other.axiom) return false;
+  if (object.tree && other.object.tree) return outline(object.tree) === outline(other.object.tree);
+  return object.text === other.object.text;
+}
+
+function hintText({ verdict, derivation, shortest }: Decision): string {
+  if (verdict === 'not-equivalent') return 'No hint can help: no axioms lead to the right side.';
+  if (verdict === 'unknown') return 'No way to the right side is known from here.';
+  if (derivation.length === 0) return 'This is the right side already.';
+  const way = `${shortest ? 'The shortest' : 'One'} way from here takes`;
+  const first = `Try ${symbolOf(derivation[0].axiom)} on the part that is picked.`;
+  return `${first} ${way} ${counted(derivation.length, 'step')}.`;
+}
+
+function praise(steps: number, best: Decision | undefined): string {
+  if (steps === 0) return 'The two sides are the same already.';
+  const reached = `You have reached the right side in ${counted(steps, 'step')}.`;
+  const least = best?.derivation.length ?? steps;
+  if (least < steps) return `${reached} It can be done in ${least}.`;
+  return best?.shortest ? `${reached} No way is shorter.` : reached;
+}
+
+interface Props {
+  decision: Success<'equivalent'>;
+  /** The engine's own derivation, once it has come. */
+  derived?: Decision;
+  theory: Pair['theory'];
+  moves: Scene['moves'];
+  onMoves(moves: Scene['moves']): void;
+}
+
+export function HandPanel({ decision, derived, theory, moves, onMoves }: Props) {
+  useReveal(0);
+  const pair = { left: decision.left.text, right: decision.right.text, theory };
+  const { steps, busy, problem } = useReplay(pair, decision.left.size, moves);
+  const rows = [bareRow(decision.left), ...steps.map(axiomRow)];
+  const { object, origin, after } = rows[steps.length];
+  const reached = steps.at(-1)?.reaches ?? derived?.derivation.length === 0;
+
+  // What is picked, pointed at or hinted belongs to one line, and lapses with it.
+  const here = JSON.stringify([pair, steps.length, object.text]);
+  const [state, setState] = useState<{ here: string; node?: number; hint?: boolean }>({ here });
+  const [pointed, setPointed] = useState<{ here: string; move?: AxiomStep }>();
+  const { node, hint } = state.here === here ? state : { node: undefined, hint: false };
+  const draw = object.size <= mostAnimatedNodes;
+  const advice = current(
+    useRequest(hint ? { op: 'equivalent', ...pair, left: object.text, draw } : null),
+  );
+  const advised = advice.busy ? undefined : advice.result?.derivation[0];
+  const picked = node ?? advised?.moved.before[0] ?? advised?.node;
+  const offer = current(
+    useRequest(picked === undefined ? null : movesRequest(object, pair, picked)),
+  );
+
+  // The button that was pressed goes away with its list, so the focus moves to the new line.
+  const panel = useRef<HTMLDivElement>(null);
+  const applied = useRef('');
+  const isFresh = applied.current !== '' && applied.current !== here;
+  useLayoutEffect(() => {
+    if (!isFresh) return;
+    applied.current = '';
+    panel.current
+      ?.querySelector<HTMLElement>('.equivalence-current')
+      ?.focus({ preventScroll: true });
+  }, [here]);
+  const apply = (move: number) => {
+    if (offer.busy || picked === undefined) return;
+    applied.current = here;
+    onMoves([...moves.slice(0, steps.length), { node: picked, move }]);
+  };
+
+  const marks: Mark[] =
+    picked === undefined ? after : [{ node: picked, kind: 'picked', own: true }];
+  const preview = pointed?.here === here && pointed.move ? axiomRow(pointed.move).before : [];
+  const line = (at: number) => (
+    <RowLine row={rows[at]} theory={theory} current={at === steps.length && !reached}>
+      {at < steps.length ? (
+        <Term object={rows[at].object} marks={marksAt(rows, at)} />
+      ) : (
+        <div key={here} class="equivalence-current" tabIndex={-1}>
+          <Morph from={isFresh ? rows[at - 1]?.object : undefined} origin={origin}>
+            <Term
+              object={object}
+              marks={[...marks, ...preview]}
+              pickable={!busy}
+              onPick={(node) => setState({ here, hint, node })}
+            />
+          </Morph>
+        </div>
+      )}
+    </RowLine>
+  );
+  const back = (count: number) => steps.length > 0 && onMoves(moves.slice(0, count));
+  return (
+    <div ref={panel} class="equivalence-hand">
+      <div class="toolbar equivalence-tools">
+        <button
+          type="button"
+          class="button"
+          aria-disabled={steps.length === 0}
+          onClick={() => back(steps.length - 1)}
+        >
+          Undo
+        </button>
+        <button
+          type="button"
+          class="button"
+          aria-disabled={steps.length === 0}
+          onClick={() => back(0)}
+        >
+          Start again
+        </button>
+        <button
+          type="button"
+          class="button"
+          aria-disabled={reached}
+          onClick={() => reached || setState({ here, hint: true })}
+        >
+          Hint
+        </button>
+      </div>
+      <div class="derivation">
+        <Chain label="Your derivation" count={rows.length} line={line} />
+      </div>
+      {!reached && (
+        <div class="equivalence-goal">
+          <Chain label="Goal">
+            <Line label={<span class="muted">goal</span>} quiet>
+              <Term object={decision.right} />
+            </Line>
+          </Chain>
+        </div>
+      )}
+      {problem && (
+        <Notice kind="warning">
+          Move {steps.length + 1} could not be made, so the derivation stops before it. {problem}
+        </Notice>
+      )}
+      <div role="status">
+        {reached && <p class="notice good">{praise(steps.length, derived)}</p>}
+        {!reached && picked === undefined && !hint && (
+          <p class="muted">Pick a part of the last line to see the axioms that apply to it.</p>
+        )}
+        <Outcome of={advice}>{(result) => <p class="notice">{hintText(result)}</p>}</Outcome>
+      </div>
+      <Outcome of={offer}>
+        {({ moves }) => (
+          <MoveList
+            key={offer.asked?.node}
+            moves={moves}
+            theory={theory}
+            suggested={advised ? moves.findIndex((move) => isSameStep(move, advised)) : -1}
+            onPoint={(move) => setPointed({ here, move })}
+            onApply={apply}
+          />
+        )}
+      </Outcome>
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { Nets, Side, Success, Theory } from '../../../../wasm/protocol/index.js';
+import { useStage } from '../../stage/context.js';
+import { Prose } from '../../term/maths.js';
+import { Term } from '../../term/term.js';
+import { Notice } from '../../ui/controls.js';
+import { grouped } from '../../ui/words.js';
+import { layOutNets, maxDrawnNodes } from './net/layout.js';
+import { Legend } from './net/legend.js';
+import { NetPicture } from './net/picture.js';
+import { faultsOf, netNodeAt, placesOf } from './net/places.js';
+import { reasonMarks, sideTitle } from './reason-panel.js';
+import { sides, theories } from './theories.js';
+
+type Decision = Success<'equivalent'>;
+
+interface Spot {
+  side: Side;
+  node: number;
+}
+
+export function TooLarge() {
+  return (
+    <Notice>
+      These nets are too large to draw: a picture holds at most {grouped(maxDrawnNodes)} nodes. The
+      verdict does not depend on the picture.
+    </Notice>
+  );
+}
+
+function caption({ verdict }: Decision, { alike }: Nets): string {
+  const idea = 'A net keeps what is connected to what, and forgets the order along the spine.';
+  if (!alike) return `${idea} No axiom changes it, and these two differ.`;
+  if (verdict === 'equivalent') return `${idea} These two are the same: only the order differed.`;
+  return `${idea} These two are the same, which for this pair is not enough.`;
+}
+
+function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; theory: Theory }) {
+  const { embedded } = useStage();
+  const layouts = useMemo(() => {
+    // The operators at the top of a command are `[α]` and the replacement.
+    const isTerm = (side: Side) => !/^[nr]/.test(decision[side].tree?.kinds ?? '');
+    return layOutNets(nets, { left: isTerm('left'), right: isTerm('right') });
+  }, [nets]);
+  const [pointed, setPointed] = useState<Spot & { nets: Nets }>();
+  const [pinned, setPinned] = useState<Spot & { nets: Nets }>();
+  const spot = [pointed, pinned].find((one) => one?.nets === nets);
+
+  const partnerOf = ({ side, node }: Spot) =>
+    side === 'left' ? nets.partners[node] : nets.partners.indexOf(node);
+  const nodeOn = (side: Side, of: Spot | undefined) =>
+    of === undefined ? -1 : of.side === side ? of.node : partnerOf(of);
+  const point = (side: Side, node: number | null) =>
+    setPointed(node === null || node < 0 ? undefined : { side, node, nets });
+  const pin = (side: Side, node: number) => {
+    const isPinned = pinned?.nets === nets && nodeOn(side, pinned) === node;
+    setPinned(isPinned || node < 0 ? undefined : { side, node, nets });
+  };
+
+  const frames = sides.map((side) => layouts[side].frame);
+  const room = {
+    width: Math.max(...frames.map(({ left, right }) => right - left)),
+    height: Math.max(...frames.map(({ top, bottom }) => bottom - top)),
+  };
+  return (
+    <>
+      <div class="columns equivalence-nets">
+        {sides.map((side) => {
+          const [net, object, node] = [nets[side], decision[side], nodeOn(side, spot)];
+          const at = (place: number) => netNodeAt(net, object.tree, place);
+          const faults = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
+          return (
+            <section key={side} data-side={side}>
+              <h2 class={decision.given[side] ? 'heading' : 'sr-only'}>
+                {sideTitle(decision, side)}
+              </h2>
+              <div class="equivalence-term">
+                <Term
+                  object={object}
+                  marks={[...reasonMarks(decision, side), ...(node < 0 ? [] : placesOf(net, node))]}
+                  pickable
+                  onPoint={(place) => point(side, place === null ? null : at(place))}
+                  onPick={(place) => pin(side, at(place))}
+                />
+              </div>
+              <NetPicture
+                label={`The ${side} net`}
+                net={net}
+                layout={layouts[side]}
+                room={room}
+                faults={faultsOf(net, object.tree, faults)}
+                lit={new Set([node])}
+                pinned={pinned?.nets === nets ? nodeOn(side, pinned) : undefined}
+                hasPartner={(node) => partnerOf({ side, node }) >= 0}
+                onPoint={(node) => point(side, node)}
+                onPick={(node) => pin(side, node)}
+              />
+            </section>
+          );
+        })}
+      </div>
+      <Legend layouts={[layouts.left, layouts.right]} />
+      {!embedded && (
+        <p class="equivalence-caption">
+          <Prose>{`${caption(decision, nets)} ${theories[theory].nets}`}</Prose> Point at a node, or
+          at a sign in either term, to find it in the other three.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function NetsPanel({ decision, theory }: { decision: Decision; theory: Theory }) {
+  const { nets } = decision;
+  if (!nets) return <Notice>The engine gave no nets for this pair.</Notice>;
+  const isLarge = sides.some((side) => nets[side].length > maxDrawnNodes);
+  return isLarge ? <TooLarge /> : <Pictures decision={decision} nets={nets} theory={theory} />;
+}

@@ -1,0 +1,154 @@
+import { useState } from 'preact/hooks';
+import type { Success, Theory } from '../../../../wasm/protocol/index.js';
+import { mostAnimatedNodes } from '../../derivation/morph.js';
+import { type Answer, useRequest } from '../../engine/use-request.js';
+import { theoryNames } from '../../reference/names.js';
+import { useReveal, useStage } from '../../stage/context.js';
+import { Notice, Tabs } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import type { View, ViewProps } from '../view.js';
+import { current } from './answers.js';
+import { DerivationPanel } from './derivation-panel.js';
+import { examples } from './examples.js';
+import { HandPanel } from './hand-panel.js';
+import { maxDrawnNodes } from './net/layout.js';
+import { NetsPanel, TooLarge } from './nets-panel.js';
+import { ReasonPanel } from './reason-panel.js';
+import { Strip, VerdictLine } from './verdict.js';
+
+/** Up to this size a derivation comes with its trees at once; above it, line by line as needed. */
+const smallNodes = 60;
+/** A net has no node for `[α]` and most μ, so a drawable one may come from a much larger object. */
+const mostNettedNodes = 10 * maxDrawnNodes;
+
+const sizeOf = ({ left, right }: Success<'equivalent'>) => Math.max(left.size, right.size);
+
+function Nets({ answer, isLarge }: { answer: Answer<'equivalent'>; isLarge: boolean }) {
+  useReveal(0);
+  const { asked } = answer;
+  if (isLarge) return <TooLarge />;
+  return (
+    <Outcome of={answer}>
+      {(decision) => asked && <NetsPanel decision={decision} theory={asked.theory} />}
+    </Outcome>
+  );
+}
+
+/** The verdict stands even where its derivation is over a limit. */
+function Derived({ answer, onPlay }: { answer: Answer<'equivalent'>; onPlay(): void }) {
+  const { asked, error, busy } = answer;
+  if (error?.code.endsWith('-limit') && !busy) {
+    return (
+      <Notice kind="warning">
+        The verdict stands, but its derivation cannot be shown. {error.message}
+      </Notice>
+    );
+  }
+  return (
+    <Outcome of={answer}>
+      {(decision) =>
+        asked && <DerivationPanel decision={decision} theory={asked.theory} onPlay={onPlay} />
+      }
+    </Outcome>
+  );
+}
+
+function Equivalence({ scene, update }: ViewProps) {
+  const { readOnly, reveal } = useStage();
+  const [played, setPlayed] = useState(false);
+  const typed = { left: scene.source, right: scene.right, theory: scene.theory };
+  const answer = useRequest({ op: 'equivalent', ...typed, derive: false });
+
+  // The rest is asked about the pair that has a verdict, in the order in which it is wanted.
+  const { result, asked, error } = answer;
+  const pair = asked && { left: asked.left, right: asked.right, theory: asked.theory };
+  const size = result ? sizeOf(result) : 0;
+  const isLarge = size > mostNettedNodes;
+  const wantsNets = pair && scene.panel === 'nets' && !isLarge;
+  const nets = useRequest(
+    wantsNets ? { op: 'equivalent', ...pair, derive: false, nets: true, draw: true } : null,
+  );
+  const holds = result?.verdict === 'equivalent';
+  const draw = size <= (played || reveal !== undefined ? mostAnimatedNodes : smallNodes);
+  const derivation = current(
+    useRequest(pair && holds ? { op: 'equivalent', ...pair, draw } : null),
+  );
+  const isOutside = error?.code === 'wrong-calculus';
+  const listed = isOutside ? typed : pair;
+  const strip = current(
+    useRequest(listed ? { op: 'verdicts', left: listed.left, right: listed.right } : null),
+  );
+
+  const choose = (theory: Theory) => theory !== scene.theory && update({ theory, moves: [] });
+  const verdicts = strip.result && (
+    <Strip
+      verdicts={strip.result.verdicts}
+      theory={scene.theory}
+      stale={strip.busy}
+      onChoose={choose}
+    />
+  );
+  if (isOutside) {
+    const taker = strip.result?.verdicts.find(({ theory }) => error.message.includes(theory));
+    const other = (taker ?? strip.result?.verdicts[0])?.theory;
+    return (
+      <>
+        <Notice kind="error">
+          {error.message}
+          {other && !readOnly && (
+            <button type="button" class="button" onClick={() => choose(other)}>
+              Switch to {theoryNames[other]}
+            </button>
+          )}
+        </Notice>
+        {verdicts}
+      </>
+    );
+  }
+
+  const derived = derivation.busy ? undefined : derivation.result;
+  const panels = { derivation: holds ? 'Derivation' : 'Reason', nets: 'Nets', hand: 'By hand' };
+  const body = (decision: Success<'equivalent'>, theory: Theory) => (
+    <>
+      <VerdictLine decision={decision} theory={theory} derived={derived} />
+      {reveal === undefined && verdicts}
+      {reveal === undefined && (
+        <Tabs
+          label="Evidence"
+          value={scene.panel}
+          options={panels}
+          onChange={(panel) => update({ panel })}
+        />
+      )}
+      {scene.panel === 'derivation' &&
+        (holds ? (
+          <Derived answer={derivation} onPlay={() => setPlayed(true)} />
+        ) : (
+          <ReasonPanel decision={decision} theory={theory} />
+        ))}
+      {scene.panel === 'nets' && <Nets answer={current(nets)} isLarge={isLarge} />}
+      {scene.panel === 'hand' && (
+        <HandPanel
+          decision={derived ?? decision}
+          derived={derived}
+          theory={theory}
+          moves={scene.moves}
+          onMoves={(moves) => update({ moves })}
+        />
+      )}
+    </>
+  );
+  return <Outcome of={answer}>{(decision) => pair && body(decision, pair.theory)}</Outcome>;
+}
+
+export const view: View = {
+  name: 'equivalence',
+  title: 'Equivalence',
+  order: 3,
+  about: 'Are two terms the same but for their order? A checked derivation if so, a reason if not.',
+  editors: ['source', 'right'],
+  selectors: ['theory'],
+  examples,
+  wide: true,
+  component: Equivalence,
+};
