@@ -1,0 +1,41 @@
+export interface Form {
+  name: string;
+  /** As it is shown, if it has a look of its own, and as it can be typed. */
+  shown?: string;
+  typed: string;
+  example: string;
+  /** For an example that is not in λμ. */
+  system?: 'lambda-m';
+}
+
+export const forms: Form[] = [
+  { name: 'Abstraction', shown: 'λx.t', typed: '\\x.t', example: '(\\x y.y x) u f' },
+  { name: 'Application', shown: 't u', typed: 't u', example: '(λf.f u v) g' },
+  { name: 'μ-abstraction', shown: 'μα.c', typed: 'mu a.c', example: '(mu a.[a]x) u' },
+  { name: 'Command', shown: '[α]t', typed: '[a]t', example: '[a](\\x.x) u' },
+  { name: 'Substitution', shown: 't[x\\u]', typed: 't[x\\u]', example: '(f x x)[x\\u]', system: 'lambda-m' },
+  {
+    name: 'Replacement',
+    shown: 'c⟦α\\^β u · v⟧',
+    typed: 'c[[a\\^b u, v]]',
+    example: '([a]x)[[a\\^b u, v]]',
+ system: 'lambda-m' },
+  { name: 'Definition', typed: 'id = \\x.x', example: 'id = λx.x\ntwice = λf x.f (f x)\ntwice id' },
+  { name: 'Local definition', typed: 'let x = u in t', example: 'let x = u in f x x' },
+  { name: 'Church numeral', typed: '3', example: '3 2' },
+  { name: 'The prelude', typed: 'use prelude', example: 'use prelude\nif (iszero 0) u v' },
+  { name: 'Comment', typed: '-- text', example: '-- the identity, applied\n(λx.x) u' },
+];
+
+/** What the statements of the rules and axioms use, besides the notation itself. */
+export const conventions = [
+  ['t, u, v', 'terms; $c$ is a command, and $s$ a stack $u · v · …$ of one term or more'],
+  ['t{x\\u}', '$t$ with $u$ in place of each free $x$'],
+  ['c{{α\\^β s}}', '$c$ with $[β]t :: s$ in place of each $[α]t$, and $s$ added to each stack whose target is $α$'],
+  ['c{α\\β}', '$c$ with $β$ in place of each free $α$'],
+  ['t :: s', '$t$ applied to the terms of $s$, in order'],
+  ['L', 'a list of substitutions $[x\\u]…[y\\v]$, perhaps empty, around a hole'],
+  ['LTT, LCC', 'linear contexts, of terms and of commands: the hole is on the spine, in no argument'],
+  ['C', 'any context that makes a command of a command'],
+  ['x ∉ t', '$x$ is not free in $t$'],
+];

@@ -1,0 +1,210 @@
+import { useState } from 'preact/hooks';
+import type { Theory } from '../../../wasm/protocol/index.js';
+import { useRemembered } from '../engine/use-remembered.js';
+import { blankScene, type Scene } from '../scene.js';
+import { shortcuts } from '../shell/shortcuts.js';
+import { Maths, Prose } from '../term/maths.js';
+import { Select, Tabs } from '../ui/controls.js';
+import { Dialog } from '../ui/dialog.js';
+import { axioms } from './axioms.js';
+import type { Law } from './law.js';
+import { symbolOf, systemNames, theoryNames } from './names.js';
+import { conventions, forms } from './notation.js';
+import { rules } from './rules.js';
+import { Statement } from './statement.js';
+
+type Load = (scene: Partial<Scene>) => void;
+
+function Example({ of, load }: { of: string; load(): void }) {
+  return (
+    <button type="button" class="link small" aria-label={`Example of ${of}`} onClick={load}>
+      Example
+    </button>
+  );
+}
+
+function Notation({ load }: { load: Load }) {
+  return (
+    <>
+      <table class="reference-table">
+        <thead class="muted small">
+          <tr>
+            <th>Form</th>
+            <th>Shown</th>
+            <th colSpan={2}>Typed</th>
+          </tr>
+        </thead>
+        <tbody>
+          {forms.map(({ name, shown = '', typed, example, system = 'lambda-mu' }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>
+                <Maths>{shown}</Maths>
+              </td>
+              <td>
+                <code>{typed}</code>
+              </td>
+              <td>
+                <Example of={name} load={() => load({ source: example, system, run: true })} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p>
+        <Prose>
+          {
+            'Application groups to the left. $λx.$, $μα.$ and $[α]$ reach as far right as they can. A substitution or a replacement binds tightest: $t u[x\\v]$ is $t (u[x\\v])$.'
+          }
+        </Prose>
+      </p>
+      <p>
+        Variables and names are told apart by where they stand, so any identifier serves as either.
+        LaTeX and text copied from a PDF can be pasted as they are, and a file can be dropped on the
+        editor.
+      </p>
+    </>
+  );
+}
+
+function Laws({ laws, load }: { laws: Law[]; load(law: Law): void }) {
+  return (
+    <ul class="laws">
+      {laws.map((law) => (
+        <li key={law.name}>
+          <div>
+            <Statement law={law} />
+          </div>
+          <Example of={symbolOf(law.name)} load={() => load(law)} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Conventions() {
+  return (
+    <>
+      <h3 class="heading">In these statements</h3>
+      <dl class="reference-list">
+        {conventions.map(([sign, meaning]) => (
+          <>
+            <dt>
+              <Maths>{sign}</Maths>
+            </dt>
+            <dd>
+              <Prose>{meaning}</Prose>
+            </dd>
+          </>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function Rules({ load }: { load: Load }) {
+  return (
+    <>
+      {(['lambda-mu', 'lambda-m'] as const).map((system) => (
+        <>
+          <h3 class="reference-title">The rules of {systemNames[system]}</h3>
+          <Laws
+            laws={rules[system]}
+            load={({ example: [source] }) => load({ source, system, choices: [null] })}
+          />
+        </>
+      ))}
+      <p>
+        A meaningful step, ⇝, is a step by one of the meaningful rules, followed by plain steps until none is left.
+      </p>
+      <Conventions />
+    </>
+  );
+}
+
+function Axioms({ initial, load }: { initial: Theory; load: Load }) {
+  const [theory, setTheory] = useState(initial);
+  return (
+    <>
+      <p>
+        <Select label="Theory" value={theory} options={theoryNames} onChange={setTheory} />
+      </p>
+      <p class="muted small">
+        A step uses one axiom, in either direction, anywhere in the object.
+        {theory === 'structural' && ' The object must be a plain form before and after.'}
+      </p>
+      <Laws
+        laws={axioms[theory]}
+        load={({ example: [source, right] }) => load({ view: 'equivalence', source, right, theory })}
+      />
+      <Conventions />
+    </>
+  );
+}
+
+function Prelude() {
+  const answer = useRemembered({ op: 'definitions', source: '' });
+  return (
+    <>
+      <p>
+        A line <code>use prelude</code> above a term defines these names.
+      </p>
+      <dl class="reference-list">
+        {answer?.prelude.map(({ name, text, about }) => (
+          <>
+            <dt>{name}</dt>
+            <dd>
+              <Maths>{text}</Maths> <div class="muted small">{about}</div>
+            </dd>
+          </>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function Keys() {
+  return (
+    <>
+      {Object.entries(shortcuts).map(([place, list]) => (
+        <>
+          <h3 class="heading">{place}</h3>
+          <dl class="reference-list keys">
+            {list.map(([keys, effect]) => (
+              <>
+                <dt>{keys.split(' ').map((key) => [<kbd>{key}</kbd>, ' '])}</dt>
+                <dd>{effect}</dd>
+              </>
+            ))}
+          </dl>
+        </>
+      ))}
+    </>
+  );
+}
+
+const parts = {
+  notation: 'Notation',
+  rules: 'Rules',
+  axioms: 'Axioms',
+  prelude: 'Prelude',
+  keys: 'Keys',
+};
+
+export function Reference(props: { theory: Theory; open(scene: Scene): void; onClose(): void }) {
+  const [part, setPart] = useState<keyof typeof parts>('notation');
+  const load: Load = (scene) => {
+    props.onClose();
+    props.open({ ...blankScene, ...scene });
+  };
+  return (
+    <Dialog title="Reference" class="reference" onClose={props.onClose}>
+      <Tabs label="Part of the reference" value={part} options={parts} onChange={setPart} />
+      {part === 'notation' && <Notation load={load} />}
+      {part === 'rules' && <Rules load={load} />}
+      {part === 'axioms' && <Axioms initial={props.theory} load={load} />}
+      {part === 'prelude' && <Prelude />}
+      {part === 'keys' && <Keys />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,59 @@
+import { useLayoutEffect } from 'preact/hooks';
+
+/** The list in the reference panel: by place, each set of keys and what it does. */
+export const shortcuts: Record<string, [string, string][]> = {
+  'Outside the editor': [
+    ['/', 'Go to the editor'],
+    ['?', 'Open this reference'],
+    ['1 7', 'The views, from the first to the last'],
+    ['[ ]', 'The previous and the next step of the tour'],
+  ],
+  'In Reduce': [
+    ['S', 'Step'],
+    ['B', 'Go back a step'],
+    ['R', 'Run'],
+    ['0', 'Restart'],
+    ['E', 'Go to the end of a long trace'],
+    ['N', 'Jump to the normal form'],
+  ],
+  'In a term': [
+    ['Tab', 'Go to the redexes of the next term'],
+    ['← →', 'The previous and the next redex'],
+    ['Home End', 'The first and the last redex'],
+    ['Enter Space', 'Contract it'],
+  ],
+  'In the editor': [
+    ['\\', 'Type λ'],
+    ['mu', 'Type μ, when a space follows'],
+    ['\\alpha', 'Type α, and likewise the other Greek letters'],
+    ['Ctrl+Space', 'List the names that are defined'],
+    ['Ctrl+Enter', 'Run'],
+    ['Ctrl+Z', 'Undo, also the opening of an example'],
+    ['Esc', 'Leave the editor'],
+  ],
+};
+
+function onKeyDown(event: KeyboardEvent) {
+  if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
+  const target = event.target as HTMLElement;
+  const isTyping = target.isContentEditable || target.matches('select, textarea, input:not([type=checkbox])');
+  // Some keyboards need AltGr, which counts as Control and Alt, for [ and ].
+  const isCommand = event.metaKey || (event.ctrlKey && !event.getModifierState('AltGraph'));
+  const key = `${isCommand ? 'Control+' : ''}${event.key}`;
+
+  if (target.isContentEditable && key === 'Escape') document.querySelector('main')?.focus();
+  if ((isTyping && !isCommand) || (event.altKey && /^\w+$/.test(key))) return;
+  const button = document.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
+  if (key === '/') document.querySelector<HTMLElement>('.cm-content')?.focus();
+  else if (button) button.click();
+  else return;
+  event.preventDefault();
+}
+
+/** A key presses the button that claims it in `aria-keyshortcuts`. */
+export function useShortcuts() {
+  useLayoutEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}
