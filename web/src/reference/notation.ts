@@ -13,13 +13,20 @@ export const forms: Form[] = [
   { name: 'Application', shown: 't u', typed: 't u', example: '(λf.f u v) g' },
   { name: 'μ-abstraction', shown: 'μα.c', typed: 'mu a.c', example: '(mu a.[a]x) u' },
   { name: 'Command', shown: '[α]t', typed: '[a]t', example: '[a](\\x.x) u' },
-  { name: 'Substitution', shown: 't[x\\u]', typed: 't[x\\u]', example: '(f x x)[x\\u]', system: 'lambda-m' },
+  {
+    name: 'Substitution',
+    shown: 't[x\\u]',
+    typed: 't[x\\u]',
+    example: '(f x x)[x\\u]',
+    system: 'lambda-m',
+  },
   {
     name: 'Replacement',
     shown: 'c⟦α\\^β u · v⟧',
     typed: 'c[[a\\^b u, v]]',
     example: '([a]x)[[a\\^b u, v]]',
- system: 'lambda-m' },
+    system: 'lambda-m',
+  },
   { name: 'Definition', typed: 'id = \\x.x', example: 'id = λx.x\ntwice = λf x.f (f x)\ntwice id' },
   { name: 'Local definition', typed: 'let x = u in t', example: 'let x = u in f x x' },
   { name: 'Church numeral', typed: '3', example: '3 2' },
@@ -31,11 +38,17 @@ export const forms: Form[] = [
 export const conventions = [
   ['t, u, v', 'terms; $c$ is a command, and $s$ a stack $u · v · …$ of one term or more'],
   ['t{x\\u}', '$t$ with $u$ in place of each free $x$'],
-  ['c{{α\\^β s}}', '$c$ with $[β]t :: s$ in place of each $[α]t$, and $s$ added to each stack whose target is $α$'],
+  [
+    'c{{α\\^β s}}',
+    '$c$ with $[β]t :: s$ in place of each $[α]t$, and $s$ added to each stack whose target is $α$',
+  ],
   ['c{α\\β}', '$c$ with $β$ in place of each free $α$'],
   ['t :: s', '$t$ applied to the terms of $s$, in order'],
   ['L', 'a list of substitutions $[x\\u]…[y\\v]$, perhaps empty, around a hole'],
-  ['LTT, LCC', 'linear contexts, of terms and of commands: the hole is on the spine, in no argument'],
+  [
+    'LTT, LCC',
+    'linear contexts, of terms and of commands: the hole is on the spine, in no argument',
+  ],
   ['C', 'any context that makes a command of a command'],
   ['x ∉ t', '$x$ is not free in $t$'],
 ];

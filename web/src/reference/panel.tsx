@@ -115,7 +115,8 @@ function Rules({ load }: { load: Load }) {
         </>
       ))}
       <p>
-        A meaningful step, ⇝, is a step by one of the meaningful rules, followed by plain steps until none is left.
+        A meaningful step, ⇝, is a step by one of the meaningful rules, followed by plain steps
+        until none is left.
       </p>
       <Conventions />
     </>
@@ -135,7 +136,9 @@ function Axioms({ initial, load }: { initial: Theory; load: Load }) {
       </p>
       <Laws
         laws={axioms[theory]}
-        load={({ example: [source, right] }) => load({ view: 'equivalence', source, right, theory })}
+        load={({ example: [source, right] }) =>
+          load({ view: 'equivalence', source, right, theory })
+        }
       />
       <Conventions />
     </>

@@ -1,25 +1,47 @@
+import { useState } from 'preact/hooks';
+import { Reference } from '../reference/panel.js';
 import type { ViewName } from '../scene.js';
+import { DraftsButton, SessionNotice } from '../session/draft-controls.js';
 import { useSession } from '../session/session.js';
+import { ShareButton } from '../session/share.js';
 import { Stage } from '../stage/stage.js';
 import { Prose } from '../term/maths.js';
-import { Tabs } from '../ui/controls.js';
+import { tour } from '../tour/steps.js';
+import { sceneOfStep, Tour, useTouring } from '../tour/tour.js';
 import { openingScene, sceneOf, viewNamed, views } from '../views/index.js';
 import { ExamplesMenu } from './examples-menu.js';
+import { Footer } from './footer.js';
 import { RestartNotice } from './restart-notice.js';
+import { useShortcuts } from './shortcuts.js';
 import { ThemeButton } from './theme.js';
 
-const titles = Object.fromEntries(views.map(({ name, title }) => [name, title]));
+const givenSources = new Set(
+  [...views.flatMap(({ examples }) => examples), ...tour].map(({ scene }) => scene.source),
+);
 
 export function App() {
   const session = useSession(openingScene);
-  const { scene, update, open } = session;
+  const { open } = session;
+  const { scene, update } = useTouring(session);
+  const [showsReference, setShowsReference] = useState(false);
+  useShortcuts();
   const view = viewNamed(scene.view);
+  const step = tour.find(({ name }) => name === scene.tour);
 
-  /** The user's term goes along. A view that would have nothing to show opens on its example. */
+  /**
+   * The terms go along. Where a second is missing, the user's own term is copied as a start for it;
+   * any other view that would have nothing to show opens on its example.
+   */
   const switchTo = (name: ViewName) => {
     const next = viewNamed(name);
-    if (next.editors.every((field) => scene[field].trim() !== '')) update({ view: name });
-    else open(sceneOf(next, next.examples[0]));
+    const missing = next.editors.filter((field) => scene[field].trim() === '');
+    if (missing.length === 0) update({ view: name });
+    else if (missing.includes('source') || givenSources.has(scene.source))
+      open({ ...sceneOf(next, next.examples[0]), tour: scene.tour });
+    else {
+      update({ view: name });
+      update({ right: scene.source });
+    }
   };
 
   return (
@@ -30,19 +52,53 @@ export function App() {
         </h1>
         <div class="toolbar">
           <ExamplesMenu current={view.name} open={open} />
+          <button type="button" class="button quiet" onClick={() => open(sceneOfStep(tour[0]))}>
+            Tour
+          </button>
+          <button
+            type="button"
+            class="button quiet"
+            aria-keyshortcuts="?"
+            onClick={() => setShowsReference(true)}
+          >
+            Reference
+          </button>
+          <DraftsButton session={session} />
+          <ShareButton scene={scene} />
           <ThemeButton />
         </div>
       </header>
       <nav aria-label="Views">
-        <Tabs label="View" value={view.name} options={titles} onChange={switchTo} />
+        <div class="tabs">
+          {views.map(({ name, title, order }) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === view.name}
+              aria-keyshortcuts={String(order)}
+              onClick={() => switchTo(name)}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
       </nav>
-      <main>
+      <main tabIndex={-1}>
         <RestartNotice />
-        <p class="about">
-          <Prose>{view.about}</Prose>
-        </p>
+        <SessionNotice session={session} />
+        {step ? (
+          <Tour step={step} open={open} leave={() => update({ tour: '' })} />
+        ) : (
+          <p class="about">
+            <Prose>{view.about}</Prose>
+          </p>
+        )}
         <Stage scene={scene} update={update} />
       </main>
+      <Footer />
+      {showsReference && (
+        <Reference theory={scene.theory} open={open} onClose={() => setShowsReference(false)} />
+      )}
     </div>
   );
 }

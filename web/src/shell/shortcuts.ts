@@ -36,7 +36,8 @@ export const shortcuts: Record<string, [string, string][]> = {
 function onKeyDown(event: KeyboardEvent) {
   if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
   const target = event.target as HTMLElement;
-  const isTyping = target.isContentEditable || target.matches('select, textarea, input:not([type=checkbox])');
+  const isTyping =
+    target.isContentEditable || target.matches('select, textarea, input:not([type=checkbox])');
   // Some keyboards need AltGr, which counts as Control and Alt, for [ and ].
   const isCommand = event.metaKey || (event.ctrlKey && !event.getModifierState('AltGraph'));
   const key = `${isCommand ? 'Control+' : ''}${event.key}`;

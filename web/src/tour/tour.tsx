@@ -29,7 +29,15 @@ export function useTouring(session: Session): ViewProps {
   };
 }
 
-export function Tour({ step, open, leave }: { step: TourStep; open(scene: Scene): void; leave(): void }) {
+export function Tour({
+  step,
+  open,
+  leave,
+}: {
+  step: TourStep;
+  open(scene: Scene): void;
+  leave(): void;
+}) {
   const at = tour.indexOf(step);
   const [previous, next] = [tour[at - 1], tour[at + 1]];
   return (

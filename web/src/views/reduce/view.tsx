@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { Request, Success } from '../../../../wasm/protocol/index.js';
 import { Chain } from '../../chain/chain.js';
 import { useRequest } from '../../engine/use-request.js';
@@ -25,7 +25,7 @@ const reaches = [
 const screenful = 15;
 
 function traceRequest(scene: Scene, size: number): Request<'trace'> {
-  const { source, system, strategy, choices, run, reach } = scene;
+  const { source, system, strategy, choices, run, reach, jump } = scene;
   const { steps, nodes } = reaches[reach];
   const maxSteps = run ? Math.max(steps, choices.length) : choices.length;
   const maxSize = run ? 2 * size + nodes : undefined;
@@ -47,8 +47,7 @@ function Action(props: { name: string; keys: string; class?: string; act?: () =>
 }
 
 function Reduce({ scene, update }: ViewProps) {
-  const { source, choices, run, reach } = scene;
-  const [jump, setJump] = useState(false);
+  const { source, choices, run, reach, jump } = scene;
   const { embedded, reveal } = useStage();
   const answer = useRequest(traceRequest(scene, source.length));
   const { result, asked } = answer;
@@ -100,7 +99,9 @@ function Reduce({ scene, update }: ViewProps) {
       <>
         {status === 'cycle' && <Way name="Step anyway" act={() => branch(length, null)} />}
         {isCut && reach + 1 < reaches.length && <Way name="Go on, ten times as far" act={goOn} />}
-        {isCut && !jump && <Way name="Look for the normal form" act={() => setJump(true)} />}
+        {isCut && !jump && (
+          <Way name="Look for the normal form" act={() => update({ jump: true })} />
+        )}
       </>
     );
   };
@@ -141,7 +142,7 @@ function Reduce({ scene, update }: ViewProps) {
                 class="button quiet"
                 aria-pressed={jump}
                 aria-keyshortcuts="N"
-                onClick={() => setJump(!jump)}
+                onClick={() => update({ jump: !jump })}
               >
                 Jump to the normal form
               </button>
