@@ -35,7 +35,7 @@ function Notation({ load }: { load: Load }) {
           </tr>
         </thead>
         <tbody>
-          {forms.map(({ name, shown = '', typed, example, system = 'lambda-mu' }) => (
+          {forms.map(({ name, shown = '', typed, example, system }) => (
             <tr key={name}>
               <th scope="row">{name}</th>
               <td>
@@ -45,7 +45,10 @@ function Notation({ load }: { load: Load }) {
                 <code>{typed}</code>
               </td>
               <td>
-                <Example of={name} load={() => load({ source: example, system, run: true })} />
+                <Example
+                  of={name}
+                  load={() => load({ source: example, system: system ?? 'lambda-mu', run: true })}
+                />
               </td>
             </tr>
           ))}

@@ -4,11 +4,11 @@ interface Choice<T extends string> {
   label: string;
   value: T;
   /** The name of each value, in the order offered. */
-  options: Partial<Record<T, string>>;
-  onChange(value: T): void;
+  options: Partial<Record<NoInfer<T>, string>>;
+  onChange(value: NoInfer<T>): void;
 }
 
-const entries = <T extends string>(options: Choice<T>['options']) =>
+const entries = <T extends string>(options: Partial<Record<T, string>>) =>
   Object.entries(options) as [T, string][];
 
 export function Select<T extends string>(props: Choice<T> & { disabled?: boolean }) {
@@ -24,7 +24,7 @@ export function Select<T extends string>(props: Choice<T> & { disabled?: boolean
           disabled={disabled}
           onChange={(event) => onChange(event.currentTarget.value as T)}
         >
-          {entries(options).map(([option, name]) => (
+          {entries<T>(options).map(([option, name]) => (
             <option key={option} value={option}>
               {name}
             </option>
@@ -39,7 +39,7 @@ export function Tabs<T extends string>({ label, value, options, onChange }: Choi
   return (
     // biome-ignore lint/a11y/useSemanticElements: these are no form's fields.
     <div class="tabs" role="group" aria-label={label}>
-      {entries(options).map(([option, name]) => (
+      {entries<T>(options).map(([option, name]) => (
         <button
           key={option}
           type="button"

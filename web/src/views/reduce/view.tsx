@@ -25,7 +25,7 @@ const reaches = [
 const screenful = 15;
 
 function traceRequest(scene: Scene, size: number): Request<'trace'> {
-  const { source, system, strategy, choices, run, reach, jump } = scene;
+  const { source, system, strategy, choices, run, reach } = scene;
   const { steps, nodes } = reaches[reach];
   const maxSteps = run ? Math.max(steps, choices.length) : choices.length;
   const maxSize = run ? 2 * size + nodes : undefined;
