@@ -1,7 +1,52 @@
 #include "api/operations.hpp"
+#include "reduction/machine.hpp"
+#include "syntax/encodings.hpp"
+#include "syntax/limits.hpp"
 
 namespace lambdam::api {
+namespace {
 
-std::vector<Operation> normalizeOperations() { return {}; }
+Json withoutNormalForm(const char* status, const std::string& reason) {
+  Json response;
+  response["status"] = status;
+  response["reason"] = reason;
+  return response;
+}
+
+Json answerNormalize(Request& request) {
+  MachineLimits bounds;
+  const std::size_t maxSteps = request.count("maxSteps", bounds.steps, UINT32_MAX);
+  bounds.steps = maxSteps;
+  bounds.nodes = request.count("maxSize", bounds.nodes, MachineLimits::mostNodes);
+  const MachineResult result = runMachine(request.object("source"), bounds);
+
+  switch (result.stop) {
+  case MachineStop::Normal: break;
+  case MachineStop::Cycle:
+    return withoutNormalForm("cycle", "There is no normal form: the machine came back to a state "
+                                      "that it had been in, so it would run for ever.");
+  case MachineStop::StepLimit:
+    return withoutNormalForm("step-limit", "No normal form was found within the limit of " +
+                                               limits::grouped(maxSteps) + " machine steps.");
+  case MachineStop::NodeLimit:
+    return withoutNormalForm("size-limit",
+                             "The normal form, if there is one, is over the size limit of " +
+                                 limits::grouped(bounds.nodes) + " nodes.");
+  case MachineStop::WordLimit:
+    return withoutNormalForm("size-limit",
+                             "No normal form was found before the term grew past the limit of " +
+                                 limits::grouped(bounds.words) + " words of working memory.");
+  }
+  Json response;
+  response["status"] = "normal";
+  response["object"] = request.describe(result.normalForm);
+  if (const auto numeral = numeralAt(result.normalForm)) response["numeral"] = *numeral;
+  if (const auto boolean = booleanAt(result.normalForm)) response["boolean"] = *boolean;
+  return response;
+}
+
+} // namespace
+
+std::vector<Operation> normalizeOperations() { return {{"normalize", answerNormalize}}; }
 
 } // namespace lambdam::api
