@@ -1,6 +1,12 @@
+import type { EngineError } from '../../../wasm/protocol/index.js';
 import { useRequest } from '../engine/use-request.js';
 import { completion } from './completion.js';
 import { Editor, type Remark } from './editor.js';
+
+/** Whether a text could not be read. Other failures are the view's to report. */
+export const faultsText = ({ code, field }: EngineError) =>
+  code === 'syntax' ||
+  (field !== undefined && ['encoding', 'source-limit', 'size-limit'].includes(code));
 
 /** An editor for one object, whose text the engine reads as it is typed. */
 export function SourceEditor(props: {
@@ -10,8 +16,7 @@ export function SourceEditor(props: {
 }) {
   const { result, error, busy } = useRequest({ op: 'parse', source: props.value, brief: true });
   const warnings = (result?.warnings ?? []).map((one): Remark => ({ ...one, severity: 'warning' }));
-  // Other failures are the view's to report, as its own request meets them too.
-  const errors: Remark[] = error?.code === 'syntax' ? [{ ...error, severity: 'error' }] : [];
+  const errors: Remark[] = error && faultsText(error) ? [{ ...error, severity: 'error' }] : [];
   return (
     <Editor
       {...props}

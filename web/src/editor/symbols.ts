@@ -65,9 +65,9 @@ export const palette = [
   ['α', 'alpha', 'α', ''],
   ['β', 'beta', 'β', ''],
   ['γ', 'gamma', 'γ', ''],
-  ['[ ]', 'command', '[', ']'],
-  ['[\\]', 'substitution', '[', '\\]'],
-  ['⟦\\⟧', 'replacement', '⟦', '\\^ ⟧'],
+  ['[α]', 'command', '[', ']'],
+  ['[x\\u]', 'substitution', '[', '\\]'],
+  ['⟦α\\^β s⟧', 'replacement', '⟦', '\\^ ⟧'],
   ['·', 'stack dot', ' · ', ''],
   ['′', 'prime', '′', ''],
 ] as const;

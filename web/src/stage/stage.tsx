@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
-import { SourceEditor } from '../editor/source-editor.js';
+import { faultsText, SourceEditor } from '../editor/source-editor.js';
 import { strategyNames, systemNames, theoryNames } from '../reference/names.js';
 import type { Scene } from '../scene.js';
 import { Select } from '../ui/controls.js';
@@ -25,7 +25,7 @@ export function Stage(props: StageProps) {
   const view = viewNamed(scene.view);
   const editors = readOnly ? [] : view.editors;
   const staging = useMemo(() => {
-    const reported = ({ code }: EngineError) => editors.length > 0 && code === 'syntax';
+    const reported = (error: EngineError) => editors.length > 0 && faultsText(error);
     return { readOnly, embedded, reveal, onSteps, reported };
   }, [view, readOnly, embedded, reveal, onSteps]);
 

@@ -37,6 +37,7 @@ function add(parent: Element, className = '', text = '', tag = 'span'): HTMLElem
 /** `data-scope` is the same on a binder and on all its occurrences. */
 function identify(element: HTMLElement, scope: string | number) {
   element.setAttribute('data-scope', String(scope));
+  if (element.textContent === 'f') element.classList.add('leaning');
 }
 
 interface Pending {

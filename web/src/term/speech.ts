@@ -7,8 +7,16 @@ const mostWords = 120;
 const said = (identifier: string) =>
   identifier === '_' ? 'blank' : identifier.replaceAll('′', ' prime');
 
+/** Said around a marked subobject, for a listener cannot see the mark. */
+const announced: Record<string, string> = { redex: 'redex', became: 'result', wrong: 'at fault' };
+
 /** The subobject at `top` as one would read it aloud. A long one is cut short, and says so. */
-export function speak(tree: Tree, top: number, folds?: Map<number, string>): string {
+export function speak(
+  tree: Tree,
+  top: number,
+  folds?: Map<number, string>,
+  marks: { node: number; kind: string }[] = [],
+): string {
   const bracketed = new Set(tree.bracketed);
   const words: string[] = [];
   const pending: (number | string)[] = [top];
@@ -34,6 +42,10 @@ export function speak(tree: Tree, top: number, folds?: Map<number, string>): str
     };
     const reading = readings[tree.kinds[node]];
     const whole = node !== top && bracketed.has(node) ? ['open', ...reading, 'close,'] : reading;
+    for (const { kind } of marks.filter((mark) => mark.node === node && mark.kind in announced)) {
+      whole.unshift(`${announced[kind]}:`);
+      whole.push(`end ${announced[kind]},`);
+    }
     pending.push(...whole.reverse());
   }
   if (pending.length > 0) words.push(`and so on, ${counted(tree.sizes[top], 'node')} in all`);

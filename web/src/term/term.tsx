@@ -91,13 +91,15 @@ function Drawn(props: TermProps & { tree: Tree }) {
 
   const lasting = marks.filter(({ kind }) => kind !== 'lit').map(({ node }) => node);
   const folded = openFolds(tree, folds, lasting);
-  const [drawing, reading] = useMemo(
-    () => [draw(tree, top, folded), speak(tree, top, folded)] as const,
+  const drawing = useMemo(
+    () => draw(tree, top, folded),
     [object.text, top, JSON.stringify([...folded])],
   );
+  const marking = JSON.stringify(marks);
+  const reading = useMemo(() => speak(tree, top, folded, marks), [drawing, marking]);
 
   useLayoutEffect(() => host.current?.replaceChildren(drawing.root), [drawing]);
-  useLayoutEffect(() => applyMarks(drawing, marks), [drawing, JSON.stringify(marks)]);
+  useLayoutEffect(() => applyMarks(drawing, marks), [drawing, marking]);
   useLayoutEffect(
     () =>
       interact(drawing, tree, targetsOf(tree, drawing, props), {

@@ -22,6 +22,8 @@ function useSlow(busy: boolean): boolean {
 /** A request's result, with its progress or its failure. A result that is out of date is inert. */
 export function Outcome<O extends Op>(props: {
   of: Answer<O>;
+  /** Shown after the error's message. */
+  remedy?: ComponentChildren;
   children(result: Success<O>): ComponentChildren;
 }) {
   const { result, error, busy, progress, stopped, stop, retry } = props.of;
@@ -47,7 +49,7 @@ export function Outcome<O extends Op>(props: {
       {error && !busy && !reported(error) && (
         <Notice kind="error">
           {error.message}
-          {error.code === 'internal' && again}
+          {error.code === 'internal' ? again : props.remedy}
         </Notice>
       )}
       {result && (

@@ -1,5 +1,7 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Chain, Line } from '../../chain/chain.js';
 import { useRequest } from '../../engine/use-request.js';
+import { useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
@@ -7,9 +9,15 @@ import { encoded } from './ending.js';
 
 /** The λμ normal form, from the abstract machine, which keeps no trace. */
 export function NormalForm({ source, foldWith }: { source: string; foldWith?: string }) {
+  const isAsked = !useStage().embedded;
   const answer = useRequest({ op: 'normalize', source });
+  const section = useRef<HTMLElement>(null);
+  // It may have been asked for from the far end of a trace.
+  useLayoutEffect(() => {
+    if (isAsked) section.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
-    <section class="reduce-jump" aria-label="The normal form">
+    <section ref={section} class="reduce-jump" aria-label="The normal form">
       <Outcome of={answer}>
         {({ object, reason, ...reading }) =>
           object ? (

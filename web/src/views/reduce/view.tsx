@@ -8,59 +8,60 @@ import { Term } from '../../term/term.js';
 import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
+import { Action, reaches, runPast } from './controls.js';
 import { Ending, isFinished } from './ending.js';
 import { examples } from './examples.js';
 import { NormalForm } from './normal-form.js';
 import { type Following, TraceLine } from './trace-line.js';
 
-/** How far a run goes, by the scene's `reach`: in steps, and in nodes above the start's. */
-const reaches = [
-  { steps: 1000, nodes: 2000 },
-  { steps: 10_000, nodes: 20_000 },
-  { steps: 100_000, nodes: 200_000 },
-  { steps: 100_000, nodes: 2_000_000 },
-];
-
 /** A trace longer than this offers a way to its end. */
 const screenful = 15;
 
-function traceRequest(scene: Scene, size: number): Request<'trace'> {
+function traceRequest(scene: Scene): Request<'trace'> {
   const { source, system, strategy, choices, run, reach } = scene;
   const { steps, nodes } = reaches[reach];
-  const maxSteps = run ? Math.max(steps, choices.length) : choices.length;
-  const maxSize = run ? 2 * size + nodes : undefined;
-  return { op: 'trace', source, system, strategy, choices, maxSteps, maxSize };
+  const limits = run
+    ? {
+        maxSteps: Math.max(steps, choices.length),
+        maxSize: Math.min(2 * source.length, 2e6) + nodes,
+      }
+    : { maxSteps: choices.length };
+  return { op: 'trace', source, system, strategy, choices, ...limits };
 }
 
-function Action(props: { name: string; keys: string; class?: string; act?: () => void }) {
+function Options({ scene, update }: ViewProps) {
   return (
-    <button
-      type="button"
-      class={`button ${props.class ?? ''}`}
-      aria-disabled={!props.act}
-      aria-keyshortcuts={props.keys}
-      onClick={props.act}
-    >
-      {props.name}
-    </button>
+    <div class="toolbar reduce-options">
+      <Switch label="Fold names" checked={scene.fold} onChange={(fold) => update({ fold })} />
+      <button
+        type="button"
+        class="button quiet"
+        aria-pressed={scene.jump}
+        aria-keyshortcuts="N"
+        onClick={() => update({ jump: !scene.jump })}
+      >
+        Jump to the normal form
+      </button>
+    </div>
   );
 }
 
 function Reduce({ scene, update }: ViewProps) {
-  const { source, choices, run, reach, jump } = scene;
+  const { source, system, strategy, choices, run, reach, jump } = scene;
   const { embedded, reveal } = useStage();
-  const answer = useRequest(traceRequest(scene, source.length));
-  const { result, asked } = answer;
+  const answer = useRequest(traceRequest(scene));
+  const { result, asked = scene, error } = answer;
   const shown = useReveal(result?.steps.length ?? 0);
   const root = useRef<HTMLDivElement>(null);
   const following: Following = useRef('none');
-  const foldWith = scene.fold ? source : undefined;
 
+  // A trace of another term stays on the screen while the new one is worked out.
   const isCurrent =
-    asked?.source === source && asked.system === scene.system && asked.strategy === scene.strategy;
-  const trace = isCurrent && !answer.error ? result : undefined;
-  const length = run ? (trace?.steps.length ?? 0) : choices.length;
-  const canStep = trace && !isFinished(trace) && (run || trace.status !== 'size-limit');
+    asked.source === source && asked.system === system && asked.strategy === strategy;
+  const current = isCurrent && !error ? result : undefined;
+  const length = run ? (current?.steps.length ?? 0) : choices.length;
+  const canStep =
+    current !== undefined && !isFinished(current) && (run || current.status !== 'size-limit');
 
   /** The first `count` steps on the screen, then `more`. */
   const branch = (count: number, ...more: Scene['choices']) => {
@@ -69,12 +70,13 @@ function Reduce({ scene, update }: ViewProps) {
     update({ choices: [...kept, ...more], run: false });
   };
   const pick = (line: number, node: number) => {
-    if (!trace) return;
+    if (!current) return;
     const byKeyboard = root.current?.querySelector(':focus-visible');
     branch(line, node);
     if (byKeyboard) following.current = 'focus';
   };
-  const goOn = () => update({ run: true, reach: Math.max(reach + 1, reachPast(length)) });
+  const step = () => branch(length, null);
+  const restart = () => update({ choices: [], run: false, reach: 0 });
   const toEnd = () => root.current?.querySelector('.reduce-ending')?.scrollIntoView(false);
 
   const lines = ({ start, steps }: Success<'trace'>) => {
@@ -82,76 +84,57 @@ function Reduce({ scene, update }: ViewProps) {
     return (line: number) => (
       <TraceLine
         number={line}
-        system={asked?.system ?? scene.system}
+        system={asked.system}
         object={objectAt(line)}
         step={steps[line - 1]}
         previous={objectAt(line - 1)}
         next={line < shown ? steps[line] : undefined}
-        foldWith={scene.fold ? asked?.source : undefined}
+        foldWith={scene.fold ? asked.source : undefined}
         following={line === shown && !answer.busy ? following : undefined}
         onPick={(node) => pick(line, node)}
       />
     );
   };
-  const ways = ({ status }: Success<'trace'>) => {
-    const isCut = run && status.endsWith('limit');
+  const ending = (trace: Success<'trace'>) => {
+    const isCut = run && trace.status.endsWith('limit');
     return (
-      <>
-        {status === 'cycle' && <Way name="Step anyway" act={() => branch(length, null)} />}
-        {isCut && reach + 1 < reaches.length && <Way name="Go on, ten times as far" act={goOn} />}
-        {isCut && !jump && (
-          <Way name="Look for the normal form" act={() => update({ jump: true })} />
+      <Ending trace={trace} run={'maxSize' in asked} isPlain={asked.system === 'plain'}>
+        {trace.status === 'cycle' && <Action name="Step anyway" act={step} />}
+        {isCut && reach + 1 < reaches.length && (
+          <Action name="Go on with higher limits" act={() => update(runPast(length, reach + 1))} />
         )}
-      </>
+        {isCut && !jump && (
+          <Action name="Look for the normal form" act={() => update({ jump: true })} />
+        )}
+      </Ending>
     );
   };
+  const remedy =
+    error?.code === 'wrong-calculus' ? (
+      <Action name="Reduce it in ΛM" act={() => update({ system: 'lambda-m' })} />
+    ) : (
+      choices.length > 0 && <Action name="Restart" act={restart} />
+    );
 
   return (
     <div ref={root} class="reduce">
+      {!embedded && <Options scene={scene} update={update} />}
       {reveal === undefined && (
         <div class="toolbar reduce-controls">
-          <Action name="Step" keys="S" act={canStep ? () => branch(length, null) : undefined} />
+          <Action name="Step" keys="S" can={canStep} act={step} />
           <Action
             name="Run"
             keys="R Control+Enter"
-            act={
-              canStep && !run
-                ? () => update({ run: true, reach: Math.max(reach, reachPast(length)) })
-                : undefined
-            }
+            can={!run}
+            act={() => update(runPast(length, reach))}
           />
-          <Action name="Back" keys="B" act={length > 0 ? () => branch(length - 1) : undefined} />
-          <Action
-            name="Restart"
-            keys="0"
-            act={
-              run || length > 0 ? () => update({ choices: [], run: false, reach: 0 }) : undefined
-            }
-          />
-          {shown > screenful && <Action name="To the end" keys="E" class="quiet" act={toEnd} />}
-          <span class="spacer" />
-          {!embedded && (
-            <>
-              <Switch
-                label="Fold names"
-                checked={scene.fold}
-                onChange={(fold) => update({ fold })}
-              />
-              <button
-                type="button"
-                class="button quiet"
-                aria-pressed={jump}
-                aria-keyshortcuts="N"
-                onClick={() => update({ jump: !jump })}
-              >
-                Jump to the normal form
-              </button>
-            </>
-          )}
+          <Action name="Back" keys="B" can={length > 0} act={() => branch(length - 1)} />
+          <Action name="Restart" keys="0" can={run || length > 0} act={restart} />
+          {shown > screenful && <Action name="End" keys="E" act={toEnd} />}
         </div>
       )}
-      {jump && <NormalForm source={source} foldWith={foldWith} />}
-      <Outcome of={answer}>
+      {jump && <NormalForm source={source} foldWith={scene.fold ? source : undefined} />}
+      <Outcome of={answer} remedy={remedy}>
         {(trace) => (
           <>
             {trace.given && (
@@ -160,15 +143,7 @@ function Reduce({ scene, update }: ViewProps) {
               </p>
             )}
             <Chain label="Trace" count={shown + 1} line={lines(trace)} />
-            {shown === trace.steps.length && (
-              <Ending
-                trace={trace}
-                run={asked?.maxSize !== undefined}
-                isPlain={asked?.system === 'plain'}
-              >
-                {ways(trace)}
-              </Ending>
-            )}
+            {shown === trace.steps.length && ending(trace)}
           </>
         )}
       </Outcome>
@@ -176,25 +151,12 @@ function Reduce({ scene, update }: ViewProps) {
   );
 }
 
-/** The least reach at which a run gets beyond this many steps. */
-function reachPast(steps: number): number {
-  const found = reaches.findIndex((reach) => reach.steps > steps);
-  return found < 0 ? reaches.length - 1 : found;
-}
-
-function Way({ name, act }: { name: string; act(): void }) {
-  return (
-    <button type="button" class="button" onClick={act}>
-      {name}
-    </button>
-  );
-}
-
 export const view: View = {
   name: 'reduce',
   title: 'Reduce',
   order: 1,
-  about: 'Type a term. Click any shaded redex, on any line, to take that step instead.',
+  about:
+    'Each step’s redex is underlined, and what it became is shaded. Click any redex to take that step instead.',
   editors: ['source'],
   selectors: ['system', 'strategy'],
   examples,
