@@ -7,8 +7,6 @@ namespace lambdam {
 namespace api {
 namespace {
 
-/// Room for two sources at their limit.
-constexpr std::size_t maxRequestBytes = (2 * limits::sourceBytes) + 1'000'000;
 constexpr int maxRequestDepth = 16;
 
 const Operation& findOperation(const std::string& name) {
@@ -52,9 +50,9 @@ Json currentFailure() {
 }
 
 Json readRequest(std::string_view text) {
-  if (text.size() > maxRequestBytes)
-    throw Error(ErrorCode::SourceLimit,
-                "The request is over the limit of " + limits::grouped(maxRequestBytes) + " bytes.");
+  if (text.size() > limits::requestBytes)
+    throw Error(ErrorCode::SourceLimit, "The request is over the limit of " +
+                                            limits::grouped(limits::requestBytes) + " bytes.");
   const auto limitDepth = [](int depth, Json::parse_event_t, Json&) {
     if (depth > maxRequestDepth)
       throw Error(ErrorCode::BadRequest, "The request is nested too deeply.");

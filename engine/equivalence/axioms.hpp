@@ -1,9 +1,24 @@
 #pragma once
 
-#include "syntax/builder.hpp"
-#include "syntax/calculus.hpp"
+#include "equivalence/spine.hpp"
 
 namespace lambdam {
+
+/// The theory's names for θ and ρ, where it has them.
+std::optional<Axiom> thetaOf(Theory theory);
+std::optional<Axiom> rhoOf(Theory theory);
+
+/// The change that exchanges two adjacent runs of a spine, if one axiom of the theory does that.
+std::optional<Change> exchangeOf(Theory theory, const Spine& spine, Index first, Index middle,
+                                 Index last);
+
+/// Appends every use of an axiom other than ρ whose instance starts at position `first`.
+void listChanges(Theory theory, const Spine& spine, Index first, std::vector<Change>& changes);
+
+/// Every use of an axiom whose instance is a subobject at `from` … `to` − 1. For `structural`,
+/// `object` must be plain, and so are the results. Read from right to left, ρ has endlessly many
+/// instances; those listed rename to a name that is in scope or already free.
+std::vector<Change> changesIn(Theory theory, const Object& object, Index from, Index to);
 
 /// One use of an axiom on the subobject at `node`.
 struct Move {
@@ -12,11 +27,8 @@ struct Move {
   Rewritten result;
 };
 
-/// Every object one step away, by an axiom whose instance is the subobject at `node`. For
-/// `structural`, `object` must be plain, and so are the results.
+/// The results of the changes at `node`, and at every node.
 std::vector<Move> movesAt(Theory theory, const Object& object, Index node);
-
-/// The moves at every node.
 std::vector<Move> allMoves(Theory theory, const Object& object);
 
 } // namespace lambdam

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/checker.hpp"
+#include "equivalence/change.hpp"
 
 namespace lambdam {
 
@@ -24,6 +25,8 @@ struct Decision {
   Object right;
   Reason reason;
   std::optional<CheckedDerivation> derivation;
+  /// What each step of the derivation does, for showing it.
+  std::vector<Change> changes;
   /// Whether a search has shown that no derivation is shorter.
   bool shortest = false;
 };
@@ -36,6 +39,9 @@ enum class Evidence : std::uint8_t {
   /// A reason for a no, and a checked derivation for a yes.
   Derivation,
 };
+
+/// What the theory compares in place of `object`: under `structural`, its plain form.
+Object asCompared(Theory theory, const Object& object);
 
 /// Throws WrongCalculus for objects outside the theory's syntax.
 Decision decide(Theory theory, const Object& left, const Object& right,

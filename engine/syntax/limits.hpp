@@ -7,6 +7,8 @@
 namespace lambdam::limits {
 
 inline constexpr std::size_t sourceBytes = 32'000'000;
+/// Room for two sources at their limit.
+inline constexpr std::size_t requestBytes = (2 * sourceBytes) + 1'000'000;
 /// Nodes in one object.
 inline constexpr std::size_t nodes = 4'000'000;
 /// Nodes in all the objects that one trace, derivation or graph keeps.

@@ -1,5 +1,6 @@
 #include "syntax/printer.hpp"
 
+#include "syntax/characters.hpp"
 #include "syntax/error.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/spelling.hpp"
@@ -84,14 +85,6 @@ std::string print(const Object& object, Index root, const Notation& notation) {
   return out;
 }
 
-std::string excerpt(const Object& object, Index root) {
-  constexpr std::size_t longest = 48;
-  std::string text = print(object, root);
-  if (text.size() <= longest) return text;
-  std::size_t cut = longest - 4;
-  while ((static_cast<unsigned char>(text[cut]) & 0xC0U) == 0x80U) --cut;
-  text.resize(cut);
-  return text + "…";
-}
+std::string excerpt(const Object& object, Index root) { return shortened(print(object, root)); }
 
 } // namespace lambdam

@@ -8,12 +8,12 @@ namespace {
 
 constexpr std::string_view primeMark = "′";
 
-/// `text` without the primes and digits that end it.
+/// `text` without the primes, digits and underscores that end it.
 std::string_view stemOf(std::string_view text) {
   for (;;) {
     if (text.size() > primeMark.size() && text.ends_with(primeMark))
       text.remove_suffix(primeMark.size());
-    else if (text.size() > 1 && text.back() >= '0' && text.back() <= '9')
+    else if (text.size() > 1 && ((text.back() >= '0' && text.back() <= '9') || text.back() == '_'))
       text.remove_suffix(1);
     else
       return text;

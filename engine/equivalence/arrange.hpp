@@ -1,0 +1,26 @@
+#pragma once
+
+#include "equivalence/spine.hpp"
+
+namespace lambdam {
+
+/// Under `structural`, whether a μ that is in the way may jump past other μs towards its place.
+enum class MuOrder : std::uint8_t { Free, Kept };
+
+/// The changes that turn `from` into `to`, two spines with the same frames and the same net. It
+/// builds `to` from the top, bringing each frame up to the end of the part that already agrees.
+///
+/// This always succeeds for `tau`, `regnier` and `regnier-es`. For `structural` it gives nothing
+/// where it would strand a substitution; see stranded.hpp. Throws SizeLimit past `maxChanges`.
+std::optional<std::vector<Change>> arrange(Theory theory, const Spine& from, const Spine& to,
+                                           std::size_t maxChanges, MuOrder order = MuOrder::Free);
+
+/// The `tau` changes that put the μ at `mu` right below the [α] at `name`, where the wire from one
+/// to the other holds only glue and β-redexes.
+std::vector<Change> exposeRenaming(const Spine& spine, Index name, Index mu,
+                                   std::size_t maxChanges);
+
+/// Throws the SizeLimit error for a derivation that is too long to keep.
+[[noreturn]] void refuseLongDerivation();
+
+} // namespace lambdam

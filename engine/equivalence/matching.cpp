@@ -1,0 +1,231 @@
+#include "equivalence/matching.hpp"
+
+#include "equivalence/partition.hpp"
+#include "syntax/error.hpp"
+#include "syntax/progress.hpp"
+
+#include <numeric>
+#include <utility>
+
+namespace lambdam {
+namespace {
+
+/// Pairs everything that the edges lead to from the `pending` pairs. A node has one edge of each
+/// label, so there is nothing to choose; in most objects, this is nearly the whole net.
+bool pairReachable(const Net& left, const Net& right, std::vector<NetPair> pending,
+                   std::vector<Index>& partner, std::vector<Index>& back) {
+  while (!pending.empty()) {
+    const auto [a, b] = pending.back();
+    pending.pop_back();
+    if (partner[a] == b) continue;
+    if (partner[a] != noIndex || back[b] != noIndex || left[a].colour() != right[b].colour())
+      return false;
+    partner[a] = b;
+    back[b] = a;
+    for (Index number = 0; number < left[a].edgeCount(); ++number) {
+      const Index target = left[a].edge(number);
+      if (target != noIndex && partner[target] != right[b].edge(number))
+        pending.emplace_back(target, right[b].edge(number));
+    }
+  }
+  return true;
+}
+
+/// The nodes that have no partner yet, as a graph in which an edge to a paired node is a colour.
+struct Remainder {
+  std::vector<Index> nodes;
+  Partition::Graph graph;
+
+  /// `identity` gives each paired node a number that its partner shares, and the others noIndex.
+  Remainder(const Net& net, const std::vector<Index>& identity) {
+    std::vector<Index> vertexOf(net.size(), noIndex);
+    for (Index id = 0; id < net.size(); ++id) {
+      if (identity[id] != noIndex) continue;
+      vertexOf[id] = static_cast<Index>(nodes.size());
+      nodes.push_back(id);
+    }
+    const auto forEachArc = [&](auto visit) {
+      for (Index vertex = 0; vertex < nodes.size(); ++vertex)
+        for (Index number = 0; number < net[nodes[vertex]].edgeCount(); ++number) {
+          const Index target = net[nodes[vertex]].edge(number);
+          if (target == noIndex || vertexOf[target] == noIndex) continue;
+          visit(vertex, Partition::Arc{vertexOf[target], 2 * number});
+          visit(vertexOf[target], Partition::Arc{vertex, (2 * number) + 1});
+        }
+    };
+    graph.firstArc.resize(nodes.size() + 1);
+    forEachArc([&](Index vertex, Partition::Arc) { ++graph.firstArc[vertex]; });
+    std::partial_sum(graph.firstArc.begin(), graph.firstArc.end(), graph.firstArc.begin());
+    graph.arcs.resize(graph.firstArc.back());
+    forEachArc(
+        [&](Index vertex, Partition::Arc arc) { graph.arcs[--graph.firstArc[vertex]] = arc; });
+
+    for (const Index id : nodes) {
+      std::uint64_t colour = net[id].colour();
+      for (Index number = 0; number < net[id].edgeCount(); ++number)
+        if (const Index target = net[id].edge(number); target != noIndex)
+          colour = mixHash(colour, identity[target]);
+      graph.colours.push_back(colour);
+    }
+  }
+};
+
+/// Individualises and backtracks. Parts that no edge connects are matched one at a time, and a
+/// part that has found a partner is never reconsidered, since any other would do as well. That is
+/// why n twins cost n choices, and not n!.
+class Backtracker {
+public:
+  Backtracker(Partition& partition, const Partition::Graph& left)
+      : partition_(partition), left_(left), seen_(left.colours.size()) {}
+
+  bool hasChosen() const { return choices_ > 0; }
+
+  Outcome run() {
+    constexpr std::size_t allowancePerNode = 200;
+    constexpr std::size_t choicesPerReport = 4096;
+    const std::size_t budget =
+        partition_.work() + matchingBudget + (allowancePerNode * seen_.size());
+    std::vector<Index> all(seen_.size());
+    std::iota(all.begin(), all.end(), 0);
+    std::vector<Level> levels;
+    levels.push_back({partsOf(all)});
+    while (!levels.empty()) {
+      if (partition_.work() + work_ > budget) return Outcome::OverBudget;
+      Level& level = levels.back();
+      if (level.parts.empty()) {
+        levels.pop_back();
+        if (levels.empty()) return Outcome::Found;
+        levels.back().finishPart();
+      } else if (level.vertex == noIndex && !chooseVertex(level)) {
+        level.finishPart();
+      } else if (const Index candidate = nextCandidate(level); candidate == noIndex) {
+        levels.pop_back();
+      } else {
+        if (++choices_ % choicesPerReport == 0) ProgressListener::report("choices", choices_);
+        if (partition_.individualise(level.vertex, candidate))
+          levels.push_back({partsOf(level.parts.back())});
+      }
+    }
+    return Outcome::Impossible;
+  }
+
+private:
+  /// The parts still to match, and the choice being made in the last of them.
+  struct Level {
+    std::vector<std::vector<Index>> parts;
+    Index vertex = noIndex;
+    std::size_t mark = 0;
+    /// The first candidate nearly always serves, so the others are listed only when it fails.
+    Index first = noIndex;
+    std::optional<std::vector<Index>> others;
+
+    void finishPart() {
+      parts.pop_back();
+      vertex = first = noIndex;
+      others.reset();
+    }
+  };
+
+  bool isOpen(Index vertex) const { return partition_.candidates(vertex).size() > 1; }
+
+  std::vector<std::vector<Index>> partsOf(const std::vector<Index>& vertices) {
+    std::vector<std::vector<Index>> parts;
+    ++visit_;
+    const auto claim = [&](Index vertex) {
+      ++work_;
+      return isOpen(vertex) && std::exchange(seen_[vertex], visit_) != visit_;
+    };
+    for (const Index start : vertices) {
+      if (!claim(start)) continue;
+      std::vector<Index>& part = parts.emplace_back(1, start);
+      for (std::size_t next = 0; next < part.size(); ++next)
+        for (const Partition::Arc& arc : left_.arcsOf(part[next]))
+          if (claim(arc.to)) part.push_back(arc.to);
+    }
+    return parts;
+  }
+
+  bool chooseVertex(Level& level) const {
+    std::size_t fewest = SIZE_MAX;
+    for (const Index vertex : level.parts.back()) {
+      const std::size_t count = partition_.candidates(vertex).size();
+      if (count == 1 || count > fewest || (count == fewest && vertex < level.vertex)) continue;
+      fewest = count;
+      level.vertex = vertex;
+    }
+    level.mark = partition_.mark();
+    return level.vertex != noIndex;
+  }
+
+  Index nextCandidate(Level& level) {
+    partition_.undo(level.mark);
+    const std::span<const Index> candidates = partition_.candidates(level.vertex);
+    if (level.first == noIndex) return level.first = candidates.back();
+    if (!level.others) {
+      level.others.emplace(candidates.begin(), candidates.end());
+      std::erase(*level.others, level.first);
+      work_ += candidates.size();
+    }
+    if (level.others->empty()) return noIndex;
+    const Index candidate = level.others->back();
+    level.others->pop_back();
+    return candidate;
+  }
+
+  Partition& partition_;
+  const Partition::Graph& left_;
+  std::vector<std::size_t> seen_;
+  std::size_t visit_ = 0;
+  std::size_t work_ = 0;
+  std::size_t choices_ = 0;
+};
+
+} // namespace
+
+Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>& pinned) {
+  Matching matching{Outcome::Impossible, std::vector<Index>(left.size(), noIndex)};
+  std::vector<Index> back(right.size(), noIndex);
+  std::vector<NetPair> pairs = pinned;
+  pairs.emplace_back(0, 0);
+  if (!pairReachable(left, right, pairs, matching.partner, back) || left.size() != right.size())
+    return matching;
+
+  std::vector<Index> identity = back;
+  for (Index id = 0; id < right.size(); ++id)
+    if (back[id] != noIndex) identity[id] = id;
+  const Remainder leftRest(left, matching.partner);
+  const Remainder rightRest(right, identity);
+  Partition partition(leftRest.graph, rightRest.graph);
+  if (!partition.start()) return matching;
+  Backtracker backtracker(partition, leftRest.graph);
+  matching.outcome = backtracker.run();
+  if (matching.outcome != Outcome::Found) return matching;
+  matching.unique = !backtracker.hasChosen();
+
+  // Refinement compares hashes; this compares every edge.
+  pairs.clear();
+  for (Index vertex = 0; vertex < leftRest.nodes.size(); ++vertex)
+    pairs.emplace_back(leftRest.nodes[vertex], rightRest.nodes[partition.candidates(vertex)[0]]);
+  std::vector<Index> expected = matching.partner;
+  for (const auto& [a, b] : pairs) expected[a] = b;
+  if (!pairReachable(left, right, std::move(pairs), matching.partner, back) ||
+      expected != matching.partner)
+    throw Error(ErrorCode::Internal,
+                "Engine fault: the matching of the nets is not an isomorphism.");
+  return matching;
+}
+
+std::vector<Index> partnerPlaces(const Net& left, const Net& right, const Matching& matching,
+                                 Index rightSize) {
+  std::vector<Index> places(rightSize, noIndex);
+  for (Index id = 0; id < left.size(); ++id) {
+    const NetNode& node = left[id];
+    if (node.isFree() || node.kind == NetKind::Box) continue;
+    const NetNode& other = right[matching.partner[id]];
+    places[other.place] = node.place;
+    if (other.application != noIndex) places[other.application] = node.application;
+  }
+  return places;
+}
+
+} // namespace lambdam

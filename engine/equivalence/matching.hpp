@@ -1,0 +1,32 @@
+#pragma once
+
+#include "equivalence/net.hpp"
+
+namespace lambdam {
+
+/// The steps that matching may spend on choices, beyond an allowance for each node.
+inline constexpr std::size_t matchingBudget = 50'000'000;
+
+/// How a search ended. Only `Impossible` is a proof of absence.
+enum class Outcome : std::uint8_t { Found, Impossible, OverBudget };
+
+struct Matching {
+  Outcome outcome = Outcome::Impossible;
+  /// For each node of the left net, its partner in the right. Short of an isomorphism, it holds
+  /// the pairs that were found from the heads, and noIndex elsewhere.
+  std::vector<Index> partner;
+  /// Whether this is the only isomorphism.
+  bool unique = false;
+};
+
+using NetPair = std::pair<Index, Index>;
+
+/// Looks for an isomorphism that pairs the two roots, and the `pinned` nodes.
+Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>& pinned = {});
+
+/// For each node of the right object that the net has, its partner in the left object. A box is
+/// known by its head.
+std::vector<Index> partnerPlaces(const Net& left, const Net& right, const Matching& matching,
+                                 Index rightSize);
+
+} // namespace lambdam

@@ -1,0 +1,177 @@
+#include "equivalence/net.hpp"
+
+#include "equivalence/axioms.hpp"
+
+#include <unordered_map>
+#include <utility>
+
+namespace lambdam {
+namespace {
+
+/// Walks down each spine with a current wire.
+class NetBuilder {
+public:
+  NetBuilder(Theory theory, const Object& object)
+      : object_(object), hasRho_(rhoOf(theory).has_value()), glue_(findGlue(object)),
+        meaning_(object.size()), boxAt_(object.size()) {
+    net_.reserve(object.size() + (object.size() / 2) + 1);
+    net_.push_back({.place = 0});
+  }
+
+  Net build() {
+    for (Index node = 0; node < object_.size(); ++node) {
+      if (node == 0 || object_.kind(node - 1) == Kind::Var) box_ = wire_ = boxAt_[node];
+      read(node);
+    }
+    return std::move(net_);
+  }
+
+private:
+  void read(Index node) {
+    switch (object_.kind(node)) {
+    case Kind::Lambda: meaning_[node] = wire_ = add(NetKind::Lambda, node, wire_); break;
+    case Kind::Mu:
+      meaning_[node] = hasRho_ || glue_[node] ? wire_ : add(NetKind::Mu, node, wire_);
+      break;
+    case Kind::Named: wire_ = referent(node); break;
+    case Kind::Subst: meaning_[node] = addWithBoxes(NetKind::Subst, node, noIndex); break;
+    case Kind::App: wire_ = addWithBoxes(NetKind::Apply, node, wire_); break;
+    case Kind::Repl:
+      meaning_[node] =
+          hasRho_ ? addExpansion(node) : addWithBoxes(NetKind::Repl, node, referent(node));
+      break;
+    case Kind::Var: {
+      const Index head = add(NetKind::Head, node, wire_);
+      const Index variable = referent(node);
+      net_[head].variable = variable;
+      net_[box_].variable = head;
+    }
+    }
+  }
+
+  Index next() const { return static_cast<Index>(net_.size()); }
+
+  Index add(NetKind kind, Index node, Index wire) {
+    net_.push_back({.kind = kind, .holder = box_, .wire = wire, .place = node});
+    return next() - 1;
+  }
+
+  void addBox(Index owner, Index argument) {
+    if (net_[owner].arguments++ == 0) net_[owner].firstArgument = next();
+    boxAt_[argument] = next();
+    net_.push_back({.holder = owner, .place = argument});
+  }
+
+  Index addWithBoxes(NetKind kind, Index node, Index wire) {
+    const Index owner = add(kind, node, wire);
+    for (Index child = object_.argument(node); child < object_.end(node);
+         child = object_.end(child))
+      addBox(owner, child);
+    return owner;
+  }
+
+  /// c⟦α\^β s⟧ as [β](μα.c) s. Returns what α refers to.
+  Index addExpansion(Index node) {
+    std::vector<Index> stack;
+    for (Index child = object_.argument(node); child < object_.end(node);
+         child = object_.end(child))
+      stack.push_back(child);
+    Index wire = referent(node);
+    for (; !stack.empty(); stack.pop_back()) {
+      wire = add(NetKind::Apply, node, wire);
+      addBox(wire, stack.back());
+    }
+    return wire;
+  }
+
+  Index referent(Index node) {
+    const Use use = object_[node].use;
+    if (use.isBound()) return meaning_[use.binder()];
+    const bool isName = isCommand(object_.kind(node));
+    const auto [entry, isNew] = (isName ? names_ : variables_).try_emplace(use.symbol(), next());
+    if (isNew)
+      net_.push_back({.kind = isName ? NetKind::FreeName : NetKind::FreeVariable,
+                      .place = node,
+                      .symbol = use.symbol()});
+    return entry->second;
+  }
+
+  const Object& object_;
+  bool hasRho_;
+  std::vector<bool> glue_;
+  /// By node of the object: what its variable or name refers to, and the box that starts there.
+  std::vector<Index> meaning_;
+  std::vector<Index> boxAt_;
+  std::unordered_map<Symbol, Index> variables_;
+  std::unordered_map<Symbol, Index> names_;
+  Net net_;
+  Index box_ = 0;
+  Index wire_ = 0;
+};
+
+/// Joins each apply node whose only user is a lambda of its box with that lambda, as a subst node,
+/// and drops the free names that are left without a use.
+Net joinRedexes(Net net) {
+  const auto size = static_cast<Index>(net.size());
+  // The sum of a wire's users is its user, when it has one.
+  std::vector<Index> users(size);
+  std::vector<Index> userSum(size);
+  std::vector<Index> joinedTo(size, noIndex);
+  // A wire's users all come after it, so they are settled when it is reached.
+  for (Index id = size; id-- > 0;) {
+    const NetNode& node = net[id];
+    if (node.wire == noIndex) continue;
+    const Index user = userSum[id];
+    const bool joins = node.kind == NetKind::Apply && users[id] == 1 &&
+                       net[user].kind == NetKind::Lambda && net[user].holder == node.holder;
+    if (joins) joinedTo[user] = id;
+    users[node.wire] += joins ? users[user] : 1;
+    userSum[node.wire] += joins ? userSum[user] : id;
+  }
+
+  std::vector<Index> renumbered(size);
+  Index kept = 0;
+  for (Index id = 0; id < size; ++id) {
+    NetNode& node = net[id];
+    if (node.wire != noIndex && joinedTo[node.wire] != noIndex) node.wire = net[node.wire].wire;
+    if (joinedTo[id] != noIndex) {
+      NetNode& apply = net[joinedTo[id]];
+      node.wire = std::exchange(apply.wire, noIndex);
+      apply.kind = NetKind::Subst;
+      apply.application = std::exchange(apply.place, node.place);
+      renumbered[id] = renumbered[joinedTo[id]];
+    } else {
+      renumbered[id] = node.kind == NetKind::FreeName && users[id] == 0 ? noIndex : kept++;
+    }
+  }
+
+  Net joined;
+  joined.reserve(kept);
+  for (Index id = 0; id < size; ++id) {
+    if (renumbered[id] != joined.size()) continue;
+    NetNode& node = joined.emplace_back(net[id]);
+    for (Index* edge : {&node.holder, &node.wire, &node.variable, &node.firstArgument})
+      if (*edge != noIndex) *edge = renumbered[*edge];
+  }
+  return joined;
+}
+
+} // namespace
+
+Net buildNet(Theory theory, const Object& object) {
+  Net net = NetBuilder(theory, object).build();
+  return joinsRedexes(theory) ? joinRedexes(std::move(net)) : std::move(net);
+}
+
+std::vector<std::uint64_t> spreadColours(const Net& net,
+                                         const std::vector<std::uint64_t>& colours) {
+  std::vector<std::uint64_t> spread(colours);
+  for (Index id = 0; id < net.size(); ++id)
+    for (Index number = 0; number < net[id].edgeCount(); ++number) {
+      const Index target = net[id].edge(number);
+      spread[id] = mixHash(spread[id], target == noIndex ? 0 : colours[target]);
+    }
+  return spread;
+}
+
+} // namespace lambdam

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "equivalence/axioms.hpp"
+#include "equivalence/decide.hpp"
+#include "support/cases.hpp"
+#include "support/generators.hpp"
+#include "syntax/printer.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace lambdam::test {
+
+inline const std::vector<Theory> decidedTheories{Theory::Structural, Theory::Tau, Theory::Laurent,
+                                                 Theory::Regnier, Theory::RegnierEs};
+
+/// Takes random axiom steps. An axiom is picked first, so that θ and ρ do not crowd out the rest.
+inline Object randomWalk(Random& random, Theory theory, Object object, Index steps, Index maxSize) {
+  constexpr Index window = 12;
+  for (; steps > 0; --steps) {
+    const Index from = random.below(object.size());
+    std::map<Axiom, std::vector<Change>> byAxiom;
+    for (Change& change : changesIn(theory, object, from, std::min(from + window, object.size())))
+      byAxiom[change.axiom].push_back(std::move(change));
+    if (byAxiom.empty()) continue;
+    const std::vector<Change>& changes =
+        std::next(byAxiom.begin(), random.below(byAxiom.size()))->second;
+    Object next = applyChange(object, random.among(changes)).object;
+    if (next.size() <= std::max(maxSize, object.size())) object = std::move(next);
+  }
+  return object;
+}
+
+inline void requireDerived(Theory theory, const Object& left, const Object& right) {
+  INFO(nameOf(theory) << "\n" << print(left) << "\n" << print(right));
+  const Decision decision = decide(theory, left, right);
+  REQUIRE(decision.verdict == Verdict::Equivalent);
+  REQUIRE(decision.derivation.has_value());
+}
+
+} // namespace lambdam::test

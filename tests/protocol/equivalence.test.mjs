@@ -1,0 +1,147 @@
+import assert from 'node:assert/strict';
+import { readCases, testBoth } from './engines.mjs';
+
+async function decideCase(engine, { theory, left, right, verdict, also }) {
+  const answer = await engine.ask({ op: 'equivalent', theory, left, right });
+  const note = `${theory}: ${left} / ${right}`;
+  assert.ok([verdict, also].includes(answer.verdict), `${note} is ${answer.verdict}`);
+  if (answer.verdict === 'equivalent') {
+    assert.equal(answer.checked, true, note);
+    await engine.assertAlpha(
+      answer.derivation.at(-1)?.object.text ?? answer.left.text,
+      answer.right.text,
+      note,
+    );
+  } else {
+    assert.equal(answer.checked, false, note);
+    assert.notEqual(answer.reason, '', note);
+  }
+  return answer;
+}
+
+testBoth("the paper's pairs have their verdicts, within their lengths", async (engine) => {
+  for (const pair of readCases('paper.jsonl').filter(({ op }) => op === 'equivalent')) {
+    const { derivation } = await decideCase(engine, pair);
+    assert.ok(derivation.length <= (pair.within ?? 0), `${pair.note}: ${derivation.length} steps`);
+  }
+});
+
+testBoth(
+  'generated pairs have their verdicts, in no more steps than were taken',
+  async (engine, t) => {
+    let steps = 0;
+    let allowed = 0;
+    for (const pair of readCases('equivalence.jsonl')) {
+      const { derivation, verdict, reason, marks } = await decideCase(engine, pair);
+      steps += derivation.length;
+      allowed += pair.within ?? 0;
+      if (verdict !== 'not-equivalent') continue;
+      assert.doesNotMatch(reason, /^The nets/);
+      assert.ok(marks.left.length + marks.right.length > 0, reason);
+    }
+    t.diagnostic(`${steps} steps, of ${allowed} allowed`);
+    assert.ok(steps <= allowed);
+  },
+);
+
+testBoth('the hard pairs are decided', async (engine) => {
+  for (const pair of readCases('hard.jsonl')) await decideCase(engine, pair);
+});
+
+const reasons = [
+  [
+    'structural',
+    'y[x\\u][z\\u]',
+    'y[x\\u]',
+    /two explicit substitutions on its main spine; the right has one/,
+  ],
+  [
+    'structural',
+    '(f x)[x\\u]',
+    'f x[x\\u]',
+    /right, \[x\\u\] is inside an argument, which it can never leave/,
+  ],
+  ['structural', 'λx.λy.x', 'λy.λx.x', /bound by λx.*different places/],
+  ['structural', 'f x y', 'f y x', /left has x in the place where the right has y/],
+  ['structural', 'f x', 'f y', /variable x is free on the left only/],
+  ['structural', '[α]x', 'x', /left is a command and the right is a term/],
+  ['tau', '[β]μα.[ω]x (μ_.[α]y)', '[ω]x (μ_.[β]y)', /one μ that θ cannot remove/],
+  [
+    'structural',
+    'y[_\\u][_\\u][_\\v]',
+    'y[_\\u][_\\v][_\\v]',
+    /u is used twice on the left, and used once on the right/,
+  ],
+];
+
+testBoth('a refutation says what differs', async (engine) => {
+  for (const [theory, left, right, expected] of reasons)
+    assert.match((await engine.ask({ op: 'equivalent', theory, left, right })).reason, expected);
+});
+
+testBoth(
+  'input outside a theory names the construct and the theories that take it',
+  async (engine) => {
+    const { error } = await engine.request({
+      op: 'equivalent',
+      theory: 'regnier',
+      left: 'x',
+      right: 'x[x\\u]',
+    });
+    assert.equal(error.code, 'wrong-calculus');
+    assert.equal(error.field, 'right');
+    assert.match(error.message, /explicit substitution.*structural, regnier-es or laurent-es/);
+  },
+);
+
+testBoth('a pair that only ρ relates is σ, and neither τ nor ≃', async (engine) => {
+  const { verdicts } = await engine.ask({
+    op: 'verdicts',
+    left: '(μα.[α]μβ.[α]μδ.[γ]x) u',
+    right: '(μα.[γ]x) u',
+  });
+  assert.deepEqual(Object.fromEntries(verdicts.map(({ theory, verdict }) => [theory, verdict])), {
+    structural: 'not-equivalent',
+    tau: 'not-equivalent',
+    laurent: 'equivalent',
+    'laurent-es': 'equivalent',
+  });
+});
+
+testBoth('matching nets pair every node with one of its kind, edge for edge', async (engine) => {
+  const { nets } = await engine.ask({
+    op: 'equivalent',
+    theory: 'structural',
+    left: '(t x y)[y\\v][x\\u]',
+    right: '((t x)[x\\u] y)[y\\v]',
+    nets: true,
+  });
+  assert.equal(nets.alike, true);
+  nets.left.forEach((node, id) => {
+    const partner = nets.right[nets.partners[id]];
+    assert.equal(partner.kind, node.kind);
+    assert.deepEqual(
+      partner.edges,
+      node.edges.map(({ kind, to }) => ({ kind, to: nets.partners[to] })),
+    );
+  });
+});
+
+// Permalinks store positions in this list.
+testBoth('the moves of a constructor come in a fixed order', async (engine) => {
+  const { moves } = await engine.ask({
+    op: 'moves',
+    theory: 'structural',
+    source: 'λa.(λb.f x)[x\\u]',
+    node: 1,
+    goal: 'λa.λb.(f x)[x\\u]',
+  });
+  assert.deepEqual(
+    moves.map(({ axiom, object, reaches }) => [axiom, object.text, reaches]),
+    [
+      ['exsubs', '(λa.λb.f x)[x\\u]', false],
+      ['exsubs', 'λa.λb.(f x)[x\\u]', true],
+      ['theta', 'λa.μα.[α](λb.f x)[x\\u]', false],
+    ],
+  );
+});
