@@ -1,8 +1,161 @@
 #include "api/api.hpp"
+#include "cli/commands.hpp"
+#include "cli/input.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/progress.hpp"
 
+#include <chrono>
 #include <iostream>
 
-int main() {
-  for (std::string line; std::getline(std::cin, line);)
-    std::cout << lambdam::respond(line) << '\n' << std::flush;
+#include <unistd.h>
+
+namespace lambdam::cli {
+namespace {
+
+using api::Outcome;
+
+/// Shows long work on one line of a terminal's standard error, and rubs it out at the end.
+class ProgressLine {
+public:
+  ProgressLine()
+      : listener_([this](std::string_view unit, std::uint64_t done) { show(unit, done); }) {}
+  ~ProgressLine() {
+    if (isShown_) std::cerr << "\r\x1B[K";
+  }
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+
+private:
+  using Clock = std::chrono::steady_clock;
+
+  void show(std::string_view unit, std::uint64_t done) {
+    if (!isTerminal_ || Clock::now() < due_) return;
+    due_ = Clock::now() + std::chrono::milliseconds(200);
+    isShown_ = true;
+    std::cerr << "\r\x1B[K" << limits::grouped(done) << ' ' << unit << " (Ctrl-C stops)";
+  }
+
+  bool isTerminal_ = isatty(STDERR_FILENO) != 0;
+  bool isShown_ = false;
+  Clock::time_point due_ = Clock::now() + std::chrono::seconds(1);
+  ProgressListener listener_;
+};
+
+void serveJson() {
+  // Enough of an endless line for the engine to refuse it by its length.
+  constexpr std::size_t longestLine = 3 * limits::sourceBytes;
+  while (const std::optional<std::string> line = readLine(stdin, longestLine))
+    std::cout << respond(*line) << '\n' << std::flush;
+}
+
+/// Puts the text of `argument` into a field of the query.
+void fill(api::Query& query, const std::string& field, const std::string& argument, bool isFile) {
+  try {
+    query.origins[field] = argument;
+    const Operand operand =
+        isFile && argument != "-" ? Operand{Operand::Kind::File, argument} : classify(argument);
+    const bool isNamedByField = operand.kind == Operand::Kind::Text && field != "source";
+    query.origins[field] =
+        isNamedByField ? "<" + field.substr(field.find('/') + 1) + ">" : operand.origin();
+    query.fields[field] = read(operand);
+  } catch (Error& error) {
+    error.field = field;
+    throw;
+  }
+}
+
+Outcome answer(api::Query query, const Invocation& invocation,
+               std::span<const std::string> operands) {
+  api::Report report;
+  try {
+    for (std::size_t at = 0; at < operands.size(); ++at)
+      fill(query, invocation.operandFields[at], operands[at], invocation.operandsAreFiles);
+    const ProgressLine progress;
+    report = api::report(query);
+  } catch (const Error& error) {
+    report = api::reportFailure(query, error);
+  }
+  std::cerr << report.messages;
+  std::cout << report.out << std::flush;
+  return report.outcome;
+}
+
+void requireOperands(Invocation& invocation, const std::string& name) {
+  std::vector<std::string>& operands = invocation.operands;
+  for (const std::string& operand : operands)
+    if (operand.size() > 1 && operand.front() == '-' && operand.find('\n') == std::string::npos)
+      throw CLI::ValidationError(name + " has no option " + operand);
+  const std::size_t wanted = invocation.operandFields.size();
+  if (operands.size() + 1 == wanted && isatty(STDIN_FILENO) == 0) operands.emplace_back("-");
+  if (std::count(operands.begin(), operands.end(), "-") > 1)
+    throw CLI::ValidationError(name + " can read only one operand from standard input");
+  if (operands.size() < wanted || (operands.size() > wanted && name != "check"))
+    throw CLI::ValidationError(name + (wanted == 1 ? " takes one object" : " takes two objects") +
+                               ", but has " + std::to_string(operands.size()) +
+                               ". Put each in quotes, as in '(\\x.x) y'.");
+}
+
+Outcome perform(const Invocation& invocation) {
+  api::Query query = invocation.query;
+  try {
+    for (const auto& option : invocation.sourceOptions)
+      fill(query, option.first, option.second, false);
+  } catch (const Error& error) {
+    query.wantsJson = false;
+    std::cerr << api::reportFailure(query, error).messages;
+    return Outcome::BadInput;
+  }
+  Outcome outcome = Outcome::Yes;
+  const std::size_t each = invocation.operandFields.size();
+  for (std::size_t at = 0; at < invocation.operands.size(); at += each)
+    outcome = api::worse(outcome, answer(query, invocation, {&invocation.operands[at], each}));
+  return outcome;
+}
+
+Outcome run(int argc, char** argv) {
+  CLI::App app("Reduce and compare objects of the λμ- and ΛM-calculi.", "lambda-m");
+  app.set_version_flag("--version", "lambda-m " LAMBDA_M_VERSION);
+  app.require_subcommand(0, 1);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  Invocation invocation;
+  addCommands(app, invocation);
+  const CLI::App* json =
+      app.add_subcommand("json", "Answer each line of standard input as a JSON request");
+  app.footer("Example:\n  lambda-m trace '(mu a.[a]x) y' --system lambda-m\n\n"
+             "Exit codes: 0 yes, 1 no, 2 bad input, 3 unknown or a limit, 4 an internal fault.");
+  try {
+    app.parse(argc, argv);
+    if (app.get_subcommands().empty()) {
+      std::cerr << app.help();
+      return Outcome::BadInput;
+    }
+    if (json->parsed()) {
+      serveJson();
+      return Outcome::Yes;
+    }
+    const CLI::App* command = app.get_subcommands().front();
+    invocation.operands = command->remaining();
+    requireOperands(invocation, command->get_name());
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? Outcome::Yes : Outcome::BadInput;
+  }
+  return perform(invocation);
+}
+
+} // namespace
+} // namespace lambdam::cli
+
+int main(int argc, char** argv) {
+  using lambdam::api::Outcome;
+  try {
+    const Outcome outcome = lambdam::cli::run(argc, argv);
+    if (std::cout.flush()) return static_cast<int>(outcome);
+    std::cerr << "lambda-m: error: The output could not be written.\n";
+  } catch (const std::bad_alloc&) {
+    std::cerr << "lambda-m: error: The engine ran out of memory.\n";
+    return static_cast<int>(Outcome::Unknown);
+  } catch (const std::exception& error) {
+    std::cerr << "lambda-m: error: Engine fault: " << error.what() << '\n';
+  }
+  return static_cast<int>(Outcome::Fault);
 }

@@ -68,7 +68,9 @@ public:
     indent_ = indent;
     open(Role::Whole, name.span);
     readParameters();
+    const bool hasParameters = frames_.size() > 1;
     run();
+    tree_.span = {hasParameters ? name.span.from : top().from, top().atomSpan.to};
     if (top().atom != noIndex && isCommand(tree_[top().atom].kind) && top().function == noIndex)
       faults::commandForTerm(source_, top().atomSpan, "A definition names a term, not a command.");
     tree_.root = takeObject();

@@ -4,6 +4,7 @@
 #include "syntax/faults.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/prelude.hpp"
+#include "syntax/warnings.hpp"
 
 #include <utility>
 
@@ -26,6 +27,15 @@ bool skipUsePrelude(Lexer& lexer) {
   return true;
 }
 
+/// Above `use prelude`, its names would be free variables, and below it they would not.
+[[noreturn]] void refuseLateUse(const Source& source, const Token& use, const Lexer& after) {
+  const std::uint32_t start = source.start();
+  source.refuse({use.span.from, after.offset()}, "`use prelude` comes before the definitions.",
+                {{"Move it to the top",
+                  {start, after.offset()},
+                  "use prelude\n" + std::string(source.text({start, use.span.from}))}});
+}
+
 } // namespace
 
 std::uint32_t Document::readPreamble() {
@@ -35,8 +45,10 @@ std::uint32_t Document::readPreamble() {
   std::optional<std::uint32_t> letStart;
   std::vector<Diagnostic> layoutWarnings;
   const auto accept = [&] {
-    for (const WrittenDefinition& each : std::exchange(waiting, {}))
+    for (const WrittenDefinition& each : std::exchange(waiting, {})) {
+      warnOfIdentifiers(source_, each.term, scope_, warnings_);
       scope_.define(source_, each.name.symbol, each.name.span, each.term);
+    }
     for (Diagnostic& warning : std::exchange(layoutWarnings, {}))
       warnings_.push_back(std::move(warning));
   };
@@ -52,6 +64,7 @@ std::uint32_t Document::readPreamble() {
       continue;
     }
     if (skipUsePrelude(lexer)) {
+      if (phrases > 0 && !scope_.sees(preludeScope())) refuseLateUse(source_, token, lexer);
       scope_.inherit(preludeScope());
       continue;
     }
@@ -76,7 +89,9 @@ Parsed Document::object(Span range) {
   std::vector<Diagnostic> warnings = std::exchange(warnings_, {});
   Lexer lexer(source_, range);
   const PhraseTree tree = readObject(source_, lexer, warnings);
-  return {scope_.build(source_, tree), std::move(warnings)};
+  Object object = scope_.build(source_, tree);
+  warnOfIdentifiers(source_, tree, scope_, warnings);
+  return {std::move(object), std::move(warnings)};
 }
 
 std::uint32_t Document::skipBlank(Span range) const {

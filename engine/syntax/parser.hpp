@@ -21,6 +21,8 @@ public:
   /// Throws SourceLimit or Encoding.
   explicit Document(std::string_view text) : source_(text) {}
 
+  /// Lets this text use the definitions of another. Call it before readPreamble.
+  void inherit(const Scope& outer) { scope_.inherit(outer); }
   /// Reads the definitions and `use prelude`, and gives the offset in bytes at which they end. If
   /// it throws, the scope keeps the definitions that came before the fault.
   std::uint32_t readPreamble();

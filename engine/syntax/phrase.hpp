@@ -23,6 +23,8 @@ struct Phrase {
 struct PhraseTree {
   std::vector<Phrase> phrases;
   Index root = noIndex;
+  /// Of a definition: its term, or all of it if it has parameters.
+  Span span;
 
   const Phrase& operator[](Index phrase) const { return phrases[phrase]; }
 };

@@ -61,8 +61,17 @@ Object Blueprint::build() const {
   return builder.finish();
 }
 
+void Scope::inherit(const Scope& outer) {
+  for (const Scope* level : outer.levels_)
+    if (!sees(*level)) levels_.push_back(level);
+}
+
+bool Scope::sees(const Scope& other) const {
+  return std::find(levels_.begin(), levels_.end(), &other) != levels_.end();
+}
+
 const Definition* Scope::find(Symbol name) const {
-  for (const Scope* scope = this; scope != nullptr; scope = scope->outer_)
+  for (const Scope* scope : levels_)
     if (const auto found = scope->byName_.find(name); found != scope->byName_.end())
       return found->second;
   return nullptr;
@@ -91,7 +100,7 @@ Blueprint Scope::resolve(const PhraseTree& tree, Note noteOutside) const {
     } else if (const Definition* definition = find(phrase.used)) {
       // A mere alias is passed over, so that a long run of them costs nothing at each use.
       const Blueprint& term = definition->term;
-      addHole(term.nodes_.empty() ? term.holes_.front() : Blueprint::Hole{0, &term, 0}, term.size_);
+      addHole(term.isAlias() ? term.holes_.front() : Blueprint::Hole{0, &term, 0}, term.size_);
     } else {
       result.nodes_.push_back({Kind::Var, 0, Use::free(phrase.used), wildcard});
       grow(1);
@@ -143,7 +152,7 @@ void Scope::define(const Source& source, Symbol name, Span span, const PhraseTre
                                      shown + " = Y (λ" + shown + ". …).");
     mentions_.emplace(phrase.used, phrase.span);
   });
-  definitions_.push_back({name, span, std::move(blueprint)});
+  definitions_.push_back({name, span, term.span, std::move(blueprint)});
   byName_[name] = &definitions_.back();
 }
 

@@ -14,6 +14,8 @@ public:
   /// The size of the object, or `tooLarge`.
   Index size() const { return size_; }
   Object build() const;
+  /// Whether it is just the name of a definition, or a numeral.
+  bool isAlias() const { return nodes_.empty(); }
 
   static constexpr Index tooLarge = 1U << 30U;
 
@@ -34,8 +36,9 @@ private:
 
 struct Definition {
   Symbol name;
-  /// Where its name stands.
+  /// Where its name stands, and its term as it was written, with any parameters.
   Span span;
+  Span text;
   Blueprint term;
 };
 
@@ -46,9 +49,11 @@ public:
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
 
-  /// Makes the definitions of `outer` visible, where no definition here has the same name.
-  void inherit(const Scope& outer) { outer_ = &outer; }
-  const Scope* outer() const { return outer_; }
+  /// Makes visible what `outer` sees, behind all that is visible already. It must outlive this.
+  void inherit(const Scope& outer);
+  bool sees(const Scope& other) const;
+  /// This scope, and then the inherited ones, in the order in which names are looked up.
+  const std::vector<const Scope*>& levels() const { return levels_; }
   /// In the order of the text; without the inherited ones.
   const std::deque<Definition>& definitions() const { return definitions_; }
   const Definition* find(Symbol name) const;
@@ -64,7 +69,7 @@ private:
   template <class Note>
   Blueprint resolve(const PhraseTree& tree, Note noteOutside) const;
 
-  const Scope* outer_ = nullptr;
+  std::vector<const Scope*> levels_{this};
   std::deque<Definition> definitions_;
   std::unordered_map<Symbol, const Definition*> byName_;
   /// The first place at which a definition uses each variable that it does not bind.

@@ -42,10 +42,14 @@ void Source::advance(Place& place, std::size_t from, std::size_t to) const {
     if (endsLine) {
       ++place.line;
       place.column = 1;
-    } else if (at > 0 || !text_.starts_with(byteOrderMark)) {
+    } else if (at > 0 || start() == 0) {
       ++place.column;
     }
   }
+}
+
+std::uint32_t Source::start() const {
+  return text_.starts_with(byteOrderMark) ? static_cast<std::uint32_t>(byteOrderMark.size()) : 0;
 }
 
 Place Source::place(Span span) const {

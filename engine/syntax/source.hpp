@@ -30,6 +30,9 @@ public:
   std::string_view text(Span span) const { return text_.substr(span.from, span.to - span.from); }
   Span whole() const { return {0, static_cast<std::uint32_t>(text_.size())}; }
 
+  /// The offset after the byte-order mark, if there is one.
+  std::uint32_t start() const;
+
   /// Takes constant time.
   Place place(Span span) const;
   /// "column 5", or "line 2, column 5" in a text of several lines.

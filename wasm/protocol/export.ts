@@ -2,8 +2,9 @@ export type ExportFormat = 'text' | 'latex' | 'beamer';
 
 /** An object's text, and the step that leads to it. `→*` stands for any number of steps. */
 export interface ChainLine {
-  arrow: '→' | '→*' | '⇝' | '≃' | '≃*';
-  /** A rule or an axiom, or empty. */
+  /** ← and ⇜ are steps read upwards, from this line to the one before; = is α-equivalence. */
+  arrow: `${'→' | '←' | '⇝' | '⇜' | '≃' | '='}${'' | '*'}`;
+  /** A rule or an axiom; several, with commas, after a starred arrow; or empty. */
   label: string;
   text: string;
 }
@@ -18,13 +19,19 @@ export interface Chain {
 export interface Ladder {
   left: Chain;
   right: Chain;
-  /** For each row, the theory that relates it and whether it does. */
+  /** For each row, the theory that relates it and whether it does. An empty theory: no rung. */
   rungs: { theory: string; related: boolean }[];
 }
 
 export interface ExportOperations {
   export: {
-    request: { format: ExportFormat; link?: string; standalone?: boolean } & (
+    request: {
+      format: ExportFormat;
+      /** A permalink, for a comment at the top. */
+      link?: string;
+      /** The LaTeX is a whole document. */
+      standalone?: boolean;
+    } & (
       | { chain: Chain }
       | { ladder: Ladder }
     );

@@ -8,6 +8,7 @@ export interface Fold {
 
 export interface Definition {
   name: string;
+  /** Its term as it was written; the whole definition, if that has parameters. */
   text: string;
   /** For the prelude's definitions: what it is for. */
   about?: string;
@@ -35,6 +36,12 @@ export interface SyntaxOperations {
   /** The definitions that a source has in scope, even while its term is unfinished. */
   definitions: {
     request: { source: string };
-    response: { definitions: Definition[]; prelude: Definition[] };
+    response: {
+      /** Its own, up to the first that has an error. */
+      definitions: Definition[];
+      /** All of the prelude, whether or not the source says `use prelude`. */
+      prelude: Definition[];
+      usesPrelude: boolean;
+    };
   };
 }

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "api/report.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace lambdam::cli {
+
+/// What a command line asks for.
+struct Invocation {
+  /// All but the source texts.
+  api::Query query;
+  /// The fields that the operands fill, in order. `check` makes one query for each operand.
+  std::vector<std::string> operandFields;
+  std::vector<std::string> operands;
+  bool operandsAreFiles = false;
+  /// Further fields of source text, with the arguments that give them.
+  std::map<std::string, std::string> sourceOptions;
+};
+
+/// Adds the subcommands for people. Parsing the command line then fills `invocation`.
+void addCommands(CLI::App& app, Invocation& invocation);
+
+} // namespace lambdam::cli

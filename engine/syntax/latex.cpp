@@ -1,0 +1,146 @@
+#include "syntax/latex.hpp"
+
+#include "syntax/characters.hpp"
+
+namespace lambdam {
+namespace {
+
+struct Accent {
+  char32_t mark;
+  std::string_view command;
+  /// Letters that have the accent built in, and the same letters without it.
+  std::u32string_view composed;
+  std::string_view bases;
+};
+
+constexpr std::array<Accent, 9> accents{{
+    {0x300, "grave", U"àèìòùÀÈÌÒÙ", "aeiouAEIOU"},
+    {0x301, "acute", U"áéíóúýćńśźÁÉÍÓÚ", "aeiouycnszAEIOU"},
+    {0x302, "hat", U"âêîôûŷÂÊÎÔÛ", "aeiouyAEIOU"},
+    {0x303, "tilde", U"ãñõũÃÑÕ", "anouANO"},
+    {0x304, "bar", U"āēīōūȳ", "aeiouy"},
+    {0x307, "dot", U"ẋẏż", "xyz"},
+    {0x308, "ddot", U"äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"},
+    {0x30C, "check", U"čěňřšžČŠŽ", "cenrszCSZ"},
+    {0x20D7, "vec", U"", ""},
+}};
+
+std::string accented(const Accent& accent, std::string_view letter) {
+  return "\\" + std::string(accent.command) + "{" + std::string(letter) + "}";
+}
+
+/// What pdflatex has no math symbol for is shown by its code point.
+std::string latexCharacter(char32_t code) {
+  if (isAsciiLetter(code) || isDigit(code)) return {static_cast<char>(code)};
+  if (code == '_') return "\\_";
+  if (code == U'′') return "{}'";
+  if (const std::string_view name = greekName(code); !name.empty()) return "\\" + std::string(name);
+  for (const Accent& accent : accents)
+    if (const std::size_t at = accent.composed.find(code); at != std::u32string_view::npos)
+      return accented(accent, accent.bases.substr(at, 1));
+  return "\\langle\\mathtt{" + codePointName(code).substr(2) + "}\\rangle";
+}
+
+void writeLatexIdentifier(std::string& out, std::string_view spelling) {
+  constexpr std::string_view prime = "′";
+  std::size_t primes = 0;
+  for (; spelling.ends_with(prime); ++primes) spelling.remove_suffix(prime.size());
+  const std::string_view stem = spelling.substr(0, spelling.find_last_not_of("0123456789") + 1);
+
+  std::string letters;
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < stem.size(); ++count) {
+    const Character character = characterAt(stem, at);
+    at += std::max(character.bytes, 1U);
+    std::string letter = latexCharacter(character.code);
+    for (const Accent& accent : accents) {
+      if (at >= stem.size() || characterAt(stem, at).code != accent.mark) continue;
+      letter = accented(accent, letter);
+      at += characterAt(stem, at).bytes;
+    }
+    const bool isCommandWord =
+        letter.size() > 1 && isAsciiLetter(static_cast<unsigned char>(letter.back()));
+    letters += letter + (isCommandWord && at < stem.size() ? " " : "");
+  }
+  out += count > 1 ? "\\mathit{" + letters + "}" : letters;
+  if (stem.size() < spelling.size()) out += "_{" + std::string(spelling.substr(stem.size())) + "}";
+  out.append(primes, '\'');
+}
+
+/// A place where a row may end.
+struct LatexBreak {
+  std::size_t offset;
+  std::size_t width;
+  std::size_t depth;
+};
+
+/// The last one is the end of the text.
+std::vector<LatexBreak> findBreaks(std::string_view latex) {
+  std::vector<LatexBreak> breaks;
+  std::size_t width = 0;
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < latex.size();) {
+    std::size_t end = at + 1;
+    if (latex[at] == '\\') {
+      while (end < latex.size() && isAsciiLetter(static_cast<unsigned char>(latex[end]))) ++end;
+      if (end == at + 1) ++end;
+    }
+    const std::string_view sign = latex.substr(at, end - at);
+    if (sign == "(" || sign == "[" || sign == "\\llbracket") ++depth;
+    if (sign == ")" || sign == "]" || sign == "\\rrbracket") --depth;
+    const bool isBlank = sign.starts_with("\\math") || sign == "\\," ||
+                         std::string_view("{}_^' ").find(sign) != std::string_view::npos;
+    if (!isBlank) ++width;
+    const bool endsOperator =
+        (sign == "]" || sign == "\\rrbracket") && latex.substr(end, 2) != "\\,";
+    if (sign == "\\," || sign == "." || sign == "\\cdot")
+      breaks.push_back({end, width, depth});
+    else if (endsOperator || sign == ")" || sign == "(")
+      breaks.push_back({end, width, latex.size() + depth}); // only if there is no better place
+    at = end;
+  }
+  breaks.push_back({latex.size(), width, 0});
+  return breaks;
+}
+
+} // namespace
+
+const Notation latexNotation{
+    .lambda = "\\lambda ",
+    .mu = "\\mu ",
+    .dot = ".",
+    .apply = "\\,",
+    .open = "(",
+    .close = ")",
+    .nameOpen = "[",
+    .nameClose = "]\\,",
+    .substOpen = "[",
+    .substBy = "\\backslash ",
+    .substClose = "]",
+    .replOpen = "\\llbracket ",
+    .replTarget = "\\backslash^{",
+    .replStack = "}\\,",
+    .push = "\\cdot ",
+    .replClose = "\\rrbracket ",
+    .identifier = writeLatexIdentifier,
+};
+
+std::vector<std::string> breakLatex(std::string_view latex, std::size_t width) {
+  const std::vector<LatexBreak> breaks = findBreaks(latex);
+  std::vector<std::string> rows;
+  LatexBreak start{0, 0, 0};
+  for (std::size_t first = 0; start.offset < latex.size();) {
+    std::size_t best = first;
+    for (std::size_t next = first;
+         next < breaks.size() && breaks[next].width <= start.width + width; ++next)
+      if (breaks[best].width < start.width + (width / 2) ||
+          breaks[next].depth <= breaks[best].depth)
+        best = next;
+    rows.emplace_back(latex.substr(start.offset, breaks[best].offset - start.offset));
+    start = breaks[best];
+    first = best + 1;
+  }
+  return rows;
+}
+
+} // namespace lambdam
