@@ -79,7 +79,7 @@ Json answerTrace(Request& request) {
   options.choices = readChoices(request);
   options.maxSteps = request.count("maxSteps", std::max(defaultTraceSteps, options.choices.size()),
                                    mostTraceSteps);
-  options.maxSize = request.count("maxSize", limits::nodes, limits::nodes);
+  options.maxSize = request.count("maxSize", limits::nodes, mostTraceNodes);
   options.spelt = !request.flag("brief");
   const Object source = request.object("source", options.system);
   const Object start = startingPoint(options.system, source);

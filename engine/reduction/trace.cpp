@@ -25,7 +25,8 @@ public:
 
   bool lineIs(std::size_t line, const Object& object) const {
     Object again = start_;
-    for (std::size_t step = 0; step < line; ++step) again = reduct(system_, again, taken_[step]);
+    for (std::size_t step = 0; step < line; ++step)
+      again = reduct(system_, again, taken_[step], mostTraceNodes);
     return alphaEquivalent(again, object);
   }
 

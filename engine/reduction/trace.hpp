@@ -28,6 +28,8 @@ using Choice = std::variant<std::monostate, Index, Path>;
 
 inline constexpr std::size_t defaultTraceSteps = 1'000;
 inline constexpr std::size_t mostTraceSteps = 1'000'000;
+/// On request, a trace may pass through objects larger than any that is read.
+inline constexpr std::size_t mostTraceNodes = 16'000'000;
 
 struct TraceOptions {
   System system = System::LambdaMu;
