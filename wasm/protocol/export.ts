@@ -31,10 +31,7 @@ export interface ExportOperations {
       link?: string;
       /** The LaTeX is a whole document. */
       standalone?: boolean;
-    } & (
-      | { chain: Chain }
-      | { ladder: Ladder }
-    );
+    } & ({ chain: Chain } | { ladder: Ladder });
     response: { text: string };
   };
 }

@@ -1,0 +1,71 @@
+import type { ComponentChildren } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { grouped } from '../ui/words.js';
+
+/** A text area with more than this takes long to lay out. */
+const mostShown = 50_000;
+
+function download(file: string, text: string) {
+  const type = file.endsWith('.svg') ? 'image/svg+xml' : 'application/octet-stream';
+  const address = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement('a'), { href: address, download: file }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+/** The text of a file, to read, copy or download. `stale`: a newer text is on its way. */
+export function Exported(props: {
+  file: string;
+  text: string;
+  stale?: boolean;
+  children?: ComponentChildren;
+}) {
+  const { file, text, stale, children } = props;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<string>();
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // Without the clipboard API, only a selection can be copied.
+      if (!field.current) return;
+      field.current.value = text;
+      field.current.select();
+      if (document.execCommand('copy')) setCopied(text);
+    }
+  };
+  return (
+    <>
+      <textarea
+        ref={field}
+        class="export-text"
+        readOnly
+        aria-label={file}
+        rows={12}
+        wrap="off"
+        value={text.slice(0, mostShown)}
+      />
+      {text.length > mostShown && (
+        <p class="muted small">
+          These are the first {grouped(mostShown)} of {grouped(text.length)} characters. Copy and
+          Download take them all.
+        </p>
+      )}
+      <div class="toolbar">
+        {children}
+        <span class="spacer" />
+        <button type="button" class="button" disabled={stale} aria-live="polite" onClick={copy}>
+          {copied === text ? 'Copied' : 'Copy'}
+        </button>
+        <button
+          type="button"
+          class="button primary"
+          disabled={stale}
+          onClick={() => download(file, text)}
+        >
+          Download {file}
+        </button>
+      </div>
+    </>
+  );
+}
