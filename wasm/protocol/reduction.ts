@@ -15,11 +15,11 @@ export interface Step {
   object: EngineObject;
   /** What the redex became. */
   became: number;
-  /** Binders whose spelling changed in this step. */
+  /** Binders whose spelling changed in this step. Empty under `brief`. */
   renamed: { node: number; from: string; to: string }[];
   /** Whether the rule is one of dB, dM, N and C. */
   plain: boolean;
-  /** For a replacement: why this rule applies, and not its four siblings. */
+  /** For a replacement: why this rule applies, and not its four siblings. Not under `brief`. */
   why?: string;
   /** For a meaningful step under `unfold`: the real step, then the plain steps. */
   unfolded?: Step[];
@@ -49,10 +49,14 @@ export interface ReductionOperations {
       source: string;
       system: System;
       strategy?: Strategy;
-      /** The redex of each first step, as a node or a path; null leaves it to the strategy. */
+      /**
+       * The redex of each first step, as a node or a path; null leaves it to the strategy. Choices
+       * may go round a cycle.
+       */
       choices?: (number | Path | null)[];
-      /** Counts the choices too. */
+      /** Counts the choices too; 1,000 if left out, or as many as there are choices. */
       maxSteps?: number;
+      /** The most nodes that a line may have. */
       maxSize?: number;
       unfold?: boolean;
     };
