@@ -14,6 +14,7 @@ public:
 
   Object run(Index size) {
     constexpr Index commandChance = 20;
+    size_ = size;
     writeSpine({size, 0}, has(Kind::Mu) && size > 1 && random_.percent(commandChance));
     while (!boxes_.empty()) {
       const Box box = boxes_.back();
@@ -31,7 +32,7 @@ private:
   };
   struct Binder {
     Index node;
-    bool isName;
+    Kind kind;
     /// How many more uses it would like: this keeps unused and linear binders common.
     Index wanted;
   };
@@ -44,15 +45,16 @@ private:
   Symbol variableHint() { return anyOf({"x", "y", "z", "u"}); }
   Symbol nameHint() { return anyOf({"α", "β", "γ", "ω"}); }
 
-  void bind(Index node, bool isName) {
-    scope_.push_back({node, isName, random_.among<Index>({0, 1, 1, 1, 2, 3})});
+  void bind(Index node, Kind kind) {
+    scope_.push_back({node, kind, random_.among<Index>({0, 1, 1, 1, 2, 3})});
   }
 
   Use pickUse(bool isName) {
     constexpr Index takeChance = 55;
     for (std::size_t at = scope_.size(); at-- > 0;) {
       Binder& binder = scope_[at];
-      if (binder.isName != isName || binder.wanted == 0 || !random_.percent(takeChance)) continue;
+      if (bindsName(binder.kind) != isName || binder.wanted == 0 || !random_.percent(takeChance))
+        continue;
       --binder.wanted;
       return Use::bound(binder.node);
     }
@@ -75,18 +77,18 @@ private:
       out_.app();
       reserveBox();
       break;
-    case Kind::Lambda: bind(out_.lambda(variableHint()), false); break;
-    case Kind::Mu: bind(out_.mu(nameHint()), true); break;
+    case Kind::Lambda: bind(out_.lambda(variableHint()), kind); break;
+    case Kind::Mu: bind(out_.mu(nameHint()), kind); break;
     case Kind::Subst:
       reserveBox();
-      bind(out_.subst(variableHint()), false);
+      bind(out_.subst(variableHint()), kind);
       break;
     case Kind::Named: out_.named(pickUse(true)); break;
     case Kind::Repl: {
       const Index length = random_.among<Index>({1, 1, 1, 2});
       const Use target = pickUse(true);
       for (Index element = 0; element < length; ++element) reserveBox();
-      bind(out_.repl(nameHint(), target, length), true);
+      bind(out_.repl(nameHint(), target, length), kind);
     }
     }
   }
@@ -95,6 +97,17 @@ private:
     constexpr Index replacementChance = 35;
     while (has(Kind::Repl) && left_ > 3 && random_.percent(replacementChance)) write(Kind::Repl);
     write(Kind::Named);
+  }
+
+  /// Whether a box starts with a replacement that may target an outer one. Cnl needs that, and
+  /// most boxes are too small to come to it by chance.
+  bool aimsAtReplacement() {
+    constexpr Index aimChance = 30;
+    if (out_.size() >= size_) return false;
+    const auto isWaiting = [](const Binder& binder) {
+      return binder.kind == Kind::Repl && binder.wanted == 1;
+    };
+    return std::any_of(scope_.begin(), scope_.end(), isWaiting) && random_.percent(aimChance);
   }
 
   void writeSpine(Box box, bool isCommand) {
@@ -115,7 +128,13 @@ private:
                                                         {Kind::App, Kind::App, Kind::Mu}};
     scope_.resize(box.scope);
     left_ = box.size;
-    if (isCommand) writeCommand();
+    if (isCommand)
+      writeCommand();
+    else if (aimsAtReplacement()) {
+      write(Kind::Mu);
+      write(Kind::Repl);
+      write(Kind::Named);
+    }
     while (left_ > 1) {
       const std::vector<Kind>& phrase = left_ == 2 ? phrases.front() : random_.among(phrases);
       if (!has(phrase.back())) continue;
@@ -130,6 +149,8 @@ private:
   Builder out_;
   std::vector<Box> boxes_;
   std::vector<Binder> scope_;
+  Index size_ = 0;
+  /// Of the nodes of the current spine and its boxes.
   Index left_ = 0;
 };
 

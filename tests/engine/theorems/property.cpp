@@ -1,0 +1,66 @@
+#include "theorems/property.hpp"
+
+#include "equivalence/axioms.hpp"
+#include "reduction/plain.hpp"
+#include "support/cases.hpp"
+#include "syntax/printer.hpp"
+#include "syntax/spelling.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace lambdam::test {
+
+void Trial::expect(bool isTrue, const std::string& fact) {
+  if (!isTrue) throw std::logic_error(fact);
+}
+
+Object Trial::wander(Theory theory, const Object& from) {
+  Object current = from;
+  for (Index steps = 1 + random.below(4); steps > 0; --steps) {
+    // The axiom is drawn first, or θ, which applies nearly everywhere, would crowd out the rest.
+    std::map<Axiom, std::vector<Object>> byAxiom;
+    for (Move& move : allMoves(theory, current))
+      byAxiom[move.axiom].push_back(std::move(move.result.object));
+    if (byAxiom.empty()) break;
+    const auto drawn = std::next(byAxiom.begin(), random.below(byAxiom.size()));
+    reach(drawn->first);
+    current = random.among(drawn->second);
+  }
+  return current;
+}
+
+std::optional<Falsified> falsify(Sampling sampling, const std::function<void(Trial&)>& theorem,
+                                 std::set<std::string>& reached) {
+  for (int seed = 0; seed < rounds(sampling.count); ++seed) {
+    Random random(seed);
+    std::string fact;
+    const auto fails = [&](const Object& object) {
+      if (sampling.syntax == Theory::Structural && !isPlain(object)) return false;
+      Trial trial{object, random, reached};
+      settleSpellings(trial.object);
+      try {
+        theorem(trial);
+        return false;
+      } catch (const std::exception& error) {
+        fact = error.what();
+        return true;
+      }
+    };
+    const Object object =
+        randomObject(random, sampling.syntax, 1 + random.below(sampling.mostNodes));
+    if (!fails(object)) continue;
+    Object small = shrink(object, fails);
+    return Falsified{std::move(small), fact, seed};
+  }
+  return std::nullopt;
+}
+
+std::set<std::string> forAllObjects(Sampling sampling, const std::function<void(Trial&)>& theorem) {
+  std::set<std::string> reached;
+  if (const std::optional<Falsified> found = falsify(sampling, theorem, reached))
+    FAIL("Not true of " << print(found->object) << " (seed " << found->seed
+                        << "): " << found->fact);
+  return reached;
+}
+
+} // namespace lambdam::test
