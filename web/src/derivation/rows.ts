@@ -1,4 +1,10 @@
-import type { AxiomStep, Decision, EngineObject, Step } from '../../../wasm/protocol/index.js';
+import type {
+  AxiomStep,
+  Chain,
+  Decision,
+  EngineObject,
+  Step,
+} from '../../../wasm/protocol/index.js';
 import type { Mark } from '../term/term.js';
 
 /** The way from an object as it was given to its plain form. A limit may cut `steps` short. */
@@ -89,4 +95,15 @@ export function rowsOf(
 /** A line shows what the step above it left, and what the step below it takes. */
 export function marksAt(rows: Row[], at: number): Mark[] {
   return [...rows[at].after, ...(rows[at + 1]?.before ?? [])];
+}
+
+/** The rows as a chain that `check` reads. It ends on `end` as spelt, if that is given. */
+export function chainOf([first, ...rest]: Row[], end?: string): Chain {
+  const steps: Chain['steps'] = rest.map(({ arrow = '≃', name = '', object }) => {
+    return { arrow, label: name, text: object.text };
+  });
+  const last = rest.at(-1) ?? first;
+  if (end !== undefined && end !== last.object.text)
+    steps.push({ arrow: '=', label: '', text: end });
+  return { start: first.object.text, steps };
 }

@@ -4,7 +4,9 @@ import { Chain, Line } from '../../chain/chain.js';
 import { MarksKey, RowLine, Rows } from '../../derivation/derivation.js';
 import { Morph } from '../../derivation/morph.js';
 import { Player } from '../../derivation/player.js';
-import { type Row, rowsOf } from '../../derivation/rows.js';
+import { chainOf, type Row, rowsOf } from '../../derivation/rows.js';
+import { ExportMenu } from '../../export/export-menu.js';
+import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
 import { usePlainPaths } from './use-plain-paths.js';
@@ -44,17 +46,18 @@ function Revealed({ rows, shown, theory }: { rows: Row[]; shown: number; theory:
 interface Props {
   decision: Success<'equivalent'>;
   theory: Theory;
+  scene: Scene;
   /** Asks for the trees and origins that animation needs. */
   onPlay(): void;
 }
 
-export function DerivationPanel({ decision, theory, onPlay }: Props) {
+export function DerivationPanel({ decision, theory, scene, onPlay }: Props) {
   const plain = usePlainPaths(decision);
   const rows = useMemo(
     () => rowsOf(decision, plain),
     [decision, plain.left?.steps.length, plain.right?.steps.length],
   );
-  const { reveal } = useStage();
+  const { reveal, embedded } = useStage();
   const shown = useReveal(rows.length - 1);
   const identity = JSON.stringify([theory, rows[0].object.text, rows.at(-1)?.object.text]);
   const [player, setPlayer] = useState<{ identity: string; at: number }>();
@@ -74,6 +77,13 @@ export function DerivationPanel({ decision, theory, onPlay }: Props) {
           </button>
           <span class="spacer" />
           <MarksKey />
+          {!embedded && (
+            <ExportMenu
+              name="derivation"
+              scene={scene}
+              chain={() => chainOf(rows, (decision.given.right ?? decision.right).text)}
+            />
+          )}
         </div>
       )}
       {at !== undefined && (

@@ -3,11 +3,12 @@ import type { AxiomStep, Decision, Success, Tree } from '../../../../wasm/protoc
 import { Chain, Line } from '../../chain/chain.js';
 import { RowLine } from '../../derivation/derivation.js';
 import { Morph, mostAnimatedNodes } from '../../derivation/morph.js';
-import { axiomRow, bareRow, marksAt } from '../../derivation/rows.js';
+import { axiomRow, bareRow, chainOf, marksAt } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
+import { ExportMenu } from '../../export/export-menu.js';
 import { symbolOf } from '../../reference/names.js';
 import type { Scene } from '../../scene.js';
-import { useReveal } from '../../stage/context.js';
+import { useReveal, useStage } from '../../stage/context.js';
 import { type Mark, Term } from '../../term/term.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
@@ -54,11 +55,13 @@ interface Props {
   /** The engine's own derivation, once it has come. */
   derived?: Decision;
   theory: Pair['theory'];
-  moves: Scene['moves'];
+  scene: Scene;
   onMoves(moves: Scene['moves']): void;
 }
 
-export function HandPanel({ decision, derived, theory, moves, onMoves }: Props) {
+export function HandPanel({ decision, derived, theory, scene, onMoves }: Props) {
+  const { moves } = scene;
+  const { embedded } = useStage();
   useReveal(0);
   const pair = { left: decision.left.text, right: decision.right.text, theory };
   const { steps, busy, problem } = useReplay(pair, decision.left.size, moves);
@@ -147,6 +150,10 @@ export function HandPanel({ decision, derived, theory, moves, onMoves }: Props) 
         >
           Hint
         </button>
+        <span class="spacer" />
+        {!embedded && steps.length > 0 && (
+          <ExportMenu name="derivation" scene={scene} chain={() => chainOf(rows)} />
+        )}
       </div>
       <div class="derivation">
         <Chain label="Your derivation" count={rows.length} line={line} />

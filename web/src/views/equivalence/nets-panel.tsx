@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { Nets, Side, Success, Theory } from '../../../../wasm/protocol/index.js';
+import { ExportMenu } from '../../export/export-menu.js';
 import { useStage } from '../../stage/context.js';
 import { Prose } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
@@ -9,6 +10,7 @@ import { layOutNets, maxDrawnNodes } from './net/layout.js';
 import { Legend } from './net/legend.js';
 import { NetPicture } from './net/picture.js';
 import { faultsOf, netNodeAt, placesOf } from './net/places.js';
+import { standaloneSvg } from './net/standalone.js';
 import { reasonMarks, sideTitle } from './reason-panel.js';
 import { sides, theories } from './theories.js';
 
@@ -18,6 +20,9 @@ interface Spot {
   side: Side;
   node: number;
 }
+
+/** In the units of a picture: what fits into half the page's column without shrinking. */
+const columnWidth = 440;
 
 export function TooLarge() {
   return (
@@ -57,6 +62,11 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
     setPinned(isPinned || node < 0 ? undefined : { side, node, nets });
   };
 
+  const picture = (side: Side) => {
+    const marks = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
+    const faults = faultsOf(nets[side], decision[side].tree, marks);
+    return { title: `The ${side} net`, net: nets[side], layout: layouts[side], faults };
+  };
   const frames = sides.map((side) => layouts[side].frame);
   const room = {
     width: Math.max(...frames.map(({ left, right }) => right - left)),
@@ -64,11 +74,11 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
   };
   return (
     <>
-      <div class="columns equivalence-nets">
+      <div class={`columns equivalence-nets${room.width > columnWidth ? ' broad' : ''}`}>
         {sides.map((side) => {
           const [net, object, node] = [nets[side], decision[side], nodeOn(side, spot)];
           const at = (place: number) => netNodeAt(net, object.tree, place);
-          const faults = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
+
           return (
             <section key={side} data-side={side}>
               <h2 class={decision.given[side] ? 'heading' : 'sr-only'}>
@@ -84,11 +94,8 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
                 />
               </div>
               <NetPicture
-                label={`The ${side} net`}
-                net={net}
-                layout={layouts[side]}
+                {...picture(side)}
                 room={room}
-                faults={faultsOf(net, object.tree, faults)}
                 lit={new Set([node])}
                 pinned={pinned?.nets === nets ? nodeOn(side, pinned) : undefined}
                 hasPartner={(node) => partnerOf({ side, node }) >= 0}
@@ -101,10 +108,13 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
       </div>
       <Legend layouts={[layouts.left, layouts.right]} />
       {!embedded && (
-        <p class="equivalence-caption">
-          <Prose>{`${caption(decision, nets)} ${theories[theory].nets}`}</Prose> Point at a node, or
-          at a sign in either term, to find it in the other three.
-        </p>
+        <div class="equivalence-caption">
+          <p>
+            <Prose>{`${caption(decision, nets)} ${theories[theory].nets}`}</Prose> Point at a node,
+            or at a part of a term, to see it on both sides.
+          </p>
+          <ExportMenu name="nets" svg={() => standaloneSvg(sides.map(picture))} json={nets} />
+        </div>
       )}
     </>
   );

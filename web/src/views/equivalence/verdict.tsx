@@ -11,9 +11,12 @@ const wording: Record<Verdict, { sign: string; title: string }> = {
   unknown: { sign: '?', title: 'Unknown' },
 };
 
-function sentence(text: string): string {
-  // Only a word takes a capital: a reason may begin with a variable or a name.
-  return text.replace(/^[a-z](?=[a-z]+ )/, (first) => first.toUpperCase()).replace(/\.?$/, '.');
+/** The engine's reasons are plain text. Whatever in one is no English word is set as mathematics. */
+function typeset(reason: string): string {
+  return reason.replace(/\S*[^\s.,;:]/gu, (word) => {
+    if (/^([A-Za-z]{2,}|[Aa]|[\d,]+)([-'’][a-z]+)*$/.test(word)) return word;
+    return /^[λμβ](s|-\w+)$/.test(word) ? `$${word[0]}$${word.slice(1)}` : `$${word}$`;
+  });
 }
 
 function summary({ derivation, checked, shortest }: Decision): string {
@@ -41,7 +44,7 @@ export function VerdictLine({ decision, theory, derived }: VerdictProps) {
   const details = [
     plainNote(decision),
     verdict === 'unknown' && 'They may be equivalent or not.',
-    verdict === 'equivalent' ? derived && summary(derived) : sentence(reason),
+    verdict === 'equivalent' ? derived && summary(derived) : typeset(reason),
   ];
   return (
     <div class="equivalence-verdict" data-verdict={verdict} role="status">

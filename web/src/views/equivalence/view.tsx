@@ -3,6 +3,7 @@ import type { Success, Theory } from '../../../../wasm/protocol/index.js';
 import { mostAnimatedNodes } from '../../derivation/morph.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
 import { theoryNames } from '../../reference/names.js';
+import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Notice, Tabs } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
@@ -35,7 +36,14 @@ function Nets({ answer, isLarge }: { answer: Answer<'equivalent'>; isLarge: bool
 }
 
 /** The verdict stands even where its derivation is over a limit. */
-function Derived({ answer, onPlay }: { answer: Answer<'equivalent'>; onPlay(): void }) {
+function Derived({
+  answer,
+  ...rest
+}: {
+  answer: Answer<'equivalent'>;
+  scene: Scene;
+  onPlay(): void;
+}) {
   const { asked, error, busy } = answer;
   if (error?.code.endsWith('-limit') && !busy) {
     return (
@@ -47,7 +55,7 @@ function Derived({ answer, onPlay }: { answer: Answer<'equivalent'>; onPlay(): v
   return (
     <Outcome of={answer}>
       {(decision) =>
-        asked && <DerivationPanel decision={decision} theory={asked.theory} onPlay={onPlay} />
+        asked && <DerivationPanel decision={decision} theory={asked.theory} {...rest} />
       }
     </Outcome>
   );
@@ -122,7 +130,7 @@ function Equivalence({ scene, update }: ViewProps) {
       )}
       {scene.panel === 'derivation' &&
         (holds ? (
-          <Derived answer={derivation} onPlay={() => setPlayed(true)} />
+          <Derived answer={derivation} scene={scene} onPlay={() => setPlayed(true)} />
         ) : (
           <ReasonPanel decision={decision} theory={theory} />
         ))}
@@ -132,7 +140,7 @@ function Equivalence({ scene, update }: ViewProps) {
           decision={derived ?? decision}
           derived={derived}
           theory={theory}
-          moves={scene.moves}
+          scene={scene}
           onMoves={(moves) => update({ moves })}
         />
       )}
@@ -149,6 +157,6 @@ export const view: View = {
   editors: ['source', 'right'],
   selectors: ['theory'],
   examples,
-  wide: true,
+
   component: Equivalence,
 };

@@ -163,12 +163,16 @@ export function Node({ figure, name, faulty, palette }: NodeProps) {
   );
 }
 
-interface DrawingProps {
+export interface Picture {
+  title: string;
   net: NetNode[];
   layout: Layout;
-  palette: Palette;
   /** The nodes that the reason speaks of. */
   faults: Set<number>;
+}
+
+interface DrawingProps extends Omit<Picture, 'title'> {
+  palette: Palette;
   lit?: Set<number>;
   /** What makes a figure answer to the user. */
   controls?(figure: Figure, index: number): SVGAttributes<SVGGElement>;

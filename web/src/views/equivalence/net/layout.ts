@@ -10,6 +10,9 @@ export const maxDrawnNodes = 240;
 const cell = 12;
 const halfHeight = 13;
 const maxLabel = 12;
+const widestGap = 6;
+/** A try takes time about quadratic in the number of shapes. */
+const untanglingBudget = 25_000;
 
 export interface Figure extends Rect {
   role: Role;
@@ -62,6 +65,7 @@ function port({ x, y, rect }: Place, out: Direction): Port {
 
 /** One try at a layout, with a given room between neighbours. */
 class Attempt {
+  readonly gap: number;
   readonly router: Router;
   readonly links: (Omit<Link, 'points'> & { points: Point[]; ends: [Shape, Shape] })[] = [];
   readonly at: (shape: Shape) => Place;
@@ -70,6 +74,7 @@ class Attempt {
   private readonly shapes: Shape[];
 
   constructor(net: NetNode[], shapes: Shape[], width: (shape: Shape) => number, gap: number) {
+    this.gap = gap;
     this.net = net;
     this.shapes = shapes;
     this.at = place(shapes, (shape) => Math.ceil(width(shape) / cell), gap);
@@ -164,14 +169,44 @@ class Attempt {
   }
 }
 
-function layOut(net: NetNode[], isTerm: boolean, labels: (node: number) => string[]): Layout {
-  const shapes = arrange(net, isTerm);
-  const width = ({ role, node }: Shape) =>
-    Math.max(...labels(node).map((label) => halfWidth(role, label)));
+/** Widens the lanes until every edge has a way of its own. */
+function roomy(net: NetNode[], shapes: Shape[], width: (shape: Shape) => number): Attempt {
   let attempt = new Attempt(net, shapes, width, 2);
-  for (let gap = 3; gap <= 5 && attempt.router.overlaps > 0; gap++) {
+  for (let gap = 3; gap <= widestGap && attempt.router.overlaps > 0; gap++) {
     attempt = new Attempt(net, shapes, width, gap);
   }
+  return attempt;
+}
+
+/** Exchanges neighbours whose order means nothing, wherever that saves a crossing. */
+function untangled(shapes: Shape[], attempt: () => Attempt): Attempt {
+  const faults = ({ router, gap }: Attempt) => router.crossings + 4 * router.overlaps + gap;
+  const pairs = shapes.flatMap(({ below, floating, wires, within }) =>
+    [below, floating, wires].flatMap((list) => {
+      const fixed = list === wires && (within || wires[0].role === 'root') ? 1 : 0;
+      return [...list.keys()].slice(fixed, -1).map((at) => ({ list, at }));
+    }),
+  );
+  let best = attempt();
+  for (const { list, at } of pairs.slice(0, untanglingBudget / shapes.length ** 2)) {
+    if (best.router.crossings === 0) break;
+    list.splice(at, 2, list[at + 1], list[at]);
+    const next = attempt();
+    if (faults(next) < faults(best)) best = next;
+    else list.splice(at, 2, list[at + 1], list[at]);
+  }
+  return best;
+}
+
+/** With a `twin`, the labels of the other net that this layout must have room for. */
+function layOut(net: NetNode[], isTerm: boolean, twin?: (node: number) => string): Layout {
+  const shapes = arrange(net, isTerm);
+  const width = ({ role, node }: Shape) =>
+    Math.max(halfWidth(role, spelling(net, node)), halfWidth(role, twin?.(node) ?? ''));
+  // Nets that differ keep the canonical order, in which they are easiest to compare.
+  const attempt = twin
+    ? untangled(shapes, () => roomy(net, shapes, width))
+    : roomy(net, shapes, width);
 
   const outline = (shape: Shape): Rect => {
     const { x, y, rect } = attempt.at(shape);
@@ -216,13 +251,14 @@ export function layOutNets(
   isTerm: { left: boolean; right: boolean },
 ): { left: Layout; right: Layout } {
   if (!alike) {
-    return {
-      left: layOut(left, isTerm.left, (node) => [spelling(left, node)]),
-      right: layOut(right, isTerm.right, (node) => [spelling(right, node)]),
-    };
+    const both = { left: layOut(left, isTerm.left), right: layOut(right, isTerm.right) };
+    // The first rows are made level.
+    const row = ({ figures: [{ top, bottom }] }: Layout) => (top + bottom) / 2;
+    const above = Math.max(...Object.values(both).map((one) => row(one) - one.frame.top));
+    for (const one of Object.values(both)) one.frame.top = row(one) - above;
+    return both;
   }
-  const labels = (node: number) => [spelling(left, node), spelling(right, partners[node])];
-  const layout = layOut(left, isTerm.left, labels);
+  const layout = layOut(left, isTerm.left, (node) => spelling(right, partners[node]));
   const figures = layout.figures.map((figure) => ({ ...figure, node: partners[figure.node] }));
   const links = layout.links.map((link) => {
     return { ...link, from: partners[link.from], to: partners[link.to] };

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { NetNode } from '../../../../../wasm/protocol/index.js';
 import { counted } from '../../../ui/words.js';
-import { Drawing, fontSize, pagePalette } from './drawing.js';
-import { type Figure, type Layout, spelling } from './layout.js';
+import { Drawing, fontSize, type Picture, pagePalette } from './drawing.js';
+import { type Figure, spelling } from './layout.js';
 import { binderOf, wireOf } from './shapes.js';
 
 function nameOf(net: NetNode[], node: number): string {
@@ -60,13 +60,10 @@ function neighbour(figures: Figure[], at: number, key: string): number | undefin
   return least === Infinity ? at : distances.indexOf(least);
 }
 
-interface Props {
-  label: string;
-  net: NetNode[];
-  layout: Layout;
+interface Props extends Picture {
   /** The size of the larger of the two pictures, so that both are shown at one scale. */
   room: { width: number; height: number };
-  faults: Set<number>;
+
   lit: Set<number>;
   pinned: number | undefined;
   /** For a screen reader: the node's partner in the other net, if it has one. */
@@ -76,10 +73,10 @@ interface Props {
 }
 
 /** How far a picture may shrink, after which it scrolls, and how far it may grow. */
-const [leastScale, mostScale] = [0.6, 1.3];
+const [leastScale, mostScale] = [0.55, 1.3];
 
 export function NetPicture(props: Props) {
-  const { label, net, layout, room, faults, lit, pinned, hasPartner, onPoint, onPick } = props;
+  const { title, net, layout, room, faults, lit, pinned, hasPartner, onPoint, onPick } = props;
   const { figures, frame } = layout;
   const [stop, setStop] = useState(0);
   const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
@@ -121,7 +118,7 @@ export function NetPicture(props: Props) {
         class="net"
         role="toolbar"
         aria-roledescription="net"
-        aria-label={label}
+        aria-label={title}
         viewBox={`${frame.left} ${frame.top} ${width} ${height}`}
         style={{ width: `clamp(${least}, ${fitted}, ${most})` }}
       >

@@ -28,6 +28,9 @@ interface Block {
 
 /** Half a screen is a little wider than it is tall. */
 const aspect = 1.2;
+const widest = 64;
+/** How much bulkier a box may be for the sake of straight edges to its substitutions. */
+const levelBonus = 1.35;
 
 function slid({ left, top, right, bottom }: Rect, x: number, y: number): Rect {
   return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
@@ -56,12 +59,16 @@ function bounds({ rects }: Block): Rect {
   };
 }
 
-/** The arrangement that can be shown largest; earlier ones win ties. */
+/** Grows as a block must shrink to be shown. A page scrolls downward, so width costs extra. */
+function bulk(block: Block): number {
+  const { left, top, right, bottom } = bounds(block);
+  const [width, height] = [(right - left) / aspect, bottom - top];
+  return Math.max(width, height) + (width + height) / 2 + 4 * Math.max(0, right - left - widest);
+}
+
+/** Earlier ones win ties. */
 function tightest(blocks: Block[]): Block {
-  const costs = blocks.map(bounds).map(({ left, top, right, bottom }) => {
-    const [width, height] = [(right - left) / aspect, bottom - top];
-    return Math.max(width, height) + (width + height) / 2;
-  });
+  const costs = blocks.map(bulk);
   return blocks[costs.indexOf(Math.min(...costs))];
 }
 
@@ -189,8 +196,20 @@ class Placer {
     return tables;
   }
 
+  /** Substitutions in a column beside the wires, each as nearly level with its use as it can be. */
+  levelled(wires: Block, floating: Shape[]): Block {
+    let column = joined();
+    for (const shape of floating) {
+      const block = this.block(shape);
+      const wanted = wires.anchors.find((anchor) => anchor.shape === shape.user)?.y ?? 0;
+      column = joined(column, moved(block, 0, Math.max(wanted, this.clearDown(column, block))));
+    }
+    return joined(wires, moved(column, this.clearRight(wires, column) + 1, 0));
+  }
+
   box(shape: Shape): void {
-    const options = this.tables(shape.wires, 3).flatMap((wires) => {
+    const tables = this.tables(shape.wires, 3);
+    const options = tables.flatMap((wires) => {
       if (shape.floating.length === 0) return [wires];
       const outer = bounds(wires);
       return this.tables(shape.floating, 1).flatMap((floating) => {
@@ -201,7 +220,9 @@ class Placer {
         ].map((block) => joined(wires, block));
       });
     });
-    const content = tightest(options);
+    const packed = tightest(options);
+const level = tightest(tables.map((wires) => this.levelled(wires, shape.floating)));
+const content = bulk(level) <= levelBonus * bulk(packed) ? level : packed;
     const { left, top, right, bottom } = bounds(content);
     const { gap } = this;
     const rect = { left: 0, top: top - gap, right: right - left + 2 * gap, bottom: bottom + gap };

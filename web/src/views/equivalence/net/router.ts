@@ -9,7 +9,7 @@ export interface Port extends Point {
   out: Direction;
 }
 
-const cost = { step: 1, bend: 4, doorstep: 3, crossing: 14, overlap: 120 };
+const cost = { step: 1, bend: 6, doorstep: 3, crossing: 20, overlap: 200 };
 
 /**
  * Finds paths along a grid, around nodes and through no box that they have no business in. Edges
@@ -135,6 +135,7 @@ export class Router {
           let price = cost.step + this.clash(cell, heading, way, bundle);
           if (way !== heading) price += cost.bend;
           if (this.doorsteps[next]) price += cost.doorstep;
+          if (merges.has(next) && merges.get(next) !== next + this.steps[way]) price += cost.bend;
           // To merge where a third edge passes would read as merging with that one.
           if (merges.has(next) && this.clash(next, way, way, bundle)) price += cost.overlap;
           reach(4 * next + way, spent[state] + price, state);

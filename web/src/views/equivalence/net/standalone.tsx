@@ -1,7 +1,6 @@
 import { render } from 'preact';
-import type { NetNode } from '../../../../../wasm/protocol/index.js';
-import { Drawing, fontSize, type Palette } from './drawing.js';
-import type { Layout } from './layout.js';
+
+import { Drawing, fontSize, type Palette, type Picture } from './drawing.js';
 
 /** Plain colours on white, whatever the page's theme: a file goes into print or another program. */
 const palette: Palette = {
@@ -17,13 +16,6 @@ const palette: Palette = {
 };
 
 const gutter = 48;
-
-export interface Picture {
-  title: string;
-  net: NetNode[];
-  layout: Layout;
-  faults: Set<number>;
-}
 
 /** Nets side by side, as an SVG document that needs nothing else. */
 export function standaloneSvg(pictures: Picture[]): string {
