@@ -8,10 +8,11 @@ import { Term } from '../../term/term.js';
 import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
-import { Action, reaches, runPast } from './controls.js';
+import { Action } from './action.js';
 import { Ending, isFinished } from './ending.js';
 import { examples } from './examples.js';
 import { NormalForm } from './normal-form.js';
+import { furthest, limitsOf, runPast } from './reach.js';
 import { type Following, TraceLine } from './trace-line.js';
 
 /** A trace longer than this offers a way to its end. */
@@ -19,14 +20,10 @@ const screenful = 15;
 
 function traceRequest(scene: Scene): Request<'trace'> {
   const { source, system, strategy, choices, run, reach } = scene;
-  const { steps, nodes } = reaches[reach];
-  const limits = run
-    ? {
-        maxSteps: Math.max(steps, choices.length),
-        maxSize: Math.min(2 * source.length, 2e6) + nodes,
-      }
-    : { maxSteps: choices.length };
-  return { op: 'trace', source, system, strategy, choices, ...limits };
+  const request = { op: 'trace', source, system, strategy, choices } as const;
+  if (!run) return { ...request, maxSteps: choices.length };
+  const { maxSteps, maxSize } = limitsOf(source, reach);
+  return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize };
 }
 
 function Options({ scene, update }: ViewProps) {
@@ -100,8 +97,11 @@ function Reduce({ scene, update }: ViewProps) {
     return (
       <Ending trace={trace} run={'maxSize' in asked} isPlain={asked.system === 'plain'}>
         {trace.status === 'cycle' && <Action name="Step anyway" act={step} />}
-        {isCut && reach + 1 < reaches.length && (
-          <Action name="Go on with higher limits" act={() => update(runPast(length, reach + 1))} />
+        {isCut && reach < furthest && (
+          <Action
+            name="Go on with higher limits"
+            act={() => update(runPast(source, length, reach + 1))}
+          />
         )}
         {isCut && !jump && (
           <Action name="Look for the normal form" act={() => update({ jump: true })} />
@@ -126,7 +126,7 @@ function Reduce({ scene, update }: ViewProps) {
             name="Run"
             keys="R Control+Enter"
             can={!run}
-            act={() => update(runPast(length, reach))}
+            act={() => update(runPast(source, length, reach))}
           />
           <Action name="Back" keys="B" can={length > 0} act={() => branch(length - 1)} />
           <Action name="Restart" keys="0" can={run || length > 0} act={restart} />

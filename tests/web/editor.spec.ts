@@ -1,0 +1,101 @@
+import { decode } from '../../web/src/editor/files.js';
+import { afterTyping } from '../../web/src/editor/symbols.js';
+import { expect, test } from './playground.js';
+
+test('a backslash and mu become symbols only where that is what they mean', () => {
+  const cases = [
+    ['\\x.mu a.[a]x', 'λx.μa.[a]x'],
+    ['t[x\\u]', 't[x\\u]'],
+    ['t[x\\\\y.y]', 't[x\\λy.y]'],
+    ['t[x\\mu a.[a]y]', 't[x\\μa.[a]y]'],
+    ['([a]x)[[a\\^b \\y.y]]', '([a]x)[[a\\^b λy.y]]'],
+    ['[a]\\x.x', '[a]λx.x'],
+    ['mult mu1 emu music', 'mult mu1 emu music'],
+    ['\\mul.mul m', 'λmul.mul m'],
+    ['\\lambda x.\\mu\\alpha.[\\alpha]\\,x', 'λx.μα.[α] x'],
+    ['\\left right.left', 'λleft right.left'],
+    ['\\pi.f pi', 'λpi.f pi'],
+    ['t[x\\beta]', 't[x\\beta]'],
+    ['x -- a \\ and mu in a comment', 'x -- a \\ and mu in a comment'],
+  ];
+  for (const [typed, shown] of cases) expect([...typed].reduce(afterTyping, '')).toBe(shown);
+});
+
+test('a file is read in UTF-8 or UTF-16 with any line ends, or refused by name', () => {
+  const text = 'id = λx.x\nid 𝑦\n';
+  for (const end of ['\n', '\r\n', '\r'])
+    for (const mark of ['', '\ufeff']) {
+      const written = mark + text.replaceAll('\n', end);
+      const wide = () => Buffer.from(written, 'utf16le');
+      for (const bytes of [Buffer.from(written), wide(), wide().swap16()])
+        expect(decode(bytes)).toBe(text);
+    }
+  expect(() => decode(Buffer.from('µa.[a]x', 'latin1'))).toThrow(/legacy encoding/);
+  expect(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 0x78, 0, 0, 0]))).toThrow(/UTF-32/);
+  expect(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0]))).toThrow(/neither/);
+});
+
+test('a dropped file replaces the text, and a refused one leaves it', async ({ page, user }) => {
+  const drop = async (bytes) => {
+    const dataTransfer = await page.evaluateHandle(
+      (content) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(content)], 'term.lam'));
+        return transfer;
+      },
+      [...bytes],
+    );
+    await user.editor.dispatchEvent('drop', { dataTransfer });
+  };
+  await user.open({ source: 'x' });
+  await drop(Buffer.from('\ufeffk = λx y.x\rk u', 'utf16le'));
+  await expect(user.terms).toHaveText(['(λx.λy.x) u']);
+  await drop(Buffer.from('µa.[a]x', 'latin1'));
+  await expect(page.getByText(/term.lam was not opened: .*legacy encoding/)).toBeVisible();
+  await expect(user.terms).toHaveText(['(λx.λy.x) u']);
+});
+
+test('an error is underlined in its place, after astral characters too', async ({ page, user }) => {
+  await user.open({ source: '𝜆𝑥.𝑥' });
+  await expect(user.terms).toHaveText(['λx.x']);
+  await user.editor.press('End');
+  await page.keyboard.type(' + y');
+  await expect(page.locator('.underlined.error')).toHaveText('+');
+  await expect(page.locator('.notice.error')).toHaveCount(1);
+  await expect(page.locator('.outcome[inert] .term')).toHaveText('λx.x');
+});
+
+test('a fix is one click', async ({ page, user }) => {
+  await user.open({ source: 'λxy.x' });
+  await page.locator('.notice.warning button').first().click();
+  await expect(user.terms).toHaveText(['λx.λy.x']);
+  await expect(page.locator('.notice')).toHaveCount(0);
+});
+
+test('definitions and the prelude are completed, and the palette inserts', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: 'x' });
+  await user.type('twice = \\f x.f (f x)\ntwi');
+  await page.getByRole('option', { name: /^twice/ }).click();
+  await page.keyboard.type(' call');
+  await page.getByRole('option', { name: /^callcc/ }).click();
+  await page.keyboard.type(' ');
+  await user.press('Insert beta');
+  await expect(page.locator('.cm-line')).toHaveText([
+    'use prelude',
+    'twice = λf x.f (f x)',
+    'twice callcc β',
+  ]);
+});
+
+test('text that an example displaced can be brought back', async ({ page, user }) => {
+  await page.goto('./');
+  await user.type('my own term');
+  await user.press('Examples');
+  await user.press('Ω returns to itself');
+  await expect(user.editor).toHaveText('(λx.x x) (λx.x x)');
+  await page.locator('main .notice button').first().click();
+  await expect(user.editor).toHaveText('my own term');
+});

@@ -1,0 +1,85 @@
+import { expect, test } from './playground.js';
+
+test('Ω ends in a cycle, and can be stepped past it', async ({ user }) => {
+  await user.open({ source: '(λx.x x) (λx.x x)', run: 1 });
+  await expect(user.ending).toContainText('A cycle: line (1) repeats the first line');
+  await user.press('Step anyway');
+  await expect(user.lines).toHaveCount(3);
+});
+
+test('a growing term stops at the size limit, and the machine gives its own reason', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '(λx.x x x) (λx.x x x)', run: 1 });
+  await expect(user.ending).toContainText(/Stopped at the size limit after \d+ steps/);
+  await user.press('Look for the normal form');
+  await expect(page.locator('.reduce-jump .notice.warning')).toBeInViewport();
+});
+
+test('a run goes on to 10,000 steps, of which only those in view are drawn', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '2 2 2 2 (λx.x) u', run: 1 });
+  await expect(user.ending).toContainText('Stopped at the step limit after 1,000 steps');
+  await user.press('Go on with higher limits');
+  await expect(user.ending).toContainText('after 10,000 steps');
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight / 2));
+  const middle = user.lines.filter({ hasText: /\([45],\d\d\d\)$/ });
+  await expect(middle.locator('[data-tag]').first()).toBeAttached();
+  expect(await user.lines.count()).toBeLessThan(200);
+  await user.press('End');
+  await expect(user.ending).toBeInViewport();
+});
+
+const depth = 200_000;
+const nestings = {
+  brackets: `${'('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`,
+  abstractions: `${'λz.'.repeat(depth)}(λx.x) y`,
+  'μ-abstractions': `${'μα.[α]'.repeat(depth)}(λx.x) y`,
+  arguments: `${'f ('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`,
+  functions: `(λx.x)${' y'.repeat(depth)}`,
+};
+
+for (const [kind, source] of Object.entries(nestings))
+  test(`200,000 nested ${kind} are reduced, and drawn in part`, async ({ page, user }) => {
+    await user.open({ source: 'x', run: 1 });
+    await user.paste(source);
+    await expect(user.ending).toContainText('Normal form after 1 step');
+    await expect(user.terms.last().locator('[data-node="0"]')).toBeAttached();
+    expect(await page.locator('main *').count()).toBeLessThan(10_000);
+  });
+
+test('200,000 nested substitutions are stepped, and what is left out opens', async ({ user }) => {
+  await user.open({ source: 'x', system: 'lambda-m' });
+  await user.paste(`x${'[y\\u]'.repeat(depth)}`);
+  await user.redexes(0).last().click();
+  await expect(user.ending).toContainText('1 step.');
+  await user.terms.first().locator('.omitted').click();
+  await expect(user.terms.first()).toContainText(/A part of 399,\d\d\d nodes/);
+});
+
+test('long work shows its progress, stops, and the next request is answered', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '3 2 2 2 (λx.x) u', jump: 1 });
+  await expect(page.getByText(/Working… [\d,]+ steps/)).toBeVisible();
+  await page.locator('.reduce-jump').getByRole('button', { name: 'Stop' }).click();
+  await expect(page.getByText('Stopped before there was an answer.')).toBeVisible();
+  await user.type('(\\x.x) y');
+  await expect(page.locator('.reduce-jump .term')).toHaveText('y');
+});
+
+test('a worker that dies is restarted, the page says so, and the text stays', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '(λx.x) y' });
+  await expect(user.redexes(0)).toHaveCount(1);
+  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('a fault'))));
+  await expect(page.getByText(/has been restarted/)).toBeVisible();
+  await user.press('Step');
+  await expect(user.terms).toHaveText(['(λx.x) y', 'y']);
+});

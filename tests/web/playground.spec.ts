@@ -1,0 +1,168 @@
+import { expect, test } from './playground.js';
+
+test('a typed term is clicked to its normal form, made plain, and a derivation is found', async ({
+  page,
+  user,
+}) => {
+  await page.goto('./');
+  await expect(user.ending).toHaveText('Normal form after 6 steps.');
+  await user.press('Restart');
+  await user.type('(mu \\alpha.[\\alpha]x (mu \\beta.[\\alpha]w)) y z');
+  await expect(user.terms).toHaveText(['(μα.[α]x (μβ.[α]w)) y z']);
+  await user.redexes(0).click();
+  await user.redexes(1).click();
+  await expect(user.terms.last()).toHaveText('μα.[α]x (μβ.[α]w y z) y z');
+  await expect(user.ending).toHaveText('Normal form after 2 steps.');
+
+  await user.press('Plain form');
+  const region = (name) => page.getByRole('region', { name, exact: true }).locator('.term');
+  await expect(region('Plain form')).toHaveText(
+    /^μ(\S+)\.\(\[α\]x \(μβ\.\[α\]w\)\)⟦α\\\^\1 y · z⟧$/,
+  );
+  await expect(region('Its expansion')).toHaveText(
+    /^μ(\S+)\.\[\1\]\(μα\.\[α\]x \(μβ\.\[α\]w\)\) y z$/,
+  );
+  await expect(region('Its projection')).toHaveText(/^μ(\S+)\.\[\1\]x \(μβ\.\[\1\]w y z\) y z$/);
+  const measures = (await page.locator('.plain-measure').allTextContents()).map((text) =>
+    Number(text.replace(/\D/g, '')),
+  );
+  expect(measures).toHaveLength(4);
+  for (const line of [1, 2, 3]) expect(measures[line]).toBeLessThan(measures[line - 1]);
+
+  await user.press('Equivalence');
+  await page
+    .getByLabel('Left term', { exact: true })
+    .fill('[β](μγ.[β](μδ.[ω]x y (μ_.[γ]v))[y\\u])[x\\u]');
+  await page
+    .getByLabel('Right term', { exact: true })
+    .fill('[β](μδ.[β](μγ.[ω]x y (μ_.[γ]v))[x\\u])[y\\u]');
+  const derivation = page.getByRole('list', { name: 'Derivation' });
+  await expect(derivation.locator('.rule-label')).toHaveCount(3);
+  await expect(derivation.locator('.term').last()).toHaveText(
+    '[β](μδ.[β](μγ.[ω]x y (μ_.[γ]v))[x\\u])[y\\u]',
+  );
+});
+
+test('a nested redex shows its extent and rule, and an earlier line can be branched from', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '(λx.f x x) ((λy.y) u)', run: 1 });
+  await expect(user.ending).toHaveText('Normal form after 3 steps.');
+  await user.redexes(0).nth(1).hover();
+  await expect(page.locator('.pointed')).toHaveText('((λy.y) u)');
+  await expect(page.locator('.tagged')).toHaveAttribute('data-tag', 'β');
+  await expect(page.locator('.in-scope')).toHaveText(['y', 'y']);
+  await user.redexes(0).nth(1).click();
+  await expect(user.terms).toHaveText(['(λx.f x x) ((λy.y) u)', '(λx.f x x) u']);
+  await expect(page.locator('.mark-redex')).toHaveText('((λy.y) u)');
+  await expect(page.locator('.mark-became')).toHaveText('u');
+  await user.press('Step');
+  await expect(user.ending).toHaveText('Normal form after 2 steps.');
+  await user.press('Back');
+  await expect(user.lines).toHaveCount(2);
+});
+
+test('a binder lights its own occurrences, not those of a namesake', async ({ page, user }) => {
+  await user.open({ source: 'a (λa.μa.[a]a) (λa.a)' });
+  await page.locator('.term [data-own="3"]').hover();
+  const lit = page.locator('.in-scope');
+  await expect(lit).toHaveCount(2);
+  await expect(lit.last()).toHaveAttribute('data-node', '6');
+});
+
+test('the keyboard alone reduces a term, and the focus follows the trace', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '(λx.f x x) ((λy.y) u)' });
+  await expect(user.redexes(0)).toHaveCount(2);
+  await user.button('Restart').press('Tab');
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator(':focus')).toHaveAccessibleName(
+    'beta redex: open lambda y dot y close, applied to u',
+  );
+  await page.keyboard.press('Enter');
+  await expect(user.redexes(1)).toBeFocused();
+  await page.keyboard.press('Space');
+  await expect(user.terms.last()).toHaveText('f u u');
+  await page.keyboard.press('b');
+  await expect(user.lines).toHaveCount(2);
+  await page.keyboard.press('/');
+  await page.keyboard.type('s ');
+  await expect(user.terms).toHaveText(['s (λx.f x x) ((λy.y) u)']);
+  await page.keyboard.press('Control+Enter');
+  await expect(user.ending).toHaveText('Normal form after 1 step.');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Reference' })).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 700 }, hasTouch: true });
+  test('a tap takes a step, and a long term wraps', async ({ page, user }) => {
+    await user.open({ source: 'use prelude\nmul 3 (pred 4)' });
+    await user.redexes(0).first().tap();
+    await expect(user.lines).toHaveCount(2);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});
+
+test('a renaming is pointed out, and a weak strategy claims no normal form', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '(λx.λy.(λz.z) x y) y', strategy: 'weak-head', run: 1 });
+  await expect(user.lines.last()).toContainText('y is renamed y′');
+  await expect(page.locator('.mark-renamed')).toHaveText('λy′.');
+  await expect(user.ending).toContainText('Weak head normal form after 1 step. Redexes remain');
+});
+
+test('a label opens its rule and says why it applies; a meaningful step unfolds', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: '([γ]x (μ_.[α]λy.y))⟦α\\^β u⟧' });
+  await user.press('Reduce it in ΛM');
+  await user.press('Run');
+  await expect(user.lines.locator('.rule-label')).toHaveText(['Nnl', 'dB', 'S']);
+  await expect(page.locator('.line.quiet .rule-label')).toHaveText('dB');
+  await page.locator('.rule-label').first().click();
+  await expect(page.locator('.law-schema')).toContainText('C⟨[α]t⟩');
+  await expect(page.locator('.law-why')).toContainText('argument');
+  await page.keyboard.press('Escape');
+
+  await page.getByLabel('System').selectOption('meaningful');
+  await expect(user.lines.locator('.rule-label')).toHaveText(['Nnl', 'S']);
+  await user.button('unfold').first().click();
+  await expect(
+    page.getByRole('list', { name: 'The step, unfolded' }).locator('.rule-label'),
+  ).toHaveText(['Nnl', 'dB']);
+});
+
+test('names and numerals are folded back, and a result is read as a numeral', async ({
+  page,
+  user,
+}) => {
+  await user.open({ source: 'use prelude\nplus 2 3', run: 1, fold: 1 });
+  await expect(user.ending).toContainText('the numeral 5');
+  await expect(user.terms.first()).toHaveText('plus 2 3');
+  await expect(user.terms.last()).toHaveText('5');
+  await page.getByLabel('Fold names').uncheck();
+  await expect(user.terms.last()).toHaveText('λf.λx.f (f (f (f (f x))))');
+
+  await user.open({ source: 'use prelude\neq (fact 4) 24', fold: 1 });
+  await user.press('Jump to the normal form');
+  await expect(page.getByRole('region', { name: 'The normal form' })).toContainText(
+    'the boolean true',
+  );
+});
+
+test('the chosen theme outlasts a reload', async ({ page, user }) => {
+  const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await page.goto('./');
+  const light = await paper();
+  await user.press('Switch between light and dark');
+  await page.reload();
+  await expect.poll(paper).not.toBe(light);
+});

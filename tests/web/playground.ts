@@ -1,0 +1,46 @@
+import { test as base, expect } from '@playwright/test';
+
+/** What a user does with the page, in a user's words. */
+function playground(page) {
+  const lines = page.getByRole('list', { name: 'Trace' }).getByRole('listitem');
+  const editor = page.locator('.cm-content').first();
+  return {
+    lines,
+    editor,
+    terms: lines.locator('.term'),
+    ending: page.locator('.reduce-ending').last(),
+    open: (fields = {}) => page.goto(`./#${new URLSearchParams(fields)}`),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+    redexes: (line) => lines.nth(line).locator('[data-tag]'),
+    async type(text) {
+      await editor.press('Control+a');
+      await page.keyboard.type(text);
+    },
+    async paste(text) {
+      await editor.press('Control+a');
+      await editor.evaluate((element, pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', pasted);
+        element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, text);
+    },
+    /** Waits until the view has an answer, and none of its requests is under way. */
+    async settled() {
+      await expect(page.locator('main .outcome').first()).toBeAttached();
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+    },
+  };
+}
+
+/** A test that also fails on any uncaught error in the page. */
+export const test = base.extend({
+  user: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(playground(page));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
