@@ -110,21 +110,21 @@ const works = {
   ],
 };
 
-/** One row a measurement, in milliseconds. dist/ must have been built. */
+/** One row a measurement, with its median in milliseconds. dist/ must have been built. */
 export async function measurePage() {
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const rows = [];
-    for (const [work, [targetMs, measure]] of Object.entries(works)) {
+    for (const [name, [targetMs, measure]] of Object.entries(works)) {
       const times = await measure(browser);
-      const [medianMs, worstMs] = [median(times), Math.max(...times)].map(Math.round);
-      rows.push({ work, medianMs, worstMs, targetMs, rounds: times.length });
+      const [ms, worstMs] = [median(times), Math.max(...times)].map(Math.round);
+      rows.push({ name, ms, worstMs, targetMs, rounds: times.length });
       for (const context of browser.contexts()) await context.close();
     }
-    return rows;
+    return { browser: `Chromium ${browser.version()}`, rows };
   } finally {
     await browser.close();
   }
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await measurePage());
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.table((await measurePage()).rows);

@@ -1,5 +1,5 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/view';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -35,6 +35,15 @@ const fromOutside = Annotation.define<boolean>();
 const access = new Compartment();
 const mostRemarks = 5;
 
+/** Escape first closes a list of completions, if one is open. */
+const escapeLeaves = Prec.highest(
+  EditorView.domEventHandlers({
+    keydown({ key }, { dom, contentDOM }) {
+      if (key === 'Escape' && !dom.querySelector('.cm-tooltip')) contentDOM.blur();
+    },
+  }),
+);
+
 export function Editor(props: Props) {
   const { label, value, diagnostics = [], stale, readOnly = false } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -50,6 +59,7 @@ export function Editor(props: Props) {
       parent: host.current ?? undefined,
       doc: value,
       extensions: [
+        escapeLeaves,
         props.extensions ?? [],
         access.of([]),
         history(),

@@ -22,21 +22,30 @@ const inComment = /--|#|\/\//;
 const inOperator = /[[⟦]\s*(?![λμ])[\p{L}_][\p{L}\p{N}_'′’]*\s*$/u;
 const inIdentifier = /[\p{L}\p{N}_'′’]/u;
 
+/** No abstraction can begin here, so `\alpha` is the letter. */
+const beforeName = /(?:[λμ[⟦^{])\s*$/;
+
+/** The text with the LaTeX command or the `mu` that `typed` completes turned into its symbol. */
+function completed(text: string, typed: string): string {
+  const [command = '', name = ''] = /[λ\\]([a-z]+)$/.exec(text) ?? [];
+  const symbol = commands.get(name);
+  // In `t[x\beta]` the backslash is the operator's, and beta a variable.
+  if (symbol === undefined || (command[0] === '\\' && symbol !== '\\')) {
+    const isKeyword = /(^|[\s([.\]\\,=])mu$/.test(text) && !/λ[^.]*$/.test(text);
+    return isKeyword && /[ \\]/.test(typed) ? `${text.slice(0, -2)}μ` : text;
+  }
+  const rest = text.slice(0, -command.length);
+  // `\pi.t` and `\left right.t` bind variables.
+  const mayBind = /^[α-κν-ω]?$/.test(symbol) && /[ .]/.test(typed) && !beforeName.test(rest);
+  return mayBind ? text : rest + symbol;
+}
+
 /** What the text before the cursor becomes when one character is typed after it. */
 export function afterTyping(before: string, typed: string): string {
-  if (inComment.test(before)) return before + typed;
-  let text = before;
-  if (!inIdentifier.test(typed)) {
-    const [command = '', name = ''] = /[λ\\]([a-z]+)$/.exec(text) ?? [];
-    // `\left x.…` and `\right.…` bind variables.
-    const symbol = commands.get(name) === '' && !'()[]'.includes(typed) ? null : commands.get(name);
-    const isOperators = command[0] === '\\' && symbol !== '\\';
-    if (symbol != null && !isOperators) text = text.slice(0, -command.length) + symbol;
-    else if (/(^|[\s([.\]\\,=])mu$/.test(text) && /[ \\]/.test(typed) && !/λ[^.]*$/.test(text))
-      text = `${text.slice(0, -2)}μ`;
-    if (text !== before && typed === ' ' && /[λμ]$/.test(text)) return text;
-    if (/λ$/.test(before) && ',;'.includes(typed)) return `${before.slice(0, -1)} `;
-  }
+  if (inComment.test(before) || inIdentifier.test(typed)) return before + typed;
+  if (before.endsWith('λ') && ',;'.includes(typed)) return `${before.slice(0, -1)} `;
+  const text = completed(before, typed);
+  if (text !== before && typed === ' ' && /[λμ]$/.test(text)) return text;
   return text + (typed === '\\' && !inOperator.test(text) ? 'λ' : typed);
 }
 

@@ -83,7 +83,7 @@ export function App() {
           ))}
         </div>
       </nav>
-      <main tabIndex={-1}>
+      <main>
         <RestartNotice />
         <SessionNotice session={session} />
         {step ? (

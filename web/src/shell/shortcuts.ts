@@ -25,7 +25,7 @@ export const shortcuts: Record<string, [string, string][]> = {
   'In the editor': [
     ['\\', 'Type λ'],
     ['mu', 'Type μ, when a space follows'],
-    ['\\alpha', 'Type α, and likewise the other Greek letters'],
+    ['\\alpha', 'Type α where a name stands, and likewise other Greek letters'],
     ['Ctrl+Space', 'List the names that are defined'],
     ['Ctrl+Enter', 'Run'],
     ['Ctrl+Z', 'Undo, also the opening of an example'],
@@ -42,7 +42,6 @@ function onKeyDown(event: KeyboardEvent) {
   const isCommand = event.metaKey || (event.ctrlKey && !event.getModifierState('AltGraph'));
   const key = `${isCommand ? 'Control+' : ''}${event.key}`;
 
-  if (target.isContentEditable && key === 'Escape') document.querySelector('main')?.focus();
   if ((isTyping && !isCommand) || (event.altKey && /^\w+$/.test(key))) return;
   const button = document.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
   if (key === '/') document.querySelector<HTMLElement>('.cm-content')?.focus();

@@ -1,25 +1,40 @@
-import type { ComponentChildren } from 'preact';
+/** A replacement's target, or a square bracket. */
+const signs = /(\^[^\s⟧}]+ ?|[[\]⟦⟧])/u;
 
-/** A replacement's target; an explicit operator's opening; any other square bracket. */
-const signs = /(\^[^\s⟧}]+ ?|\[(?=[^\s[\]\\]+\\)|[[\]⟦⟧])/u;
+export interface Run {
+  text: string;
+  /** A `target` is a replacement's superscript, without its `^` and the space after it. */
+  kind: 'plain' | 'explicit' | 'target';
+}
 
-/** Sets a string as mathematics, by its look alone: for schemas, and for text without a tree. */
-export function Maths({ children }: { children: string }) {
-  const parts = children.split(signs);
+/** Splits notation into what is set alike, by its look alone. */
+export function runsOf(notation: string): Run[] {
+  const parts = notation.split(signs);
   const opened: boolean[] = [];
-  const set = (part: string, at: number): ComponentChildren => {
-    if (at % 2 === 0) return part;
-    if (part[0] === '^')
-      return [
-        <span class="unseen">^</span>,
-        <sup>{part.slice(1).trim()}</sup>,
-        <span class="unseen"> </span>,
-      ];
-    if (part === '[') opened.push(/^[^\s\\]+\\/u.test(parts[at + 1]));
-    const isExplicit = part === '[' ? opened.at(-1) : part === ']' ? opened.pop() : true;
-    return isExplicit ? <span class="explicit">{part}</span> : part;
-  };
-  return <span class="maths">{parts.map(set)}</span>;
+  return parts.map((text, at) => {
+    if (at % 2 === 0) return { text, kind: 'plain' };
+    if (text[0] === '^') return { text: text.slice(1).trim(), kind: 'target' };
+    if (text === '[') opened.push(/^[^\s\\]+\\/u.test(parts[at + 1]));
+    const isExplicit = text === '[' ? opened.at(-1) : text === ']' ? opened.pop() : true;
+    return { text, kind: isExplicit ? 'explicit' : 'plain' };
+  });
+}
+
+function set({ text, kind }: Run) {
+  if (kind === 'plain') return text;
+  if (kind === 'explicit') return <span class="explicit">{text}</span>;
+  return (
+    <>
+      <span class="unseen">^</span>
+      <sup>{text}</sup>
+      <span class="unseen"> </span>
+    </>
+  );
+}
+
+/** Sets a string as mathematics: for schemas, and for text that has no tree. */
+export function Maths({ children }: { children: string }) {
+  return <span class="maths">{runsOf(children).map(set)}</span>;
 }
 
 /** Text in which whatever stands between dollar signs is mathematics. */

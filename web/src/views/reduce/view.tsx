@@ -26,6 +26,12 @@ function traceRequest(scene: Scene): Request<'trace'> {
   return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize };
 }
 
+/** Rows take their true heights only as they come into view, so it takes a few frames to get there. */
+function scrollToEnding(root: Element | null, frames = 12) {
+  root?.querySelector(':scope > .outcome > .reduce-ending')?.scrollIntoView(false);
+  if (frames > 0) requestAnimationFrame(() => scrollToEnding(root, frames - 1));
+}
+
 function Options({ scene, update }: ViewProps) {
   return (
     <div class="toolbar reduce-options">
@@ -74,7 +80,6 @@ function Reduce({ scene, update }: ViewProps) {
   };
   const step = () => branch(length, null);
   const restart = () => update({ choices: [], run: false, reach: 0 });
-  const toEnd = () => root.current?.querySelector('.reduce-ending')?.scrollIntoView(false);
 
   const lines = ({ start, steps }: Success<'trace'>) => {
     const objectAt = (line: number) => steps[line - 1]?.object ?? start;
@@ -130,7 +135,9 @@ function Reduce({ scene, update }: ViewProps) {
           />
           <Action name="Back" keys="B" can={length > 0} act={() => branch(length - 1)} />
           <Action name="Restart" keys="0" can={run || length > 0} act={restart} />
-          {shown > screenful && <Action name="End" keys="E" act={toEnd} />}
+          {shown > screenful && (
+            <Action name="End" keys="E" act={() => scrollToEnding(root.current)} />
+          )}
         </div>
       )}
       {jump && <NormalForm source={source} foldWith={scene.fold ? source : undefined} />}
