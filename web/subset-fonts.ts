@@ -27,7 +27,9 @@ async function cut([family, face, characters]: string[]): Promise<string> {
   const whole = await readFile(createRequire(import.meta.url).resolve(file));
   const subset: Buffer = await subsetFont(whole, characters, {
     targetFormat: 'woff2',
-    noLayoutClosure: true,
+    keepFeatures: ['kern'],
+    noHinting: true,
+    dropTables: ['MATH', 'STAT'],
   });
   return subset.toString('base64');
 }
