@@ -102,6 +102,10 @@ std::vector<Edit> slashReadings(const Source& source, Span opener, const Inside&
   if (span.from >= 4 && source.text().substr(span.from - 4, 7) == "call" + shown + "cc")
     source.refuse(span, shown + " is not part of the notation. The prelude's name is callcc.",
                   {{"Write callcc", span, ""}});
+  if (source.text().substr(0, span.from).ends_with("Î"))
+    source.refuse(span, "Î" + shown +
+                            " is a Greek letter in UTF-8 that some program has read as "
+                            "Windows-1252. Open the original as UTF-8.");
   std::string advice;
   switch (code) {
   case '+':
@@ -110,6 +114,7 @@ std::vector<Edit> slashReadings(const Source& source, Span opener, const Inside&
     advice = " With `use prelude`, arithmetic is written add m n, sub m n and mul m n.";
     break;
   case ':': advice = " Terms carry no type annotations; their types are inferred."; break;
+  case '?': advice = " It may be a λ or μ that was lost in saving; save as UTF-8."; break;
   case '/': advice = " A substitution is written t[x\\u]."; break;
   case U'′': source.refuse(span, "A prime must follow its identifier at once.", {removal});
   case U'⦃':
@@ -185,6 +190,20 @@ void noDot(const Source& source, Span opener, Span firstBinder, Span binders, co
                 source.quote(header) + " lacks the dot that ends its binders" +
                     (mayBeLatex ? ", or is a LaTeX command that is not known here." : "."),
                 edits);
+}
+
+void noLambda(const Source& source, Span binders, Span dot, bool isSubstituted) {
+  for (const std::string_view keyword : {"lambda", "fun", "mu"}) {
+    if (!source.text(binders).starts_with(keyword)) continue;
+    const auto end = static_cast<std::uint32_t>(binders.from + keyword.size());
+    source.refuse(binders, "The keyword " + std::string(keyword) + " needs a space after it.",
+                  {{"Insert a space", {end, end}, " "}});
+  }
+  source.refuse(dot,
+                isSubstituted
+                    ? "The backslash of a substitution is not a λ as well. Write t[x\\λy.u]."
+                    : "This dot follows no λ or μ. An abstraction is written λx.t or \\x.t.",
+                {{"Insert λ", {binders.from, binders.from}, "λ"}});
 }
 
 void badSquare(const Source& source, Lexer lexer, const Token& opener) {

@@ -13,6 +13,8 @@ namespace lambdam::faults {
 /// `binders` follow `opener`, and then comes `token` where a dot must.
 [[noreturn]] void noDot(const Source& source, Span opener, Span firstBinder, Span binders,
                         const Token& token);
+/// `binders` and then `dot` stand where no λ or μ precedes them.
+[[noreturn]] void noLambda(const Source& source, Span binders, Span dot, bool isSubstituted);
 /// What follows the square bracket `opener` is neither `α]` nor `x\`.
 [[noreturn]] void badSquare(const Source& source, Lexer lexer, const Token& opener);
 /// Throws if the brace `opener` starts an implicit substitution or replacement.

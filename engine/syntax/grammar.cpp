@@ -92,7 +92,10 @@ private:
   }
 
   void open(Role role, Span opener, Index phrase = noIndex, Index socket = noIndex) {
-    if (frames_.size() > limits::nodes) refuseSize(limits::nodes);
+    if (frames_.size() > limits::nodes)
+      throw Error(ErrorCode::SizeLimit,
+                  source_.diagnose(opener, "The text is nested beyond the size limit of " +
+                                               limits::grouped(limits::nodes) + " levels."));
     if (!frames_.empty() && !reachesRight(role)) ++enclosures_;
     frames_.push_back({role, opener, phrase, socket});
   }
@@ -188,11 +191,8 @@ private:
       source_.refuse(dot.span, "A term does not end with a dot.", {{"Remove it", dot.span, ""}});
     if (frame.atom == noIndex || tree_[frame.atom].kind != Kind::Var)
       faults::unexpected(source_, dot);
-    source_.refuse(dot.span,
-                   frame.role == Role::Substituted
-                       ? "The backslash of a substitution is not a λ as well. Write t[x\\λy.u]."
-                       : "This dot follows no λ or μ. An abstraction is written λx.t or \\x.t.",
-                   {{"Insert λ", {frame.from, frame.from}, "λ"}});
+    faults::noLambda(source_, {frame.from, frame.atomSpan.to}, dot.span,
+                     frame.role == Role::Substituted);
   }
 
   Token readIdentifier(Span opener) {
@@ -476,7 +476,8 @@ bool definitionFollows(Lexer lexer) {
   if (lexer.next(Expecting::Term).sign != Sign::Identifier) return false;
   for (;;) {
     const Token token = lexer.next(Expecting::Term);
-    if (token.sign != Sign::Identifier || token.indent) return token.sign == Sign::Equals;
+    if (token.indent) return false;
+    if (token.sign != Sign::Identifier) return token.sign == Sign::Equals;
   }
 }
 

@@ -88,14 +88,7 @@ void settleScripts(std::string& word) {
 bool isReservedWord(std::string_view word) { return signIn(latexSeparators, word).has_value(); }
 
 Lexer::Lexer(const Source& source, Span range)
-    : text_(source.text().substr(0, range.to)), at_(range.from) {
-  const std::string_view text = source.text(range);
-  constexpr std::array<std::string_view, 6> marks{"$",      "\\lambda", "\\mu ",
-                                                  "\\mu\\", "\\,",      "\\alpha"};
-  isLatex_ = std::any_of(marks.begin(), marks.end(), [&](std::string_view mark) {
-    return text.find(mark) != std::string_view::npos;
-  });
-}
+    : text_(source.text().substr(0, range.to)), at_(range.from), isLatex_(source.isLatex()) {}
 
 Character Lexer::plainAt(std::uint32_t at) const {
   if (at >= text_.size()) return {};
@@ -117,7 +110,7 @@ bool Lexer::skip(char32_t plain) {
 }
 
 void Lexer::skipSpaces() {
-  while (skip(U' ')) {
+  while (skip(U' ') || skip("\\!") || skip("\\,")) {
   }
 }
 

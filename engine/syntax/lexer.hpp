@@ -42,7 +42,6 @@ public:
   Token peek(Expecting expecting) const { return Lexer(*this).next(expecting); }
   /// Where the last token ended.
   std::uint32_t offset() const { return at_; }
-  bool isLatex() const { return isLatex_; }
 
 private:
   /// The plain character at `at`, or one of no bytes at the end.

@@ -145,6 +145,14 @@ void Scope::define(const Source& source, Symbol name, Span span, const PhraseTre
                                    ". Move the definition up; for mutual recursion, use a "
                                    "fixed-point combinator.");
   Blueprint blueprint = resolve(term, [&](const Phrase& phrase, Index) {
+    const std::string_view before = source.text().substr(0, phrase.span.from);
+    if (phrase.used == name && before[before.find_last_not_of(" \t")] == '\n')
+      source.refuse(phrase.span,
+                    shown + " is defined in terms of itself, because this line goes on with its "
+                            "definition. If it is the term, do not indent it.",
+                    {{"Remove the indentation",
+                      {static_cast<std::uint32_t>(before.rfind('\n') + 1), phrase.span.from},
+                      ""}});
     if (phrase.used == name)
       source.refuse(phrase.span, shown +
                                      " is defined in terms of itself. Use a fixed-point "

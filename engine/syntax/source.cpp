@@ -26,6 +26,8 @@ Source::Source(std::string_view text) : text_(text) {
     advance(place, at, std::min(at + markStride, text.size()));
   }
   hasLines_ = text.find_first_of("\r\n") < text.find_last_not_of(" \t\r\n");
+  for (const char* mark : {"$", "\\lambda", "\\mu ", "\\mu\\", "\\,", "\\alpha"})
+    isLatex_ |= text.find(mark) != std::string_view::npos;
   if (const std::size_t bad = firstInvalidByte(text); bad < text.size()) {
     const Span span{static_cast<std::uint32_t>(bad), static_cast<std::uint32_t>(bad + 1)};
     throw Error(ErrorCode::Encoding,

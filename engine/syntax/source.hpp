@@ -30,6 +30,8 @@ public:
   std::string_view text(Span span) const { return text_.substr(span.from, span.to - span.from); }
   Span whole() const { return {0, static_cast<std::uint32_t>(text_.size())}; }
 
+  /// Whether it shows signs of LaTeX, so that % starts a comment, and ~ and & are spaces.
+  bool isLatex() const { return isLatex_; }
   /// The offset after the byte-order mark, if there is one.
   std::uint32_t start() const;
 
@@ -49,9 +51,10 @@ private:
   void advance(Place& place, std::size_t from, std::size_t to) const;
 
   std::string_view text_;
-  /// The place of every `stride`th byte.
+  /// Places at even distances in bytes.
   std::vector<Place> marks_;
   bool hasLines_ = false;
+  bool isLatex_ = false;
 };
 
 /// Throws SourceLimit if a source may not have so many bytes.

@@ -209,15 +209,12 @@ private:
 
   bool warnOfLet(const Suspect& suspect) {
     const Phrase& use = tree_[suspect.phrase];
-    // Phrases are made in the order of the text, and the value of a `let` is its λ's next sibling.
+    // Phrases are made in the order of the text: the λ of a `let`, then its value, then its body.
     constexpr Index farthest = 1000;
     for (Index at = suspect.phrase; at-- > 0 && suspect.phrase - at < farthest;) {
       const Phrase& binder = tree_[at];
       if (!binder.isLet || binder.bound != use.used) continue;
-      bool isInValue = false;
-      walkPhrases(
-          tree_, binder.nextSibling, [&](Index inner) { isInValue |= inner == suspect.phrase; },
-          [](Index) {});
+      const bool isInValue = suspect.phrase < binder.firstChild;
       if (isInValue)
         warn(use.span, source_.quote(use.span) +
                            " is free here, because `let` is not recursive. For "
@@ -232,7 +229,9 @@ private:
     const Phrase& use = tree_[suspect.phrase];
     const Letters used = lettersOf(use.used);
     const Index joined = findBinder(suspect, [&](const Phrase& binder) {
-      if (binder.kind != Kind::Lambda || binder.isLet) return false;
+      if (binder.kind != Kind::Lambda || binder.isLet ||
+          spelling(binder.bound).starts_with("lambda"))
+        return false;
       const Letters bound = lettersOf(binder.bound);
       const auto isBound = [&](std::string_view letter) {
         return std::find(bound.begin(), bound.end(), letter) != bound.end();
