@@ -14,6 +14,8 @@ namespace lambdam::checker {
 struct Stray {
   Index left;
   Index right;
+  /// What the counterpart had to use; neither bound nor free if its binder is not there yet.
+  Use expected;
 };
 
 struct Fit {

@@ -30,7 +30,7 @@ public:
 
   /// The node just read must use `use`, in place of what the left's `node` uses.
   void uses(Use use, Index node) {
-    if (fit_.shape && right_[next_ - 1].use != use) fit_.strays.push_back({node, next_ - 1});
+    if (fit_.shape && right_[next_ - 1].use != use) fit_.strays.push_back({node, next_ - 1, use});
   }
 
   /// Reads the counterpart of `node` without its children. Its stack is longer by `pushed`.

@@ -1,0 +1,158 @@
+#include "tutor/check.hpp"
+
+#include "syntax/characters.hpp"
+#include "syntax/printer.hpp"
+#include "tutor/labels.hpp"
+
+namespace lambdam::tutor {
+namespace {
+
+/// The theories that have the axioms among `labels`. θ alone is the θ of ≃.
+std::vector<Theory> theoriesMeantBy(std::vector<std::string> labels) {
+  std::erase_if(labels, isRuleLabel);
+  if (labels == std::vector<std::string>{"theta"}) return {Theory::Structural};
+  return theoriesWith(labels);
+}
+
+class ChainChecker {
+public:
+  ChainChecker(Document& document, const CheckOptions& options)
+      : document_(document), options_(options), exercise_(options.exercise) {}
+
+  ChainReport run() {
+    const std::vector<Link> links = splitChain(document_.source(), document_.readPreamble());
+    chooseTheories(links);
+    if (links.empty() || links[0].arrow) supplyStart(links);
+    for (const Link& link : links) addLine(link);
+    for (const Mark mark : {Mark::Wrong, Mark::Unknown})
+      for (std::size_t at = 0; at < report_.lines.size() && !report_.fault; ++at)
+        if (report_.lines[at].finding.mark == mark) report_.fault = at;
+    if (exercise_) assess();
+    return std::move(report_);
+  }
+
+private:
+  void chooseTheories(const std::vector<Link>& links) {
+    std::vector<std::string> labels = exercise_ ? exercise_->named : std::vector<std::string>{};
+    if (!exercise_ || labels.empty())
+      for (const Link& link : links)
+        for (const std::string& label : link.labels)
+          if (!has(labels, label)) labels.push_back(label);
+    std::erase_if(labels, isRuleLabel);
+    theories_ = theoriesMeantBy(labels);
+    // An exercise is not to be solved in a theory of the student's choosing.
+    if (exercise_ && (exercise_->named.empty() || theories_.empty() || labels.empty()))
+      theories_ = {Theory::Structural};
+    if (options_.theory) theories_ = {*options_.theory};
+    isTheoryOpen_ = !options_.theory && !exercise_ && (labels.empty() || theories_.empty());
+  }
+
+  void supplyStart(const std::vector<Link>& links) {
+    if (exercise_) {
+      report_.lines.push_back({{}, {}, {}, exercise_->start, {}});
+      return;
+    }
+    const Source& source = document_.source();
+    source.refuse(links.empty() ? Span{source.whole().to, source.whole().to} : links[0].whole,
+                  "A chain begins with an object. Then each step is an arrow and the next object, "
+                  "as in →beta y.");
+  }
+
+  void addLine(const Link& link) {
+    CheckedLine line{document_.source().place(link.whole), link, {}, {}, {}};
+    try {
+      line.object = read(link);
+      line.finding = link.arrow ? judgeLink(link, *line.object) : judgeStart(*line.object);
+    } catch (const Error& error) {
+      if (!options_.recover || error.code != ErrorCode::Syntax) throw;
+      line.error = error.diagnostic;
+      line.finding = wrong(error.diagnostic.message);
+    }
+    const Finding& finding = line.finding;
+    if (isTheoryOpen_ && finding.mark == Mark::Valid && link.labels.empty() && finding.theory &&
+        finding.theory != Theory::Structural)
+      report_.warnings.push_back(document_.source().diagnose(
+          link.whole, "No theory was given, so this ≃ was read in the theory " +
+                          nameOf(*finding.theory) + ", and not as the ≃ of the paper."));
+    report_.lines.push_back(std::move(line));
+    ProgressListener::report("lines", report_.lines.size());
+  }
+
+  Object read(const Link& link) {
+    if (link.object.from == link.object.to)
+      document_.source().refuse(link.whole, "An object must follow " +
+                                                document_.source().quote(link.whole) + ".");
+    Parsed parsed = document_.object(link.object);
+    for (Diagnostic& warning : parsed.warnings) report_.warnings.push_back(std::move(warning));
+    keptNodes_ += parsed.object.size();
+    if (keptNodes_ > limits::keptNodes)
+      throw Error(ErrorCode::SizeLimit,
+                  document_.source().diagnose(link.whole, "Here the chain goes over the limit of " +
+                                                              limits::grouped(limits::keptNodes) +
+                                                              " nodes in all."));
+    return std::move(parsed.object);
+  }
+
+  Finding judgeStart(const Object& object) const {
+    if (!exercise_ || alphaEquivalent(object, exercise_->start)) return {};
+    return wrong("The exercise starts from " + excerpt(exercise_->start, 0) +
+                 ". A step from there begins with an arrow.");
+  }
+
+  Claim claimOf(const Link& link) const {
+    Claim claim{*link.arrow, link.labels, {}, theories_};
+    if (exercise_) claim.allowed = exercise_->allowed();
+    // The chain mixes theories, so each line speaks for itself.
+    if (claim.theories.empty()) claim.theories = theoriesMeantBy(link.labels);
+    if (claim.theories.empty()) claim.theories = {Theory::Structural};
+    return claim;
+  }
+
+  Finding judgeLink(const Link& link, const Object& object) {
+    if (!link.unknownLabel.empty())
+      return wrong(shortened(link.unknownLabel) +
+                   " is neither a rule nor an axiom. If it begins the object, put a space after "
+                   "the arrow.");
+    const std::optional<Object>& above = report_.lines.back().object;
+    if (!above) return {Mark::Unknown, "Could not tell. The object above cannot be read."};
+    const Claim claim = claimOf(link);
+    if (exercise_)
+      if (std::string objection = exercise_->objection(claim); !objection.empty())
+        return wrong(std::move(objection));
+    const bool isBackward = claim.arrow.backward;
+    Finding finding =
+        judge(claim, isBackward ? object : *above, isBackward ? *above : object, budget_);
+    if (isBackward) std::swap(finding.before, finding.after);
+    if (finding.mark == Mark::Wrong && exercise_ && !exercise_->hints)
+      return wrong("This step is wrong.");
+    return finding;
+  }
+
+  void assess() {
+    std::size_t valid = 0;
+    while (valid < report_.lines.size() && report_.lines[valid].finding.mark == Mark::Valid) ++valid;
+    const Object& last = valid == 0 ? exercise_->start : *report_.lines[valid - 1].object;
+    const std::string remaining = exercise_->remaining(last);
+    if (!report_.fault) report_.remaining = remaining;
+    if (options_.wantsHint && exercise_->hints && !remaining.empty())
+      report_.hint = exercise_->hint(last, theories_[0]);
+  }
+
+  Document& document_;
+  const CheckOptions& options_;
+  const std::optional<Exercise>& exercise_;
+  /// Empty if no one theory has all the labels.
+  std::vector<Theory> theories_;
+  bool isTheoryOpen_ = false;
+  Budget budget_{work::chain};
+  std::size_t keptNodes_ = 0;
+  ChainReport report_;
+};
+
+} // namespace
+
+ChainReport checkChain(Document& document, const CheckOptions& options) {
+  return ChainChecker(document, options).run();
+}
+
+} // namespace lambdam::tutor

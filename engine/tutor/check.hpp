@@ -1,0 +1,41 @@
+#pragma once
+
+#include "tutor/exercise.hpp"
+
+/// Checks a whole chain, line by line. The tutor finds the steps and gives the reasons; it is the
+/// checker that accepts them.
+namespace lambdam::tutor {
+
+struct CheckOptions {
+  /// The theory of every ≃. If absent, the labels decide.
+  std::optional<Theory> theory;
+  std::optional<Exercise> exercise;
+  /// Whether an object that does not parse is a wrong line, rather than an Error.
+  bool recover = false;
+  bool wantsHint = false;
+};
+
+struct CheckedLine {
+  /// Absent for a start that the exercise supplies.
+  std::optional<Place> place;
+  Link link;
+  /// Its marks are in reading order: `before` is the object above, whichever way the arrow points.
+  Finding finding;
+  std::optional<Object> object;
+  std::optional<Diagnostic> error;
+};
+
+struct ChainReport {
+  std::vector<CheckedLine> lines;
+  std::vector<Diagnostic> warnings;
+  /// The first wrong line; else the first that is unknown.
+  std::optional<std::size_t> fault;
+  /// With an exercise, for a valid chain: empty if it ends at the goal.
+  std::string remaining;
+  std::string hint;
+};
+
+/// `document` must not have been read yet. Throws an Error that gives the place of the fault.
+ChainReport checkChain(Document& document, const CheckOptions& options);
+
+} // namespace lambdam::tutor

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "tutor/witness.hpp"
+
+/// Finding several steps between two objects. As in witness.hpp, the checker has replayed whatever
+/// is returned.
+namespace lambdam::tutor {
+
+/// With neither a route nor an obstacle, the search could not tell.
+template <class Use>
+struct Route {
+  std::optional<std::vector<Use>> steps;
+  /// Whether no route has fewer steps.
+  bool shortest = false;
+  /// Why there is no route at all.
+  std::string obstacle;
+};
+
+/// Spends at most `effort` of `budget` on each way of searching. A route that is sure to exist is
+/// followed and replayed at the cost of `replay`, and then this may throw StepLimit.
+Route<Redex> findReduction(const Stepping& stepping, const Object& from, const Object& to,
+                           std::size_t effort, Budget& budget, Budget& replay);
+
+/// A derivation that uses no axioms but `axioms`. Both objects must be objects of the theory.
+Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
+                               const Object& to, std::size_t effort, Budget& budget);
+
+} // namespace lambdam::tutor

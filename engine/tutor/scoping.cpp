@@ -1,0 +1,132 @@
+#include "tutor/scoping.hpp"
+
+#include "checker/fit.hpp"
+#include "syntax/printer.hpp"
+
+namespace lambdam::tutor {
+namespace {
+
+/// As its author wrote it, which the printer might not keep.
+std::string writtenAs(const Object& object, Use use) {
+  return std::string(spelling(use.isBound() ? object[use.binder()].hint : use.symbol()));
+}
+
+/// λx, μα, [x\…], ⟦α\…⟧
+std::string binderSign(const Object& object, Index binder) {
+  const std::string letter = writtenAs(object, Use::bound(binder));
+  switch (object.kind(binder)) {
+  case Kind::Lambda: return "λ" + letter;
+  case Kind::Mu: return "μ" + letter;
+  case Kind::Subst: return "[" + letter + "\\…]";
+  default: return "⟦" + letter + "\\…⟧";
+  }
+}
+
+bool isInScope(const Object& object, Use use, Index node) {
+  return use.isFree() ||
+         (use.isBound() && use.binder() < node && object.contains(use.binder() + 1, node));
+}
+
+Finding captureIn(const Object& after, Index node) {
+  const Index binder = after[node].use.binder();
+  const std::string letter = writtenAs(after, after[node].use);
+  return wrong(letter + " would be captured by " + binderSign(after, binder) +
+                   ". Rename the bound " + letter + " first.",
+               {}, {node});
+}
+
+/// The occurrence at `node` would leave the scope of its binder.
+Finding escapeIn(Axiom axiom, const Object& before, Index node) {
+  const Index binder = before[node].use.binder();
+  const std::string letter = writtenAs(before, before[node].use);
+  const bool isTheta = axiom == Axiom::Theta || axiom == Axiom::Tau7 || axiom == Axiom::Sigma7 ||
+                       axiom == Axiom::Es7;
+  if (isTheta)
+    return wrong(nameOf(axiom) + " cannot remove " + binderSign(before, binder) + ", because " +
+                     excerpt(before, binder + 2) + " still uses " + letter + ".",
+                 {node});
+  // What the binder has to pass: the box off its spine that holds the occurrence, or the occurrence.
+  Index passed = binder + 1;
+  while (passed != node && before.contains(passed + 1, node)) ++passed;
+  std::string what = before.kind(node) == Kind::Named ? "[" + letter + "]" : "a replacement";
+  if (passed != node || before.kind(node) == Kind::Var) {
+    if (passed != node) passed = before.argument(passed);
+    while (!before.contains(passed, node)) passed = before.end(passed);
+    what = excerpt(before, passed);
+  }
+  const std::string why = what == letter ? ", which it binds." : ", which uses " + letter + ".";
+  const std::string mover = what == letter ? " " + binderSign(before, binder) : "";
+  return wrong(nameOf(axiom) + " cannot move" + mover + " past " + what + why, {passed});
+}
+
+/// A capture from left to right is an escape from right to left.
+std::optional<Finding> explainStray(Axiom axiom, const checker::Stray& stray, const Object& left,
+                                    const Object& right, bool isLeftBefore) {
+  const Use leftUse = left[stray.left].use;
+  const Use rightUse = right[stray.right].use;
+  if (!isInScope(right, stray.expected, stray.right)) {
+    if (!leftUse.isBound() || writtenAs(left, leftUse) != writtenAs(right, rightUse)) return {};
+    return isLeftBefore ? escapeIn(axiom, left, stray.left) : captureIn(left, stray.left);
+  }
+  if (!rightUse.isBound() || writtenAs(right, stray.expected) != writtenAs(right, rightUse))
+    return {};
+  return isLeftBefore ? captureIn(right, stray.right) : escapeIn(axiom, right, stray.right);
+}
+
+} // namespace
+
+std::optional<Slip> slipAgainst(const Object& right, const Object& written) {
+  if (right.size() != written.size()) return std::nullopt;
+  std::optional<Slip> slip;
+  for (Index node = 0; node < right.size(); ++node)
+    if (right.kind(node) != written.kind(node) || right[node].size != written[node].size)
+      return std::nullopt;
+  for (Index node = 0; node < right.size(); ++node) {
+    if (right[node].use == written[node].use) continue;
+    const std::string wanted = writtenAs(written, right[node].use);
+    const std::string found = writtenAs(written, written[node].use);
+    if (wanted == found) return Slip{captureIn(written, node), true};
+    if (slip) continue;
+    const bool isBound = right[node].use.isBound();
+    slip = Slip{wrong("The shape is right, but where " + found + " stands there should be " +
+                          (isBound ? "the one that " +
+                                         binderSign(written, right[node].use.binder()) + " binds"
+                                   : wanted) +
+                          ".",
+                      {}, {node}),
+                false};
+  }
+  return slip;
+}
+
+std::optional<Finding> brokenSideCondition(Theory theory, const std::vector<Axiom>& axioms,
+                                           const Object& before, const Object& after,
+                                           Budget& budget) {
+  const auto attempt = [&](Axiom axiom, Index node, bool isLeftBefore) -> std::optional<Finding> {
+    const Object& left = isLeftBefore ? before : after;
+    const Object& right = isLeftBefore ? after : before;
+    const Index lastHole = checker::hasLinearContext(axiom) ? left.head(node) : node;
+    for (Index hole = node; hole <= lastHole; ++hole) {
+      budget.spend(left.size());
+      const checker::Fit fit = checker::fitAxiom(theory, axiom, left, node, hole, right);
+      if (!fit.shape || fit.strays.empty()) continue;
+      // Every stray must be a slip of scope, or this is not the instance that was meant.
+      const auto explain = [&](const checker::Stray& stray) {
+        budget.spend(left.size());
+        return explainStray(axiom, stray, left, right, isLeftBefore);
+      };
+      if (std::all_of(fit.strays.begin(), fit.strays.end(), explain)) return explain(fit.strays[0]);
+    }
+    return std::nullopt;
+  };
+  const Index last = std::min(commonPrefix(before, after), before.size() - 1);
+  for (Index node = last + 1; node-- > 0;) {
+    if (!before.contains(node, last)) continue;
+    for (const Axiom axiom : axioms)
+      for (const bool isLeftBefore : {true, false})
+        if (std::optional<Finding> found = attempt(axiom, node, isLeftBefore)) return found;
+  }
+  return std::nullopt;
+}
+
+} // namespace lambdam::tutor

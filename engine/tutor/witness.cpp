@@ -1,0 +1,112 @@
+#include "tutor/witness.hpp"
+
+#include "reduction/step.hpp"
+#include "tutor/labels.hpp"
+
+#include <iterator>
+
+namespace lambdam::tutor {
+namespace {
+
+/// The nodes whose subobjects hold all that differs, the innermost and the outermost in turn: in a
+/// long run of like nodes, the step is usually at one end.
+std::vector<Index> placesOfChange(const Object& before, const Object& after) {
+  const Index first = commonPrefix(before, after);
+  const Index end = before.size() - commonSuffix(before, after);
+  std::vector<Index> around;
+  for (Index node = 0; node <= first && node < before.size(); ++node)
+    if (first == before.size() || (before.contains(node, first) && before.end(node) >= end))
+      around.push_back(node);
+  std::vector<Index> places(around.size());
+  for (std::size_t at = 0; at < around.size(); ++at)
+    places[at] = at % 2 == 0 ? around[around.size() - 1 - (at / 2)] : around[at / 2];
+  return places;
+}
+
+} // namespace
+
+std::vector<Redex> Stepping::redexesOf(const Object& object) const {
+  std::vector<Redex> implicit;
+  if ((has(rules, Rule::Beta) || has(rules, Rule::Mu)) && isLambdaMu(object))
+    implicit = redexes(System::LambdaMu, object);
+  const std::vector<Redex> others = redexes(System::LambdaM, object);
+  std::vector<Redex> all;
+  std::merge(implicit.begin(), implicit.end(), others.begin(), others.end(),
+             std::back_inserter(all), [](Redex a, Redex b) { return a.node < b.node; });
+  std::erase_if(all, [&](Redex redex) { return !has(rules, redex.rule); });
+  return all;
+}
+
+Object Stepping::reductOf(const Object& object, Redex redex) const {
+  return reduct(meaningful ? System::Meaningful : System::LambdaM, object, redex);
+}
+
+bool Stepping::confirms(const Object& before, Redex redex, const Object& after,
+                        Budget& budget) const {
+  budget.spend(before.size());
+  if (!meaningful) return !refuteRuleStep(before, {redex.rule, redex.node, after});
+  const auto offer = [&](const Object& object) -> std::optional<RuleStep> {
+    const std::vector<Redex> plain = redexes(System::Plain, object);
+    if (plain.empty()) return std::nullopt;
+    budget.spend(object.size());
+    return RuleStep{plain[0].rule, plain[0].node, contract(object, plain[0]).object};
+  };
+  return !refuteMeaningfulStep(before, {redex.rule, redex.node, contract(before, redex).object},
+                               offer, after);
+}
+
+std::optional<Redex> findStep(const Stepping& stepping, const Object& before, const Object& after,
+                              Budget& budget) {
+  std::vector<Index> rank(before.size(), noIndex);
+  Index ranked = 0;
+  for (const Index node : placesOfChange(before, after)) rank[node] = ranked++;
+  std::vector<Redex> candidates = stepping.redexesOf(before);
+  // The plain steps of ⇝ can reach outside its redex, so there any redex may be the one.
+  if (!stepping.meaningful)
+    std::erase_if(candidates, [&](Redex redex) { return rank[redex.node] == noIndex; });
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [&](Redex a, Redex b) { return rank[a.node] < rank[b.node]; });
+  for (const Redex redex : candidates) {
+    if (stepping.meaningful) {
+      const Object result = stepping.reductOf(before, redex);
+      budget.spend(std::max(before.size(), result.size()));
+      if (!alphaEquivalent(result, after)) continue;
+    }
+    if (stepping.confirms(before, redex, after, budget)) return redex;
+  }
+  return std::nullopt;
+}
+
+std::optional<AxiomUse> findAxiomUse(Theory theory, const std::vector<Axiom>& axioms,
+                                     const Object& before, const Object& after, Budget& budget) {
+  AxiomStep step{Axiom::Theta, 0, after};
+  for (const Index node : placesOfChange(before, after))
+    for (const Axiom axiom : axioms) {
+      budget.spend(before.size());
+      step.axiom = axiom;
+      step.node = node;
+      if (!refuteAxiomStep(theory, before, step)) return AxiomUse{axiom, node};
+    }
+  return std::nullopt;
+}
+
+Index commonPrefix(const Object& left, const Object& right) {
+  Index node = 0;
+  while (node < left.size() && left.kind(node) == right.kind(node) &&
+         left[node].use == right[node].use &&
+         (left.kind(node) != Kind::Repl || left.childCount(node) == right.childCount(node)))
+    ++node;
+  return node;
+}
+
+Index commonSuffix(const Object& left, const Object& right) {
+  Index length = 0;
+  for (; length < std::min(left.size(), right.size()); ++length) {
+    const Node& a = left[left.size() - 1 - length];
+    const Node& b = right[right.size() - 1 - length];
+    if (a.kind != b.kind || (a.use != b.use && !(a.use.isBound() && b.use.isBound()))) break;
+  }
+  return length;
+}
+
+} // namespace lambdam::tutor
