@@ -103,7 +103,11 @@ Json answerCheck(Request& request) {
   if (report.fault)
     for (const char* field : {"verdict", "line", "reason"})
       response[field] = Json(response["lines"][*report.fault][field]);
-  if (options.exercise) response["solved"] = !report.fault && report.remaining.empty();
+  if (options.exercise) {
+    response["solved"] = !report.fault && report.remaining.empty();
+    response["start"] = request.describe(options.exercise->start);
+    if (options.exercise->goal) response["goal"] = request.describe(*options.exercise->goal);
+  }
   if (!report.remaining.empty()) response["remaining"] = report.remaining;
   if (!report.hint.empty()) response["hint"] = report.hint;
   return response;

@@ -96,7 +96,10 @@ std::string newlyFree(const Object& from, const Object& to) {
 }
 
 std::optional<Object> normalFormOf(const Object& object, std::size_t effort) {
-  NORMALFORM
+  constexpr std::uint64_t machineStepsPerNode = 4;
+  MachineResult result = runMachine(object, {effort * machineStepsPerNode, effort, effort});
+  if (result.stop != MachineStop::Normal) return std::nullopt;
+  return std::move(result.normalForm);
 }
 
 bool hasAll(const std::vector<Rule>& rules, const std::vector<Rule>& wanted) {

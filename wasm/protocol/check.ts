@@ -69,6 +69,9 @@ export interface CheckOperations {
       line?: number;
       reason?: string;
       lines: CheckedLine[];
+      /** With an exercise: its objects. */
+      start?: EngineObject;
+      goal?: EngineObject;
       /** With an exercise: whether the chain is valid and ends at the goal. */
       solved?: boolean;
       /** For a valid chain that is not solved: what is missing. */

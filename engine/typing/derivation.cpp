@@ -1,0 +1,105 @@
+#include "typing/derivation.hpp"
+
+#include "syntax/error.hpp"
+#include "syntax/latex.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/spelling.hpp"
+
+#include <algorithm>
+
+namespace lambdam {
+namespace {
+
+std::string typeLatex(std::string_view type) {
+  constexpr std::string_view arrow = "→";
+  std::string latex;
+  while (!type.empty()) {
+    std::size_t length = std::min(type.find_first_not_of("0123456789"), type.size());
+    if (length > 0) {
+      latex.append("_{").append(type.substr(0, length)) += '}';
+    } else {
+      length = type.starts_with(arrow) ? arrow.size() : 1;
+      latex += length == 1 ? type.substr(0, 1) : "\\to";
+    }
+    type.remove_prefix(length);
+  }
+  return latex;
+}
+
+std::string assumptionsLatex(const std::vector<Assumption>& assumptions,
+                             const TypePrinter& printer) {
+  std::string latex;
+  for (const Assumption& assumption : assumptions) {
+    if (!latex.empty()) latex += ",\\; ";
+    latexNotation.identifier(latex, spelling(assumption.symbol));
+    latex += " : " + typeLatex(printer.print(assumption.type));
+  }
+  return latex;
+}
+
+} // namespace
+
+std::vector<Judgement> deriveTyping(const Object& object, const Typing& typing) {
+  if (object.size() > mostDerivationNodes)
+    throw Error(ErrorCode::SizeLimit, "A typing derivation is given for objects of up to " +
+                                          limits::grouped(mostDerivationNodes) +
+                                          " nodes, and this one has " +
+                                          limits::grouped(object.size()) + ".");
+  const std::vector<Symbol> spellings = chooseSpellings(object);
+  std::vector<Judgement> judgements(object.size());
+  for (Index root = 0; root < object.size(); ++root)
+    for (Index node = root; node < object.end(root); ++node) {
+      const Use use = object[node].use;
+      if (!hasUse(object.kind(node)) || (use.isBound() && use.binder() >= root)) continue;
+      std::vector<Assumption>& context =
+          isCommand(object.kind(node)) ? judgements[root].names : judgements[root].variables;
+      const Symbol symbol = usedSpelling(object[node], spellings);
+      const auto place = std::find_if(context.begin(), context.end(), [&](const Assumption& each) {
+        return spelling(each.symbol) >= spelling(symbol);
+      });
+      if (place == context.end() || place->symbol != symbol)
+        context.insert(place, {symbol, typing.ofUse[node]});
+    }
+  return judgements;
+}
+
+const char* typingRule(Kind kind) {
+  constexpr std::array rules{"var", "app", "abs", "mu", "subs", "name", "repl"};
+  return rules[static_cast<std::size_t>(kind)];
+}
+
+std::vector<Type> derivationTypes(const Typing& typing) {
+  std::vector<Type> types = conclusionTypes(typing);
+  types.insert(types.end(), typing.ofNode.begin(), typing.ofNode.end());
+  types.insert(types.end(), typing.ofUse.begin(), typing.ofUse.end());
+  return types;
+}
+
+std::string derivationLatex(const Object& object, const Typing& typing,
+                            const std::vector<Judgement>& judgements, const TypePrinter& printer,
+                            bool standalone) {
+  std::string tree = "\\begin{prooftree}\n";
+  const auto conclude = [&](Index node, Index) {
+    const Judgement& judgement = judgements[node];
+    tree += "  \\infer" + ("{" + std::to_string(object.childCount(node))) + "}[\\scriptsize " +
+            typingRule(object.kind(node)) + "]{" + assumptionsLatex(judgement.variables, printer) +
+            " \\vdash " + print(object, node, latexNotation);
+    if (!isCommand(object.kind(node))) tree += " : " + typeLatex(printer.print(typing.ofNode[node]));
+    if (!judgement.names.empty()) tree += " \\mid " + assumptionsLatex(judgement.names, printer);
+    tree += "}\n";
+  };
+  walk(object, 0, [](Index, Index) {}, conclude);
+  tree += "\\end{prooftree}\n";
+  if (!printer.abbreviated().empty()) {
+    tree += "\\qquad\\begin{array}{l}\n";
+    for (const Type type : printer.abbreviated())
+      tree += "  " + typeLatex(printer.print(type) + " = " + printer.unfold(type)) + " \\\\\n";
+    tree += "\\end{array}\n";
+  }
+  const std::string packages = "\\usepackage{amsmath,stmaryrd,ebproof}\n";
+  if (!standalone) return "% " + packages + "\\[\n" + tree + "\\]\n";
+  return "\\documentclass[border=8pt]{standalone}\n" + packages + "\\begin{document}\n$\n" + tree +
+         "$\n\\end{document}\n";
+}
+
+} // namespace lambdam

@@ -1,0 +1,106 @@
+import { EditorView, ViewPlugin } from '@codemirror/view';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { Editor, type Remark } from '../../editor/editor.js';
+import type { Answer } from '../../engine/use-request.js';
+import { setVerdicts, verdictMarks } from './verdicts.js';
+
+const arrows = [
+  ['→', 'reduction step, typed ->'],
+  ['⇝', 'meaningful step, typed ~>'],
+  ['≃', 'axiom step, typed ~='],
+] as const;
+
+const typedArrows: Record<string, string> = { '->': '→', '~>': '⇝', '~=': '≃', '<-': '←' };
+
+/** At the start of a line, an arrow typed in ASCII becomes its sign. */
+const arrowInput = EditorView.inputHandler.of((view, from, to, typed) => {
+  const before = view.state.sliceDoc(view.state.doc.lineAt(from).from, from).trimStart();
+  const sign = before + typed === '→>' ? '↠' : typedArrows[before + typed];
+  if (typeof sign !== 'string' || before.length !== 1 || view.compositionStarted) return false;
+  view.dispatch({
+    changes: { from: from - 1, to, insert: sign },
+    selection: { anchor: from },
+    userEvent: 'input.type',
+  });
+  return true;
+});
+
+/** What is wrong with the text as text. Wrong steps are explained in the typeset chain. */
+function remarksOn({ result, error }: Answer<'check'>): Remark[] {
+  if (error) return error.code === 'syntax' && error.field === 'source' ? [{ ...error, severity: 'error' }] : [];
+  const errors = (result?.lines ?? []).flatMap((line) => line.error ?? []);
+  const warnings = (result?.warnings ?? []).filter(({ field }) => field === 'source');
+  return [
+    ...errors.map((one): Remark => ({ ...one, severity: 'error' })),
+    ...warnings.map((one): Remark => ({ ...one, severity: 'warning' })),
+  ];
+}
+
+export function ChainEditor(props: {
+  value: string;
+  onChange(text: string): void;
+  answer: Answer<'check'>;
+  placeholder: string;
+}) {
+  const { value, onChange, answer, placeholder } = props;
+  const editor = useRef<EditorView | undefined>(undefined);
+  const extensions = useMemo(() => {
+    const capture = ViewPlugin.define((view) => {
+      editor.current = view;
+      return {};
+    });
+    return [verdictMarks, arrowInput, capture];
+  }, []);
+
+  // A mark that may be out of date is no mark: while a check is slow or has failed, there are none.
+  const isCurrent = !answer.busy && !answer.error && !answer.stopped;
+  const isSlow = answer.busy && answer.progress !== undefined;
+  useLayoutEffect(() => {
+    if (answer.busy && !isSlow) return;
+    const lines = isCurrent ? (answer.result?.lines ?? []) : [];
+    editor.current?.dispatch({ effects: setVerdicts.of(lines) });
+  }, [answer.result, answer.busy, isCurrent, isSlow]);
+
+  /** A step begins on a line of its own. */
+  const beginStep = (sign: string) => {
+    const view = editor.current;
+    if (!view) return;
+    const { doc, selection } = view.state;
+    const line = doc.lineAt(view.hasFocus ? selection.main.head : doc.length);
+    const insert = line.text.trim() === '' ? sign : `\n${sign}`;
+    view.dispatch({
+      changes: { from: line.to, insert },
+      selection: { anchor: line.to + insert.length },
+      scrollIntoView: true,
+    });
+    view.focus();
+  };
+
+  return (
+    <div class="check-editor">
+      <Editor
+        key={placeholder}
+        label="Chain"
+        {...{ value, onChange, extensions, placeholder }}
+        diagnostics={remarksOn(answer)}
+        stale={answer.busy}
+      >
+        <div class="palette" role="toolbar" aria-label="Arrows">
+          {arrows.map(([sign, name]) => (
+            <button
+              key={sign}
+              type="button"
+              tabIndex={-1}
+              aria-label={`Begin a ${name}`}
+              title={name}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => beginStep(sign)}
+            >
+              {sign}
+            </button>
+          ))}
+        </div>
+      </Editor>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Example } from '../view.js';
+
+export const examples: Example[] = [
+  {
+    title: 'A chain with one wrong step',
+    note: 'mend the label',
+    scene: {
+      chain: [
+        '(μα.[α]x) y',
+        '→dM μβ.([α]x)⟦α\\^β y⟧',
+        '→Nnl μβ.[β]x y',
+        '≃ x y',
+      ].join('\n'),
+    },
+  },
+  {
+    title: 'A capture, and a step too far',
+    scene: { chain: ['(λx.λy.x y) y ((λz.z) w)', '→β (λy.y y) ((λz.z) w)', '→β w w'].join('\n') },
+  },
+  {
+    title: 'Exercise: call-cc escapes',
+    note: 'reach the normal form',
+    scene: {
+      exercise: {
+        start: 'callcc = λx.μα.[α]x (λy.μδ.[α]y)\ncallcc (λk.k u v)',
+        goal: '',
+        allowed: [],
+        hints: true,
+      },
+    },
+  },
+  {
+    title: 'Exercise: a derivation of $≃$',
+    note: 'reach a given object',
+    scene: {
+      exercise: {
+        start: '(λy.μα.[α]x y)[x\\u]',
+        goal: 'λy.x[x\\u] y',
+        allowed: ['exsubs', 'exrepl', 'exren', 'ppop', 'theta'],
+        hints: true,
+      },
+    },
+  },
+];

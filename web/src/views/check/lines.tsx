@@ -1,0 +1,83 @@
+import type { CheckedLine, Theory } from '../../../../wasm/protocol/index.js';
+import { Chain, Line } from '../../chain/chain.js';
+import { Label } from '../../chain/label.js';
+import { theoryNames } from '../../reference/names.js';
+import type { Scene } from '../../scene.js';
+import { useReveal } from '../../stage/context.js';
+import { type Mark, Term } from '../../term/term.js';
+import { TypeOf } from '../../typing/type-of.js';
+import { counted } from '../../ui/words.js';
+import { verdictSigns } from './verdicts.js';
+
+const verdictWords = { valid: 'valid', wrong: 'wrong', unknown: 'could not tell' };
+
+/** An object shows what its own step got wrong, and where the next step takes place. */
+function marksOf(line: CheckedLine, next: CheckedLine | undefined): Mark[] {
+  const own = line.verdict === 'wrong' ? line.marks.after : [];
+  return [
+    ...(next?.marks.before ?? []).map((node): Mark => ({ node, kind: 'redex' })),
+    ...own.map((node): Mark => ({ node, kind: 'wrong' })),
+  ];
+}
+
+function Verdict({ line }: { line: CheckedLine }) {
+  const { verdict, inferred, stepCount, label } = line;
+  const isSeveral = stepCount !== undefined;
+  return (
+    <>
+      {isSeveral && (
+        <span title={label.replaceAll(',', ', ')}>{counted(stepCount, 'step')} </span>
+      )}
+      {inferred && !isSeveral && 'inferred '}
+      <span class={`check-sign check-${verdict}`} role="img" aria-label={verdictWords[verdict]}>
+        {verdictSigns[verdict]}
+      </span>
+    </>
+  );
+}
+
+interface Props {
+  lines: CheckedLine[];
+  scene: Scene;
+  /** Absent where the theory is not the reader's to choose. */
+  chooseTheory?(theory: Theory): void;
+}
+
+export function CheckedLines({ lines, scene, chooseTheory }: Props) {
+  const shown = useReveal(lines.length - 1) + 1;
+  const row = (at: number) => {
+    const line = lines[at];
+    const { arrow, label, verdict, reason, object, error, theory } = line;
+    const isRemarked = verdict !== 'valid' && !error;
+    const note = (isRemarked || (scene.types && object)) && (
+      <>
+        {isRemarked && (
+          <p class={`check-reason check-${verdict}`}>
+            {reason}
+            {theory && chooseTheory && (
+              <button type="button" class="link" onClick={() => chooseTheory(theory)}>
+                Check in {theoryNames[theory]}
+              </button>
+            )}
+          </p>
+        )}
+        {scene.types && object && <TypeOf text={object.text} />}
+      </>
+    );
+    return (
+      <Line
+        arrow={arrow.replace('→*', '↠')}
+        label={label && !label.includes(',') && <Label name={label} theory={theory ?? scene.theory} />}
+        side={arrow || verdict !== 'valid' ? <Verdict line={line} /> : undefined}
+        note={note}
+      >
+        {object ? (
+          <Term object={object} marks={marksOf(line, at + 1 < shown ? lines[at + 1] : undefined)} />
+        ) : (
+          <span class="muted small">line {line.line} cannot be read yet</span>
+        )}
+      </Line>
+    );
+  };
+  return <Chain label="Checked chain" count={shown} line={row} />;
+}

@@ -1,0 +1,123 @@
+import { useState } from 'preact/hooks';
+import type { System, Theory } from '../../../../wasm/protocol/index.js';
+import { SourceEditor } from '../../editor/source-editor.js';
+import { useRequest } from '../../engine/use-request.js';
+import { axioms } from '../../reference/axioms.js';
+import { symbolOf, systemNames, theoryNames } from '../../reference/names.js';
+import { rules } from '../../reference/rules.js';
+import { blankScene, type Exercise, type Scene } from '../../scene.js';
+import { ShareButton } from '../../session/share.js';
+import { Notice, Select, Switch } from '../../ui/controls.js';
+import { liberties } from './task.js';
+
+export type Setting = Pick<Scene, 'system' | 'theory'> & { exercise: Exercise };
+
+const goals = { normal: 'a normal form', given: 'a given object' };
+const ruleNames = [...new Set(Object.values(rules).flatMap((list) => list.map(({ name }) => name)))];
+
+/** The form in which a lecturer sets an exercise. What it shares holds no chain, so no solution. */
+export function Setter(props: { initial: Setting; onDone(setting: Setting): void; onCancel(): void }) {
+  const [{ system, theory, exercise: draft }, setSetting] = useState(props.initial);
+  const [aim, setAim] = useState<keyof typeof goals>(draft.goal ? 'given' : 'normal');
+  const change = (patch: Partial<Setting>) => setSetting((old) => ({ ...old, ...patch }));
+  const edit = (patch: Partial<Exercise>) =>
+    setSetting((old) => ({ ...old, exercise: { ...old.exercise, ...patch } }));
+
+  const axiomNames = axioms[theory].map(({ name }) => name);
+  const offered = [...ruleNames, ...axiomNames, ...Object.keys(liberties)];
+  const exercise: Exercise = {
+    ...draft,
+    goal: aim === 'given' ? draft.goal : '',
+    allowed: offered.filter((name) => draft.allowed.includes(name)),
+  };
+  const isFilled = draft.start.trim() !== '' && (aim === 'normal' || draft.goal.trim() !== '');
+  const trial = useRequest(
+    isFilled
+      ? { op: 'check', source: '', theory, exercise: { ...exercise, system }, brief: true }
+      : null,
+  );
+  const isReady = isFilled && !trial.error;
+
+  const choices = (legend: string, names: string[], face: (name: string) => string) => (
+    <fieldset class="check-choices">
+      <legend>{legend}</legend>
+      {names.map((name) => (
+        <Switch
+          key={name}
+          label={face(name)}
+          checked={draft.allowed.includes(name)}
+          onChange={(on) =>
+            edit({ allowed: [...draft.allowed.filter((one) => one !== name), ...(on ? [name] : [])] })
+          }
+        />
+      ))}
+    </fieldset>
+  );
+
+  return (
+    <section class="check-setter" aria-label="Set an exercise">
+      <h2 class="heading">Start</h2>
+      <SourceEditor label="Start" value={draft.start} onChange={(start) => edit({ start })} />
+      <h2 class="heading">Goal</h2>
+      <div class="toolbar">
+        <Select<keyof typeof goals> label="Reach" value={aim} options={goals} onChange={setAim} />
+        {aim === 'normal' && (
+          <Select<System>
+            label="System"
+            value={system}
+            options={systemNames}
+            onChange={(chosen) => change({ system: chosen })}
+          />
+        )}
+      </div>
+      {aim === 'given' && (
+        <SourceEditor label="Goal" value={draft.goal} onChange={(goal) => edit({ goal })} />
+      )}
+      <h2 class="heading">Allowed</h2>
+      <p class="muted small">
+        With no rule or axiom ticked,{' '}
+        {aim === 'normal' ? 'the rules of the system are allowed.' : 'all of them are allowed.'}
+      </p>
+      <Select<Theory>
+        label="Theory"
+        value={theory}
+        options={theoryNames}
+        onChange={(chosen) => change({ theory: chosen })}
+      />
+      {choices('Rules', ruleNames, symbolOf)}
+      {choices('Axioms', axiomNames, symbolOf)}
+      {choices('Also', Object.keys(liberties), (name) => liberties[name as keyof typeof liberties])}
+      <h2 class="heading">Help</h2>
+      <Switch
+        label="Hints, and reasons for wrong steps"
+        checked={draft.hints}
+        onChange={(hints) => edit({ hints })}
+      />
+      {trial.error && trial.error.code !== 'syntax' && (
+        <Notice kind="error">{trial.error.message}</Notice>
+      )}
+      {isReady && trial.result?.solved && (
+        <Notice kind="warning">The start is already the goal, so there is nothing to do.</Notice>
+      )}
+      <div class="toolbar check-actions">
+        <button
+          type="button"
+          class="button primary"
+          disabled={!isReady}
+          onClick={() => props.onDone({ system, theory, exercise })}
+        >
+          Try the exercise
+        </button>
+        {isReady && (
+          <ShareButton
+            label="Share the exercise"
+            scene={{ ...blankScene, view: 'check', system, theory, exercise }}
+          />
+        )}
+        <button type="button" class="button quiet" onClick={props.onCancel}>
+          Cancel
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import { Fragment } from 'preact';
+import type { Success } from '../../../../wasm/protocol/index.js';
+import { Label } from '../../chain/label.js';
+import { systemNames, theoryNames } from '../../reference/names.js';
+import type { Exercise, Scene } from '../../scene.js';
+import { Term } from '../../term/term.js';
+
+/** The entries of `allowed` that are no rule or axiom. */
+export const liberties = { '*': 'Starred arrows', '<-': 'Backward steps' };
+
+const normalForms = {
+  'lambda-mu': 'its normal form in λμ',
+  'lambda-m': 'its normal form in ΛM',
+  plain: 'its plain form',
+  meaningful: 'its normal form, by meaningful steps',
+};
+
+/** The statement of an exercise. */
+export function Task(props: { scene: Scene; exercise: Exercise; checked?: Success<'check'> }) {
+  const { scene, exercise, checked } = props;
+  const { start, goal } = checked ?? {};
+  const named = exercise.allowed.filter((name) => !Object.hasOwn(liberties, name));
+  const hasGoal = exercise.goal.trim() !== '';
+  return (
+    <dl class="check-task">
+      <dt>From</dt>
+      <dd class="check-object">{start && <Term object={start} foldWith={exercise.start} />}</dd>
+      <dt>Reach</dt>
+      {hasGoal ? (
+        <dd class="check-object">{goal && <Term object={goal} foldWith={exercise.start} />}</dd>
+      ) : (
+        <dd>{normalForms[scene.system]}</dd>
+      )}
+      <dt>Using</dt>
+      <dd>
+        {named.map((name, at) => (
+          <Fragment key={name}>
+            {at > 0 && ' '}
+            <Label name={name} theory={scene.theory} />
+          </Fragment>
+        ))}
+        {named.length === 0 &&
+          (hasGoal
+            ? `any rule, and the axioms of ${theoryNames[scene.theory]}`
+            : `the rules of ${systemNames[scene.system]}`)}
+        <span class="muted">
+          {exercise.allowed.includes('*') ? '; starred arrows too' : '; one step at a time'}
+          {exercise.allowed.includes('<-') && '; backward steps too'}
+        </span>
+      </dd>
+    </dl>
+  );
+}

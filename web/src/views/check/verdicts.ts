@@ -1,0 +1,31 @@
+import { StateEffect, StateField } from '@codemirror/state';
+import { Decoration, EditorView } from '@codemirror/view';
+import type { CheckedLine, CheckVerdict } from '../../../../wasm/protocol/index.js';
+
+export const verdictSigns: Record<CheckVerdict, string> = { valid: '✓', wrong: '✗', unknown: '?' };
+
+export const setVerdicts = StateEffect.define<CheckedLine[]>();
+
+const gravity: CheckVerdict[] = ['valid', 'unknown', 'wrong'];
+
+/** Puts a sign in the margin of each line of text where a step starts; the gravest, if several do. */
+export const verdictMarks = StateField.define({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, newDoc }) {
+    const lines = effects.find((effect) => effect.is(setVerdicts))?.value as CheckedLine[];
+    if (!lines) return marks.map(changes);
+    const verdicts = new Map<number, CheckVerdict>();
+    for (const { line, arrow, verdict } of lines) {
+      if (line < 1 || line > newDoc.lines || (!arrow && verdict === 'valid')) continue;
+      if (gravity.indexOf(verdict) >= gravity.indexOf(verdicts.get(line) ?? 'valid'))
+        verdicts.set(line, verdict);
+    }
+    const mark = ([line, verdict]: [number, CheckVerdict]) =>
+      Decoration.line({
+        class: `check-${verdict}`,
+        attributes: { 'data-verdict': verdictSigns[verdict] },
+      }).range(newDoc.line(line).from);
+    return Decoration.set([...verdicts].map(mark), true);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});

@@ -1,0 +1,171 @@
+import { useRef, useState } from 'preact/hooks';
+import type { Request, Success, Theory } from '../../../../wasm/protocol/index.js';
+import { useRequest } from '../../engine/use-request.js';
+import { theoryNames } from '../../reference/names.js';
+import { useStage } from '../../stage/context.js';
+import { Notice, Select, Switch } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import { counted } from '../../ui/words.js';
+import type { View, ViewProps } from '../view.js';
+import { ChainEditor } from './chain-editor.js';
+import { examples } from './examples.js';
+import { CheckedLines } from './lines.js';
+import { Setter, type Setting } from './setter.js';
+import { Task } from './task.js';
+
+/** In a chain of more lines than this, the reason for a fault may be out of sight. */
+const linesInSight = 8;
+
+function Summary({ checked }: { checked: Success<'check'> }) {
+  const { verdict, line, reason, lines, solved, remaining } = checked;
+  const steps = lines.length - 1;
+  if (solved) return <Notice kind="good">✓ Solved, in {counted(steps, 'step')}.</Notice>;
+  if (verdict === 'valid') {
+    if (steps === 0)
+      return (
+        <Notice>Begin each step on a new line, with an arrow: type -&gt;, ~&gt; or ~=.</Notice>
+      );
+    const all = steps === 1 ? 'The step is valid.' : `All ${counted(steps, 'step')} are valid.`;
+    return remaining ? (
+      <Notice>Right so far. {remaining}</Notice>
+    ) : (
+      <Notice kind="good">✓ {all}</Notice>
+    );
+  }
+  // The editor has already said why a line does not parse.
+  if (lines.find((one) => one.verdict === verdict)?.error) return null;
+  return (
+    <Notice kind={verdict === 'wrong' ? 'error' : 'warning'}>
+      {verdict === 'wrong' ? `✗ Line ${line} is wrong.` : `Line ${line} is not checked.`}
+      <span class={lines.length > linesInSight ? undefined : 'sr-only'}> {reason}</span>
+    </Notice>
+  );
+}
+
+/** A hint is for the text as it stood when it was asked for. */
+function Hint({ request }: { request: Request<'check'> }) {
+  const key = JSON.stringify(request);
+  const [askedFor, setAskedFor] = useState('');
+  const answer = useRequest(askedFor === key ? { ...request, hint: true, brief: true } : null);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setAskedFor(key)}>
+        Hint
+      </button>
+      <span class="check-hint" role="status">
+        {answer.result?.hint}
+      </span>
+    </>
+  );
+}
+
+function Check({ scene, update }: ViewProps) {
+  const { chain, theory, system, exercise } = scene;
+  const { readOnly, embedded } = useStage();
+  const [isSetting, setSetting] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  const request: Request<'check'> = {
+    op: 'check',
+    source: chain,
+    theory,
+    recover: true,
+    exercise: exercise ? { ...exercise, system } : undefined,
+  };
+  const isBlank = !exercise && chain.trim() === '';
+  const answer = useRequest(isBlank ? null : request);
+  const checked = answer.result;
+
+  if (isSetting) {
+    const start = exercise?.start ?? checked?.lines[0].object?.text ?? scene.source;
+    const close = () => {
+      setSetting(false);
+      requestAnimationFrame(() => opener.current?.focus());
+    };
+    const adopt = (setting: Setting) => {
+      // A chain from the same start stays, as the lecturer's own solution.
+      update(setting.exercise.start === start ? setting : { ...setting, chain: '' });
+      close();
+    };
+    const initial = exercise ?? { start, goal: '', allowed: [], hints: true };
+    return (
+      <Setter initial={{ system, theory, exercise: initial }} onDone={adopt} onCancel={close} />
+    );
+  }
+
+  // An exercise is there to be answered, however it is embedded.
+  const isWritable = !readOnly || exercise !== null;
+  const chooseTheory = isWritable && !exercise ? (chosen: Theory) => update({ theory: chosen }) : undefined;
+  const leave = () => {
+    const isStartless = checked?.lines[0].line === 0;
+    update({ exercise: null, chain: isStartless ? `${exercise?.start}\n${chain}` : chain });
+  };
+  const isInEditor = isWritable && answer.error?.code === 'syntax' && answer.error.field === 'source';
+  return (
+    <>
+      {exercise && <Task scene={scene} exercise={exercise} checked={checked} />}
+      {isWritable && (
+        <>
+          <ChainEditor
+            value={chain}
+            onChange={(text) => update({ chain: text })}
+            answer={answer}
+            placeholder={
+              exercise ? 'Your first step: an arrow, then its result' : 'A term, then a step on each line'
+            }
+          />
+          <div class="toolbar check-tools">
+            {chooseTheory && (
+              <Select<Theory> label="Theory" value={theory} options={theoryNames} onChange={chooseTheory} />
+            )}
+            {exercise?.hints && !checked?.solved && <Hint request={request} />}
+            <span class="spacer" />
+            {!embedded && (
+              <>
+                <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
+                <button ref={opener} type="button" class="button quiet" onClick={() => setSetting(true)}>
+                  {exercise ? 'Edit the exercise' : 'Set an exercise'}
+                </button>
+                {exercise && (
+                  <button type="button" class="button quiet" onClick={leave}>
+                    Leave it
+                  </button>
+                )}
+              </>
+            )}
+          </div>
+        </>
+      )}
+      {isBlank && isWritable && (
+        <p>
+          <button type="button" class="link" onClick={() => update({ ...examples[0].scene, theory: 'structural' })}>
+            Show an example
+          </button>
+        </p>
+      )}
+      {!isInEditor && (
+        <Outcome of={answer}>
+          {(result) => (
+            <>
+              {isWritable && <Summary checked={result} />}
+              {(!exercise || result.lines.length > 1 || !result.valid) && (
+                <CheckedLines lines={result.lines} scene={scene} chooseTheory={chooseTheory} />
+              )}
+            </>
+          )}
+        </Outcome>
+      )}
+    </>
+  );
+}
+
+export const view: View = {
+  name: 'check',
+  title: 'Check',
+  order: 7,
+  about:
+    'Write the steps yourself, each after an arrow: $→$, $⇝$ or $≃$. Name the rule, or leave it to be inferred.',
+  editors: [],
+  selectors: [],
+  examples,
+  component: Check,
+};
