@@ -1,0 +1,114 @@
+#include "equivalence/axioms.hpp"
+#include "reduction/step.hpp"
+#include "support/cases.hpp"
+#include "support/generators.hpp"
+#include "syntax/printer.hpp"
+#include "tutor/check.hpp"
+#include "tutor/labels.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <set>
+
+using namespace lambdam;
+using tutor::Mark;
+
+namespace {
+
+tutor::Finding findingFor(const std::string& chain, std::optional<Theory> theory = {}) {
+  Document document(chain);
+  tutor::CheckOptions options;
+  options.theory = theory;
+  const tutor::ChainReport report = tutor::checkChain(document, options);
+  return report.lines[report.fault.value_or(report.lines.size() - 1)].finding;
+}
+
+Theory syntaxOf(System system) {
+  return system == System::LambdaMu ? Theory::Laurent : Theory::LaurentEs;
+}
+
+} // namespace
+
+TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one starred step") {
+  const System system = GENERATE(from_range(allOf<System>()));
+  const bool isMeaningful = system == System::Meaningful;
+  const std::string arrow = isMeaningful ? "\n⇝" : "\n→";
+  test::Random random(4);
+  std::set<Rule> reached;
+  for (int round = 0; round < test::rounds(100); ++round) {
+    Object object =
+        startingPoint(system, test::randomObject(random, syntaxOf(system), 8 + random.below(30)));
+    const std::string start = print(object);
+    std::string labelled = start;
+    std::string unlabelled = start;
+    std::string backwards;
+    for (int step = 0; step < 5 && !redexes(system, object).empty(); ++step) {
+      const Redex redex = random.among(redexes(system, object));
+      reached.insert(redex.rule);
+      backwards.insert(0, (isMeaningful ? "\n⇜" : "\n←") + nameOf(redex.rule) + " " + print(object));
+      object = reduct(system, object, redex);
+      labelled += arrow + nameOf(redex.rule) + " " + print(object);
+      unlabelled += arrow + " " + print(object);
+    }
+    const std::string end = print(object);
+    for (const std::string& chain :
+         {labelled, unlabelled, end + backwards, (start + arrow).append("* ").append(end)}) {
+      const tutor::Finding finding = findingFor(chain);
+      CAPTURE(chain, finding.reason);
+      REQUIRE(finding.mark == Mark::Valid);
+    }
+  }
+  CHECK(reached.size() == tutor::rulesOf(system).size());
+}
+
+TEST_CASE("any walk of axioms is valid, with its theory given or not") {
+  const Theory theory = GENERATE(from_range(allOf<Theory>()));
+  test::Random random(5);
+  for (int round = 0; round < test::rounds(60); ++round) {
+    Object object = test::randomObject(random, theory, 8 + random.below(24));
+    std::string labelled = print(object);
+    std::string unlabelled = labelled;
+    for (int step = 0; step < 5; ++step) {
+      // θ-expansions are so many that a uniform choice would take little else.
+      std::map<Axiom, std::vector<Object>> byAxiom;
+      for (Move& move : allMoves(theory, object))
+        byAxiom[move.axiom].push_back(std::move(move.result.object));
+      if (byAxiom.empty()) break;
+      const auto chosen = std::next(byAxiom.begin(), random.below(byAxiom.size()));
+      object = random.among(chosen->second);
+      labelled += "\n≃" + nameOf(chosen->first) + " " + print(object);
+      unlabelled += "\n≃ " + print(object);
+    }
+    for (const std::string& chain : {labelled, unlabelled})
+      for (const std::optional<Theory> given : {std::optional(theory), std::optional<Theory>()}) {
+        const tutor::Finding finding = findingFor(chain, given);
+        CAPTURE(chain, nameOf(theory), given.has_value(), finding.reason);
+        REQUIRE(finding.mark == Mark::Valid);
+      }
+  }
+}
+
+TEST_CASE("a line is valid exactly when its rule gives its object, and otherwise has a reason") {
+  const System system = GENERATE(System::LambdaMu, System::LambdaM, System::Meaningful);
+  test::Random random(6);
+  int refused = 0;
+  for (int round = 0; round < test::rounds(150); ++round) {
+    const Object before =
+        startingPoint(system, test::randomObject(random, syntaxOf(system), 6 + random.below(16)));
+    Object after = before;
+    for (Index steps = random.below(3); steps > 0 && !redexes(system, after).empty(); --steps)
+      after = reduct(system, after, random.among(redexes(system, after)));
+    const Rule claimed = random.among(tutor::rulesOf(system));
+    bool isTrue = false;
+    for (const Redex redex : redexes(system, before))
+      isTrue |= redex.rule == claimed && alphaEquivalent(reduct(system, before, redex), after);
+    const std::string chain = print(before) + (system == System::Meaningful ? "\n⇝" : "\n→") +
+                              nameOf(claimed) + " " + print(after);
+    CAPTURE(chain);
+    const tutor::Finding finding = findingFor(chain);
+    REQUIRE(finding.mark == (isTrue ? Mark::Valid : Mark::Wrong));
+    REQUIRE(finding.reason.empty() == isTrue);
+    refused += isTrue ? 0 : 1;
+  }
+  CHECK(refused > 50);
+}
