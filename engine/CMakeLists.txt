@@ -1,5 +1,5 @@
 add_library(lambda-m-engine STATIC)
-foreach(folder syntax checker reduction equivalence typing api)
+foreach(folder syntax checker reduction equivalence tutor typing api)
   lambda_m_add_folder(lambda-m-engine ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
 endforeach()
 target_include_directories(lambda-m-engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)

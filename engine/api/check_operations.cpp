@@ -14,11 +14,15 @@ void readAllowed(const Request& fields, tutor::Exercise& exercise) {
     if (!item.is_string()) Request::refuse("allowed", "must be a list of strings");
     const auto& word = item.get_ref<const std::string&>();
     const std::optional<std::string> label = tutor::readLabel(word);
-    if (word == "*") exercise.allowsStars = true;
-    else if (word == "<-" || word == "←") exercise.allowsBackward = true;
+    if (word == "*")
+      exercise.allowsStars = true;
+    else if (word == "<-" || word == "←")
+      exercise.allowsBackward = true;
     else if (!label)
-      Request::refuse("allowed", "has " + shortened(word) + ", which is neither a rule nor an axiom");
-    else if (!tutor::has(exercise.named, *label)) exercise.named.push_back(*label);
+      Request::refuse("allowed",
+                      "has " + shortened(word) + ", which is neither a rule nor an axiom");
+    else if (!tutor::has(exercise.named, *label))
+      exercise.named.push_back(*label);
   }
 }
 

@@ -70,8 +70,10 @@ std::uint32_t readLabels(std::string_view text, std::uint32_t at, Link& link) {
     const std::string_view item = word.substr(0, word.find(','));
     word.remove_prefix(std::min(item.size() + 1, word.size()));
     const std::optional<std::string> label = readLabel(item);
-    if (!label) link.unknownLabel = item;
-    else if (!has(link.labels, *label)) link.labels.push_back(*label);
+    if (!label)
+      link.unknownLabel = item;
+    else if (!has(link.labels, *label))
+      link.labels.push_back(*label);
   }
   return end;
 }

@@ -130,7 +130,8 @@ private:
 
   void assess() {
     std::size_t valid = 0;
-    while (valid < report_.lines.size() && report_.lines[valid].finding.mark == Mark::Valid) ++valid;
+    while (valid < report_.lines.size() && report_.lines[valid].finding.mark == Mark::Valid)
+      ++valid;
     const Object& last = valid == 0 ? exercise_->start : *report_.lines[valid - 1].object;
     const std::string remaining = exercise_->remaining(last);
     if (!report_.fault) report_.remaining = remaining;

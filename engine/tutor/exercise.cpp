@@ -63,7 +63,8 @@ std::string Exercise::hint(const Object& last, Theory theory) const {
   const auto reduceTo = [&](const Object& target) {
     return withinLimits([&]() -> std::string {
       Budget budget(work::search * 4);
-      const Route<Redex> route = findReduction(stepping, last, target, work::search, budget, budget);
+      const Route<Redex> route =
+          findReduction(stepping, last, target, work::search, budget, budget);
       if (!route.steps || route.steps->empty()) return {};
       return suggestion(nameOf(route.steps->front().rule), last, route.steps->front().node);
     });
@@ -73,7 +74,8 @@ std::string Exercise::hint(const Object& last, Theory theory) const {
       const std::vector<Axiom> axioms = claim.axioms(theory);
       if (axioms.empty() || !isObjectOf(theory, last) || !isObjectOf(theory, target)) return {};
       Budget budget(work::search * 4);
-      const Route<AxiomUse> route = findDerivation(theory, axioms, last, target, work::search, budget);
+      const Route<AxiomUse> route =
+          findDerivation(theory, axioms, last, target, work::search, budget);
       if (!route.steps || route.steps->empty()) return {};
       return suggestion(nameOf(route.steps->front().axiom), last, route.steps->front().node);
     });

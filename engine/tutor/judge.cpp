@@ -99,7 +99,8 @@ Finding judgeEquivalence(const Claim& claim, const Object& before, const Object&
   });
   if (theories.empty()) {
     const Theory theory = claim.theories.front();
-    return *foreignObject(theory, theory == Theory::Structural ? "≃" : "the theory " + nameOf(theory),
+    return *foreignObject(theory,
+                          theory == Theory::Structural ? "≃" : "the theory " + nameOf(theory),
                           claim, before, after);
   }
   const Theory first = theories.front();

@@ -14,11 +14,16 @@ std::string flattenedLabel(std::string_view word) {
     const Character character = characterAt(word, at);
     at += std::max(character.bytes, 1U);
     const char32_t code = plainCharacter(character.code);
-    if (code == U'μ') flat += "mu";
-    else if (!greekName(code).empty()) flat += greekName(code);
-    else if (!compoundCharacter(code).empty()) flat += compoundCharacter(code);
-    else if (code >= 'A' && code <= 'Z') appendCharacter(flat, code - 'A' + 'a');
-    else if (code != '_' && code != '{' && code != '}') appendCharacter(flat, code);
+    if (code == U'μ')
+      flat += "mu";
+    else if (!greekName(code).empty())
+      flat += greekName(code);
+    else if (!compoundCharacter(code).empty())
+      flat += compoundCharacter(code);
+    else if (code >= 'A' && code <= 'Z')
+      appendCharacter(flat, code - 'A' + 'a');
+    else if (code != '_' && code != '{' && code != '}')
+      appendCharacter(flat, code);
   }
   return flat;
 }

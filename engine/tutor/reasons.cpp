@@ -11,7 +11,8 @@ namespace {
 using Guess = std::optional<Finding>;
 
 std::string inWords(std::size_t count) {
-  constexpr std::array words{"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"};
+  constexpr std::array words{"no",   "one", "two",   "three", "four",
+                             "five", "six", "seven", "eight", "nine"};
   return count < words.size() ? words[count] : limits::grouped(count);
 }
 
@@ -46,8 +47,7 @@ std::string whyRule(Rule actual, Rule claimed, const Object& object, Index node)
     return "the replacement is carried out, where dM leaves it explicit";
   if (actual == Rule::DB && claimed == Rule::Beta) return "the substitution is left explicit";
   if (actual == Rule::DM && claimed == Rule::Mu) return "the replacement is left explicit";
-  if (object.kind(node) != Kind::App)
-    return "it carries out " + describeKind(object.kind(node));
+  if (object.kind(node) != Kind::App) return "it carries out " + describeKind(object.kind(node));
   return "the function in " + excerpt(object, node) + " is " +
          describeKind(object.kind(handleOf(object, {actual, node})));
 }
@@ -69,7 +69,8 @@ public:
 
   Guess nothingChanged(Budget&) const {
     if (!alphaEquivalent(before_, after_)) return {};
-    return wrong("This is the same object, up to the spelling of what is bound. For that, write =.");
+    return wrong(
+        "This is the same object, up to the spelling of what is bound. For that, write =.");
   }
 
   Guess detachedLabel(Budget&) const {
@@ -103,7 +104,8 @@ public:
     const auto [theory, use] = *found;
     const std::string name = nameOf(use.axiom);
     if (claim_.arrow.relation != Relation::Equivalent)
-      return wrong("This is the axiom " + name + ", an equation and not a reduction. Write ≃" + name + ".",
+      return wrong("This is the axiom " + name + ", an equation and not a reduction. Write ≃" +
+                       name + ".",
                    {use.node}, {use.node});
     if (has(claim_.theories, theory))
       return claim_.labels.empty() ? notAllowed(name, use.node)
@@ -117,10 +119,10 @@ public:
     if (!found) return {};
     const auto [theory, use] = *found;
     const bool isRho = axiomIn(theory, "rho") == use.axiom;
-    Finding finding = wrong("This is " + nameOf(use.axiom) + (isRho ? " (ρ)" : "") +
-                                " of the theory " + nameOf(theory) + ", and no axiom of " +
-                                nameOf(claim_.theories[0]) + ".",
-                            {use.node}, {use.node});
+    Finding finding =
+        wrong("This is " + nameOf(use.axiom) + (isRho ? " (ρ)" : "") + " of the theory " +
+                  nameOf(theory) + ", and no axiom of " + nameOf(claim_.theories[0]) + ".",
+              {use.node}, {use.node});
     finding.theory = theory;
     return finding;
   }
@@ -158,12 +160,14 @@ public:
 
   Guess severalReductions(Budget& budget) const {
     const bool meaningful = claim_.arrow.relation == Relation::Meaningful;
-    const bool isExplicit = !claim_.labels.empty() && !isLambdaMuRule(*fromName<Rule>(claim_.labels[0]));
+    const bool isExplicit =
+        !claim_.labels.empty() && !isLambdaMuRule(*fromName<Rule>(claim_.labels[0]));
     const Stepping any{meaningful   ? rulesOf(System::Meaningful)
                        : isExplicit ? rulesOf(System::LambdaM)
                                     : allOf<Rule>(),
                        meaningful};
-    const Route<Redex> route = findReduction(any, before_, after_, work::reason / 4, budget, budget);
+    const Route<Redex> route =
+        findReduction(any, before_, after_, work::reason / 4, budget, budget);
     if (!route.steps || route.steps->size() < 2) return {};
     std::vector<std::string> names;
     for (const Redex redex : *route.steps) names.push_back(nameOf(redex.rule));
@@ -261,7 +265,8 @@ private:
     const std::string list = names.size() <= mostListed ? ": " + listed(names, "then") : "";
     return wrong(shortest || names.size() == 2
                      ? "True, but it takes " + count + list + "."
-                     : "True, but it takes more than one step. One way takes " + count + list + ".");
+                     : "True, but it takes more than one step. One way takes " + count + list +
+                           ".");
   }
 
   const Claim& claim_;

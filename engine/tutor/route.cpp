@@ -194,13 +194,17 @@ Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, 
   const auto expand = [&](const Object& object, auto offer) {
     for (Index node = 0; node < object.size(); ++node)
       for (Move& move : movesAt(theory, object, node)) {
-        if (has(axioms, move.axiom)) offer({move.axiom, move.node}, std::move(move.result.object));
-        else limited.spend(object.size());
+        if (has(axioms, move.axiom))
+          offer({move.axiom, move.node}, std::move(move.result.object));
+        else
+          limited.spend(object.size());
       }
   };
   Exploration<AxiomUse> all = explore<AxiomUse>(from, to, expand, noMerit, Budget(effort, budget));
   if (all.exhausted)
-    return {{}, false, "The two are equivalent, but not by " + listed(namesOf(axioms), "and") + " alone."};
+    return {{},
+            false,
+            "The two are equivalent, but not by " + listed(namesOf(axioms), "and") + " alone."};
   if (!all.path) return {};
   std::vector<AxiomStep> steps;
   for (auto& [use, object] : *all.path) steps.push_back({use.axiom, use.node, std::move(object)});

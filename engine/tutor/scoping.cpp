@@ -45,7 +45,8 @@ Finding escapeIn(Axiom axiom, const Object& before, Index node) {
     return wrong(nameOf(axiom) + " cannot remove " + binderSign(before, binder) + ", because " +
                      excerpt(before, binder + 2) + " still uses " + letter + ".",
                  {node});
-  // What the binder has to pass: the box off its spine that holds the occurrence, or the occurrence.
+  // What the binder has to pass: the box off its spine that holds the occurrence, or the
+  // occurrence.
   Index passed = binder + 1;
   while (passed != node && before.contains(passed + 1, node)) ++passed;
   std::string what = before.kind(node) == Kind::Named ? "[" + letter + "]" : "a replacement";

@@ -4,6 +4,7 @@
 #include "tutor/labels.hpp"
 
 #include <iterator>
+#include <tuple>
 
 namespace lambdam::tutor {
 namespace {
@@ -64,8 +65,9 @@ std::optional<Redex> findStep(const Stepping& stepping, const Object& before, co
   // The plain steps of ⇝ can reach outside its redex, so there any redex may be the one.
   if (!stepping.meaningful)
     std::erase_if(candidates, [&](Redex redex) { return rank[redex.node] == noIndex; });
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [&](Redex a, Redex b) { return rank[a.node] < rank[b.node]; });
+  std::sort(candidates.begin(), candidates.end(), [&](Redex a, Redex b) {
+    return std::tie(rank[a.node], a.node, a.rule) < std::tie(rank[b.node], b.node, b.rule);
+  });
   for (const Redex redex : candidates) {
     if (stepping.meaningful) {
       const Object result = stepping.reductOf(before, redex);

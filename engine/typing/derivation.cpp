@@ -84,7 +84,8 @@ std::string derivationLatex(const Object& object, const Typing& typing,
     tree += "  \\infer" + ("{" + std::to_string(object.childCount(node))) + "}[\\scriptsize " +
             typingRule(object.kind(node)) + "]{" + assumptionsLatex(judgement.variables, printer) +
             " \\vdash " + print(object, node, latexNotation);
-    if (!isCommand(object.kind(node))) tree += " : " + typeLatex(printer.print(typing.ofNode[node]));
+    if (!isCommand(object.kind(node)))
+      tree += " : " + typeLatex(printer.print(typing.ofNode[node]));
     if (!judgement.names.empty()) tree += " \\mid " + assumptionsLatex(judgement.names, printer);
     tree += "}\n";
   };

@@ -101,7 +101,8 @@ public:
       Type place = static_cast<Type>(types.size());
       if (cell.isArrow()) {
         cell = {solved(cell.from), solved(cell.to)};
-        place = arrows.try_emplace((std::uint64_t{cell.from} << 32U) | cell.to, place).first->second;
+        place =
+            arrows.try_emplace((std::uint64_t{cell.from} << 32U) | cell.to, place).first->second;
       }
       if (place == types.size()) types.push_back(cell);
       shared_[*at] = place;

@@ -34,9 +34,12 @@ TypePrinter::TypePrinter(const Types& types, const std::vector<Type>& roots)
   while (!pending.empty()) {
     const auto [type, isDone] = pending.back();
     pending.pop_back();
-    if (isDone) postOrder.push_back(type);
-    else if (mentions[type]++ > 0) continue;
-    else if (!types[type].isArrow()) names_[type] = typeVariable(variables++);
+    if (isDone)
+      postOrder.push_back(type);
+    else if (mentions[type]++ > 0)
+      continue;
+    else if (!types[type].isArrow())
+      names_[type] = typeVariable(variables++);
     else
       pending.insert(pending.end(),
                      {{type, true}, {types[type].to, false}, {types[type].from, false}});

@@ -35,7 +35,7 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
   const std::string arrow = isMeaningful ? "\n⇝" : "\n→";
   test::Random random(4);
   std::set<Rule> reached;
-  for (int round = 0; round < test::rounds(100); ++round) {
+  for (int round = 0; round < test::rounds(300); ++round) {
     Object object =
         startingPoint(system, test::randomObject(random, syntaxOf(system), 8 + random.below(30)));
     const std::string start = print(object);
@@ -43,9 +43,12 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
     std::string unlabelled = start;
     std::string backwards;
     for (int step = 0; step < 5 && !redexes(system, object).empty(); ++step) {
-      const Redex redex = random.among(redexes(system, object));
+      Redex redex = random.among(redexes(system, object));
+      for (const Redex other : redexes(system, object))
+        if (other.rule == Rule::C || other.rule == Rule::Cnl) redex = other;
       reached.insert(redex.rule);
-      backwards.insert(0, (isMeaningful ? "\n⇜" : "\n←") + nameOf(redex.rule) + " " + print(object));
+      backwards.insert(0,
+                       (isMeaningful ? "\n⇜" : "\n←") + nameOf(redex.rule) + " " + print(object));
       object = reduct(system, object, redex);
       labelled += arrow + nameOf(redex.rule) + " " + print(object);
       unlabelled += arrow + " " + print(object);

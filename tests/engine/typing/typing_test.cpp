@@ -121,7 +121,7 @@ TEST_CASE("an object has the typing of its expansion, and that obeys the rules o
 TEST_CASE("every rule keeps typings") {
   test::Random random(2);
   std::set<Rule> reached;
-  for (int round = 0; round < test::rounds(6000); ++round) {
+  for (int round = 0; round < test::rounds(40000); ++round) {
     const bool isLambdaMu = round % 3 == 0;
     const Object object = test::randomObject(
         random, isLambdaMu ? Theory::Laurent : Theory::LaurentEs, 4 + random.below(24));
