@@ -11,7 +11,11 @@ async function assertValid(engine, source, fields) {
 
 const chainOf = (start, steps, arrow) => ({
   start: start.text,
-  steps: steps.map(({ rule, axiom, object }) => ({ arrow, label: rule ?? axiom, text: object.text })),
+  steps: steps.map(({ rule, axiom, object }) => ({
+    arrow,
+    label: rule ?? axiom,
+    text: object.text,
+  })),
 });
 const printed = async (engine, chain) =>
   (await engine.ask({ op: 'export', format: 'text', chain })).text;
@@ -94,18 +98,24 @@ testBoth('chains are read as people write them', async (engine) => {
     await assertValid(engine, source);
 });
 
-testBoth('a starred arrow finds long reductions, and those that no strategy takes', async (engine) => {
-  await assertValid(engine, '3 3\n→* 27');
-  const omega = '((λx.x x x) (λx.x x x))';
-  const three = '((λx.x) ((λx.x) ((λx.x) a)))';
-  await assertValid(
-    engine,
-    `f ${omega} ${`${three} `.repeat(6)}\n→* f ${omega} ${'a '.repeat(6)}`,
-  );
-});
+testBoth(
+  'a starred arrow finds long reductions, and those that no strategy takes',
+  async (engine) => {
+    await assertValid(engine, '3 3\n→* 27');
+    const omega = '((λx.x x x) (λx.x x x))';
+    const three = '((λx.x) ((λx.x) ((λx.x) a)))';
+    await assertValid(
+      engine,
+      `f ${omega} ${`${three} `.repeat(6)}\n→* f ${omega} ${'a '.repeat(6)}`,
+    );
+  },
+);
 
 const reasons = [
-  ['([β]x (μγ.[α]y))⟦α\\^δ u⟧\n→N [β]x (μγ.[δ]y u)', /This is Nnl, not N, because α sits inside an argument/],
+  [
+    '([β]x (μγ.[α]y))⟦α\\^δ u⟧\n→N [β]x (μγ.[δ]y u)',
+    /This is Nnl, not N, because α sits inside an argument/,
+  ],
   ['([α]x)⟦α\\^δ u⟧\n→Rnl [δ]x u', /This is N, not Rnl, because α occurs exactly once/],
   ['([α]x)⟦α\\^δ u⟧\n→C [δ]x u', /N, not C, because α occurs as \[α\]/],
   ['([α]x (μγ.[α]y))⟦α\\^δ u⟧\n→N [δ]x (μγ.[δ]y u) u', /Rnl, not N, because α occurs twice/],
@@ -239,7 +249,8 @@ testBoth('an exercise is solved by a valid chain from its start to its goal', as
 });
 
 testBoth('a faulty exercise is an error that names its field', async (engine) => {
-  const fault = async (exercise) => (await engine.request({ op: 'check', source: '', exercise })).error;
+  const fault = async (exercise) =>
+    (await engine.request({ op: 'check', source: '', exercise })).error;
   assert.equal((await fault({ start: '(x' })).field, 'start');
   assert.equal((await fault({ start: 'x', goal: '(x' })).field, 'goal');
   assert.equal((await fault({ start: 'x[x\\y]' })).code, 'wrong-calculus');

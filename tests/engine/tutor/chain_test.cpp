@@ -27,6 +27,16 @@ Theory syntaxOf(System system) {
   return system == System::LambdaMu ? Theory::Laurent : Theory::LaurentEs;
 }
 
+/// An object of the system with a redex of `rule`, however rare those are.
+std::pair<Object, Redex> objectWithRedex(test::Random& random, System system, Rule rule) {
+  for (;;) {
+    const Object object =
+        startingPoint(system, test::randomObject(random, syntaxOf(system), 8 + random.below(30)));
+    for (const Redex redex : redexes(system, object))
+      if (redex.rule == rule) return {object, redex};
+  }
+}
+
 } // namespace
 
 TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one starred step") {
@@ -35,17 +45,14 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
   const std::string arrow = isMeaningful ? "\n⇝" : "\n→";
   test::Random random(4);
   std::set<Rule> reached;
-  for (int round = 0; round < test::rounds(300); ++round) {
-    Object object =
-        startingPoint(system, test::randomObject(random, syntaxOf(system), 8 + random.below(30)));
+  for (int round = 0; round < test::rounds(100); ++round) {
+    auto [object, redex] = objectWithRedex(random, system, random.among(tutor::rulesOf(system)));
     const std::string start = print(object);
     std::string labelled = start;
     std::string unlabelled = start;
     std::string backwards;
     for (int step = 0; step < 5 && !redexes(system, object).empty(); ++step) {
-      Redex redex = random.among(redexes(system, object));
-      for (const Redex other : redexes(system, object))
-        if (other.rule == Rule::C || other.rule == Rule::Cnl) redex = other;
+      if (step > 0) redex = random.among(redexes(system, object));
       reached.insert(redex.rule);
       backwards.insert(0,
                        (isMeaningful ? "\n⇜" : "\n←") + nameOf(redex.rule) + " " + print(object));

@@ -27,7 +27,10 @@ const arrowInput = EditorView.inputHandler.of((view, from, to, typed) => {
 
 /** What is wrong with the text as text. Wrong steps are explained in the typeset chain. */
 function remarksOn({ result, error }: Answer<'check'>): Remark[] {
-  if (error) return error.code === 'syntax' && error.field === 'source' ? [{ ...error, severity: 'error' }] : [];
+  if (error)
+    return error.code === 'syntax' && error.field === 'source'
+      ? [{ ...error, severity: 'error' }]
+      : [];
   const errors = (result?.lines ?? []).flatMap((line) => line.error ?? []);
   const warnings = (result?.warnings ?? []).filter(({ field }) => field === 'source');
   return [

@@ -5,12 +5,7 @@ export const examples: Example[] = [
     title: 'A chain with one wrong step',
     note: 'mend the label',
     scene: {
-      chain: [
-        '(μα.[α]x) y',
-        '→dM μβ.([α]x)⟦α\\^β y⟧',
-        '→Nnl μβ.[β]x y',
-        '≃ x y',
-      ].join('\n'),
+      chain: ['(μα.[α]x) y', '→dM μβ.([α]x)⟦α\\^β y⟧', '→Nnl μβ.[β]x y', '≃ x y'].join('\n'),
     },
   },
   {

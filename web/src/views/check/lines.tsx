@@ -25,9 +25,7 @@ function Verdict({ line }: { line: CheckedLine }) {
   const isSeveral = stepCount !== undefined;
   return (
     <>
-      {isSeveral && (
-        <span title={label.replaceAll(',', ', ')}>{counted(stepCount, 'step')} </span>
-      )}
+      {isSeveral && <span title={label.replaceAll(',', ', ')}>{counted(stepCount, 'step')} </span>}
       {inferred && !isSeveral && 'inferred '}
       <span class={`check-sign check-${verdict}`} role="img" aria-label={verdictWords[verdict]}>
         {verdictSigns[verdict]}
@@ -67,7 +65,9 @@ export function CheckedLines({ lines, scene, chooseTheory }: Props) {
     return (
       <Line
         arrow={arrow.replace('→*', '↠')}
-        label={label && !label.includes(',') && <Label name={label} theory={theory ?? scene.theory} />}
+        label={
+          label && !label.includes(',') && <Label name={label} theory={theory ?? scene.theory} />
+        }
         side={arrow || verdict !== 'valid' ? <Verdict line={line} /> : undefined}
         note={note}
       >

@@ -13,10 +13,16 @@ import { liberties } from './task.js';
 export type Setting = Pick<Scene, 'system' | 'theory'> & { exercise: Exercise };
 
 const goals = { normal: 'a normal form', given: 'a given object' };
-const ruleNames = [...new Set(Object.values(rules).flatMap((list) => list.map(({ name }) => name)))];
+const ruleNames = [
+  ...new Set(Object.values(rules).flatMap((list) => list.map(({ name }) => name))),
+];
 
 /** The form in which a lecturer sets an exercise. What it shares holds no chain, so no solution. */
-export function Setter(props: { initial: Setting; onDone(setting: Setting): void; onCancel(): void }) {
+export function Setter(props: {
+  initial: Setting;
+  onDone(setting: Setting): void;
+  onCancel(): void;
+}) {
   const [{ system, theory, exercise: draft }, setSetting] = useState(props.initial);
   const [aim, setAim] = useState<keyof typeof goals>(draft.goal ? 'given' : 'normal');
   const change = (patch: Partial<Setting>) => setSetting((old) => ({ ...old, ...patch }));
@@ -47,7 +53,9 @@ export function Setter(props: { initial: Setting; onDone(setting: Setting): void
           label={face(name)}
           checked={draft.allowed.includes(name)}
           onChange={(on) =>
-            edit({ allowed: [...draft.allowed.filter((one) => one !== name), ...(on ? [name] : [])] })
+            edit({
+              allowed: [...draft.allowed.filter((one) => one !== name), ...(on ? [name] : [])],
+            })
           }
         />
       ))}

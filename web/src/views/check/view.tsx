@@ -94,12 +94,14 @@ function Check({ scene, update }: ViewProps) {
 
   // An exercise is there to be answered, however it is embedded.
   const isWritable = !readOnly || exercise !== null;
-  const chooseTheory = isWritable && !exercise ? (chosen: Theory) => update({ theory: chosen }) : undefined;
+  const chooseTheory =
+    isWritable && !exercise ? (chosen: Theory) => update({ theory: chosen }) : undefined;
   const leave = () => {
     const isStartless = checked?.lines[0].line === 0;
     update({ exercise: null, chain: isStartless ? `${exercise?.start}\n${chain}` : chain });
   };
-  const isInEditor = isWritable && answer.error?.code === 'syntax' && answer.error.field === 'source';
+  const isInEditor =
+    isWritable && answer.error?.code === 'syntax' && answer.error.field === 'source';
   return (
     <>
       {exercise && <Task scene={scene} exercise={exercise} checked={checked} />}
@@ -110,19 +112,35 @@ function Check({ scene, update }: ViewProps) {
             onChange={(text) => update({ chain: text })}
             answer={answer}
             placeholder={
-              exercise ? 'Your first step: an arrow, then its result' : 'A term, then a step on each line'
+              exercise
+                ? 'Your first step: an arrow, then its result'
+                : 'A term, then a step on each line'
             }
           />
           <div class="toolbar check-tools">
             {chooseTheory && (
-              <Select<Theory> label="Theory" value={theory} options={theoryNames} onChange={chooseTheory} />
+              <Select<Theory>
+                label="Theory"
+                value={theory}
+                options={theoryNames}
+                onChange={chooseTheory}
+              />
             )}
             {exercise?.hints && !checked?.solved && <Hint request={request} />}
             <span class="spacer" />
             {!embedded && (
               <>
-                <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
-                <button ref={opener} type="button" class="button quiet" onClick={() => setSetting(true)}>
+                <Switch
+                  label="Types"
+                  checked={scene.types}
+                  onChange={(types) => update({ types })}
+                />
+                <button
+                  ref={opener}
+                  type="button"
+                  class="button quiet"
+                  onClick={() => setSetting(true)}
+                >
                   {exercise ? 'Edit the exercise' : 'Set an exercise'}
                 </button>
                 {exercise && (
@@ -137,7 +155,11 @@ function Check({ scene, update }: ViewProps) {
       )}
       {isBlank && isWritable && (
         <p>
-          <button type="button" class="link" onClick={() => update({ ...examples[0].scene, theory: 'structural' })}>
+          <button
+            type="button"
+            class="link"
+            onClick={() => update({ ...examples[0].scene, theory: 'structural' })}
+          >
             Show an example
           </button>
         </p>
