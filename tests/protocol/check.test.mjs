@@ -87,7 +87,7 @@ testBoth('chains are read as people write them', async (engine) => {
     '(mu a.[a]x) y\n->mu mu a.[a]x y\n~=theta x y',
     'x[x\\y]\n~>S y -- costs $1',
     '-- a → b\nk = λx y.x\nk a\n    b  # ≃\n\n→beta\n  (λy.a) b\n/* → */ ↠ a',
-    'use prelude\nid = λx.x\n(id)\n= λz.z',
+    'use prelude\nid = λx.x\nid\n= λz.z',
     '(λy.λx.t) v\n≃σ₁ λx.(λy.t) v',
     '[α]μβ.[β]x (μγ.[β]y)\n≃ρ [α]x (μγ.[α]y)',
     '(λx.λy.t) v\n≃τ1 λy.(λx.t) v\n≃θ λy.(μα.[α]λx.t) v',
