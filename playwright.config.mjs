@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/programs.mjs';
 
-const port = Number(process.env.LAMBDA_M_PORT ?? 4179);
+const port = Number(process.env.LAMBDA_M_PORT ?? 4790);
 
 export default defineConfig({
   testDir: 'tests/web',

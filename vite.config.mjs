@@ -14,6 +14,7 @@ export default defineConfig({
     // The first versions with `light-dark()`, which must reach the browser as it is written.
     target: ['chrome123', 'firefox125', 'safari17.5'],
     modulePreload: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
     chunkSizeWarningLimit: 2000,
   },
 });

@@ -99,6 +99,7 @@ export class Session {
     on('blur', () => this.settle());
     on('storage', () => {
       this.store.reload();
+      if (!this.own) this.claim();
       this.onChange();
     });
     if (this.history.behind) this.settle();
