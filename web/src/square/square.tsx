@@ -1,0 +1,116 @@
+/** The parts of a commuting square: rows of two corners and a rung, with sides between them. */
+import type { ComponentChildren } from 'preact';
+import type { Decision, Ladder, Side, Theory, Verdict } from '../../../wasm/protocol/index.js';
+import { Derivation } from '../derivation/derivation.js';
+import { symbolOf, theoryNames } from '../reference/names.js';
+import { Prose } from '../term/maths.js';
+import { counted } from '../ui/words.js';
+import { sides, theories } from '../views/equivalence/theories.js';
+
+/** One band of the picture: `cell` draws each side, and the children stand between the two. */
+export function Band(props: {
+  kind: 'row' | 'sides';
+  cell(side: Side): ComponentChildren;
+  children?: ComponentChildren;
+}) {
+  const [left, right] = sides.map((side) => (
+    <div key={side} class="square-cell" data-side={side}>
+      {props.cell(side)}
+    </div>
+  ));
+  return (
+    <div class={`square-band square-${props.kind}`}>
+      {left}
+      <div class="square-middle">{props.children}</div>
+      {right}
+    </div>
+  );
+}
+
+const wording: Record<Verdict, string> = {
+  equivalent: 'is equivalent to',
+  'not-equivalent': 'is not equivalent to',
+  unknown: 'may be equivalent to',
+};
+const mostNamedAxioms = 2;
+
+function axiomsUsed({ derivation }: Decision): string {
+  if (derivation.length === 0) return 'the same';
+  const names = [...new Set(derivation.map(({ axiom }) => symbolOf(axiom)))];
+  return names.length <= mostNamedAxioms ? names.join(', ') : counted(derivation.length, 'step');
+}
+
+interface RungProps {
+  theory: Theory;
+  verdict: Verdict;
+  decision?: Decision;
+  open?: boolean;
+  /** Makes it a button that shows the evidence. */
+  onToggle?(): void;
+}
+
+/** The relation between the two corners of a row. */
+export function Rung({ theory, verdict, decision, open, onToggle }: RungProps) {
+  const reading = `${wording[verdict]}, under ${theoryNames[theory]}`;
+  const sign = (
+    <span class="square-sign" role="img" aria-label={reading} data-verdict={verdict}>
+      {verdict === 'not-equivalent' ? '≄' : '≃'}
+      {theory !== 'structural' && <sub>{theories[theory].sign}</sub>}
+      {verdict === 'unknown' && <sup>?</sup>}
+    </span>
+  );
+  if (!onToggle) return <span class="square-rung">{sign}</span>;
+  return (
+    <button type="button" class="square-rung" aria-expanded={open} onClick={onToggle}>
+      {sign}
+      <span class="square-axioms">
+        {decision && (verdict === 'equivalent' ? axiomsUsed(decision) : 'why')}
+      </span>
+    </button>
+  );
+}
+
+/** A rung as it is exported. One that is unknown is left out, so as to claim nothing. */
+export function rungOf(theory: Theory, verdict: Verdict): Ladder['rungs'][number] {
+  return { theory: verdict === 'unknown' ? '' : theory, related: verdict === 'equivalent' };
+}
+
+/** What a rung opens into: its derivation, or the reason that it has none. */
+export function Evidence(props: { title: string; decision: Decision; theory: Theory }) {
+  const { title, decision, theory } = props;
+  const { verdict, derivation, checked, reason } = decision;
+  const steps = `${counted(derivation.length, 'step')}${checked ? ', replayed by the checker' : ''}`;
+  return (
+    <section class="square-evidence" aria-label={title}>
+      <div class="toolbar">
+        <h2 class="heading">{title}</h2>
+        {derivation.length > 0 && <span class="muted small">{steps}</span>}
+      </div>
+      {derivation.length > 0 ? (
+        <Derivation decision={decision} theory={theory} label={`${title}: derivation`} />
+      ) : (
+        <p>
+          <Prose>
+            {verdict === 'equivalent'
+              ? 'Both ends are the same, up to the names of binders.'
+              : reason}
+          </Prose>
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** The answer that a picture stands under. */
+export function Finding(props: {
+  tone: 'good' | 'bad' | 'open';
+  title: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <div class="square-finding" data-tone={props.tone} role="status">
+      <p class="square-title">{props.title}</p>
+      <p>{props.children}</p>
+    </div>
+  );
+}

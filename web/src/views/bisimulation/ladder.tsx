@@ -1,0 +1,156 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Side, Verdict } from '../../../../wasm/protocol/index.js';
+import { renamingNote, stepMarks } from '../../chain/steps.js';
+import { useRemembered } from '../../engine/use-remembered.js';
+import { Evidence, Rung } from '../../square/square.js';
+import { useStage } from '../../stage/context.js';
+import { useSites } from '../../term/use-sites.js';
+import { sides } from '../equivalence/theories.js';
+import { BrokenRow, Candidates } from './broken.js';
+import { Row } from './row.js';
+import { Sides } from './sides.js';
+import {
+  below,
+  isUndecided,
+  otherSide,
+  type Pick,
+  type Question,
+  type Square,
+  stepOf,
+} from './squares.js';
+
+function caption(last: Square | undefined, hasRedex: boolean): string {
+  if (last && !last.partner) {
+    const other = otherSide(last.side);
+    if (isUndecided(last))
+      return `It is unknown whether a step of the ${other} closes this square.`;
+    return last.candidates?.length
+      ? `The square is broken: no step of the ${other} leads to an equivalent result.`
+      : `The square is broken: the ${other} has no step.`;
+  }
+  if (!hasRedex)
+    return `${last ? 'The square closes, and neither' : 'Neither'} side has a step left.`;
+  return last
+    ? 'The square closes. Click a redex of the bottom row to stack another.'
+    : 'Click a shaded redex on either side, and the other side will look for its answer.';
+}
+
+const edgeName = (row: number, last: number) =>
+  row === 0 ? 'The top edge' : row === last ? 'The bottom edge' : `The edge under square ${row}`;
+
+interface Props {
+  top: Question;
+  related: Verdict;
+  squares: Square[];
+  /** Which candidate of a broken square is drawn. */
+  candidate: number;
+  onCandidate(candidate: number): void;
+  onPick(row: number, pick: Pick): void;
+}
+
+/** Squares stacked under a pair, and under them the evidence for one edge. */
+export function Ladder({ top, related, squares, candidate, onCandidate, onPick }: Props) {
+  const { theory, system } = top;
+  const { embedded } = useStage();
+  const root = useRef<HTMLDivElement>(null);
+  const [following, setFollowing] = useState<{ row: number; side: Side }>();
+  const topDecision = useRemembered({ op: 'equivalent', left: top.left, right: top.right, theory });
+
+  const last = squares.at(-1);
+  const closed = squares.filter(({ partner }) => partner);
+  const rows = [top, ...closed.map((square) => below(top, square))];
+  const decisions = [topDecision, ...closed.map(({ bottom }) => bottom)];
+  const bottom = rows[closed.length];
+  const ends = [useSites(bottom.left, system), useSites(bottom.right, system)];
+
+  // The reader's choice of an edge lasts until the ladder changes; then the newest edge opens.
+  const shape = JSON.stringify([bottom.left, bottom.right, squares.length]);
+  const [chosen, setChosen] = useState<{ shape: string; row?: number }>();
+  const newest = last?.partner && !embedded ? closed.length : undefined;
+  const open = chosen?.shape === shape ? chosen.row : newest;
+  const evidence = open === undefined ? undefined : decisions[open];
+  useLayoutEffect(() => {
+    if (chosen?.row !== undefined)
+      root.current
+        ?.querySelector('.square-evidence .toolbar')
+        ?.scrollIntoView({ block: 'nearest' });
+  }, [chosen]);
+
+  const row = (at: number) => {
+    const [above, under]: (Square | undefined)[] = [squares[at - 1], squares[at]];
+    const marks = (side: Side) => {
+      const step = under && stepOf(under, side, candidate);
+      const all = stepMarks(above && stepOf(above, side), step);
+      const isAnswer = under?.partner && under.side !== side && under === last;
+      return step && isAnswer ? [...all, { node: step.node, kind: 'lit' as const }] : all;
+    };
+    const pick = (picked: Pick) => {
+      const byKeyboard = root.current?.querySelector(':focus-visible');
+      setFollowing(byKeyboard ? { row: at + 1, side: picked.side } : undefined);
+      onPick(at, picked);
+    };
+    const follows = following?.row === at ? following.side : undefined;
+    return (
+      <Row
+        key={rows[at].left + rows[at].right}
+        question={rows[at]}
+        marks={marks}
+        follows={follows}
+        onPick={pick}
+      >
+        <Rung
+          theory={theory}
+          verdict={at === 0 ? related : 'equivalent'}
+          decision={decisions[at]}
+          open={open === at}
+          onToggle={() => setChosen({ shape, row: open === at ? undefined : at })}
+        />
+      </Row>
+    );
+  };
+
+  return (
+    <div ref={root}>
+      <section class="square" aria-label="Squares">
+        {row(0)}
+        {squares.map((square, at) => (
+          <div
+            key={`${at} ${square.side} ${square.step.node}`}
+            class="bisimulation-square"
+            data-asked={square.side}
+            data-closed={String(square.partner !== undefined)}
+          >
+            <Sides square={square} system={system} candidate={candidate} />
+            {square.partner ? (
+              row(at + 1)
+            ) : (
+              <BrokenRow square={square} theory={theory} candidate={candidate} />
+            )}
+            {sides.map((side) => {
+              const note = renamingNote(stepOf(square, side, candidate));
+              return (
+                note && (
+                  <p key={side} class="square-caption">
+                    On the {side}, {note}.
+                  </p>
+                )
+              );
+            })}
+          </div>
+        ))}
+      </section>
+      <p class="square-caption" role="status">
+        {caption(
+          last,
+          ends.some((end) => end?.sites.length !== 0),
+        )}
+      </p>
+      {open !== undefined && evidence && (
+        <Evidence title={edgeName(open, closed.length)} decision={evidence} theory={theory} />
+      )}
+      {last?.candidates?.length ? (
+        <Candidates square={last} system={system} shown={candidate} onShow={onCandidate} />
+      ) : null}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Side, System } from '../../../../wasm/protocol/index.js';
+import { useRemembered } from '../../engine/use-remembered.js';
+import { Band } from '../../square/square.js';
+import { type Mark, Term } from '../../term/term.js';
+import { useSites } from '../../term/use-sites.js';
+import type { Pick, Question } from './squares.js';
+
+interface CornerProps {
+  text: string;
+  system: System;
+  marks: Mark[];
+  /** Whether the keyboard's focus moves here. */
+  follows: boolean;
+  onPick(node: number): void;
+  onPoint(node: number | null): void;
+}
+
+function Corner({ text, system, marks, follows, onPick, onPoint }: CornerProps) {
+  const found = useSites(text, system);
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!follows || !found) return;
+    const redex = element.current?.querySelector<HTMLElement>('[data-tag]');
+    (redex ?? element.current?.closest('.square-row')?.querySelector('button'))?.focus();
+  }, [follows, found]);
+  return (
+    <div ref={element}>
+      <Term
+        object={found?.start ?? { text }}
+        awaitsTree
+        sites={found?.sites}
+        marks={marks}
+        onPick={onPick}
+        onPoint={(node) => onPoint(found?.sites.length ? node : null)}
+      />
+    </div>
+  );
+}
+
+interface Props {
+  question: Question;
+  marks(side: Side): Mark[];
+  follows?: Side;
+  onPick(pick: Pick): void;
+  /** The rung. */
+  children: ComponentChildren;
+}
+
+/** Two corners whose redexes can be clicked. Pointing at one lights up its partner. */
+export function Row({ question, marks, follows, onPick, children }: Props) {
+  const [pointed, setPointed] = useState<Pick | null>(null);
+  const preview = useRemembered(pointed && { op: 'square', ...question, ...pointed, brief: true });
+  const corner = (side: Side) => {
+    const partner = pointed?.side === side ? undefined : preview?.partner;
+    return (
+      <Corner
+        text={question[side]}
+        system={question.system}
+        marks={partner ? [...marks(side), { node: partner.node, kind: 'lit' }] : marks(side)}
+        follows={follows === side}
+        onPick={(node) => onPick({ side, node })}
+        onPoint={(node) => setPointed(node === null ? null : { side, node })}
+      />
+    );
+  };
+  return (
+    <Band kind="row" cell={corner}>
+      {children}
+    </Band>
+  );
+}

@@ -1,0 +1,69 @@
+import type {
+  Ladder,
+  Request,
+  Side,
+  Step,
+  Success,
+  Verdict,
+} from '../../../../wasm/protocol/index.js';
+import { sharedEngine } from '../../engine/client.js';
+import { useSequence } from '../../engine/use-sequence.js';
+import type { Scene } from '../../scene.js';
+import { rungOf } from '../../square/square.js';
+
+export type Square = Success<'square'>;
+export type Pick = Scene['squares'][number];
+/** A row's two texts, and how they are compared. */
+export type Question = Omit<Request<'square'>, 'op' | keyof Pick>;
+
+export const otherSide = (side: Side): Side => (side === 'left' ? 'right' : 'left');
+
+/** The step down one side. Without a partner, the other side has its `candidate`, if any. */
+export function stepOf(square: Square, side: Side, candidate = 0): Step | undefined {
+  if (side === square.side) return square.step;
+  return square.partner ?? square.candidates?.[candidate]?.step;
+}
+
+/** The question that the bottom row of a closed square asks. */
+export function below(question: Question, square: Square): Question {
+  const text = (side: Side) => stepOf(square, side)?.object.text ?? '';
+  return { ...question, left: text('left'), right: text('right') };
+}
+
+export function isUndecided({ candidates = [] }: Square): boolean {
+  return candidates.some(({ verdict }) => verdict === 'unknown');
+}
+
+/** The squares of `picks`, each stacked under the one before. */
+export function useSquares(top: Question, picks: Pick[]) {
+  return useSequence<Pick, Square>(top, picks, async (pick, above, signal) => {
+    if (above && !above.partner) return 'No square can stand under a broken one.';
+    const row = above ? below(top, above) : top;
+    const answer = await sharedEngine().request({ op: 'square', ...row, ...pick }, { signal });
+    return answer.ok ? answer : answer.error.message;
+  });
+}
+
+/** The picture as it is exported. */
+export function ladderOf(
+  top: Question,
+  related: Verdict,
+  squares: Square[],
+  candidate: number,
+): Ladder {
+  const arrow = top.system === 'meaningful' ? '⇝' : '→';
+  const chain = (side: Side): Ladder['left'] => ({
+    start: top[side],
+    steps: squares.flatMap((square) => {
+      const step = stepOf(square, side, candidate);
+      return step ? [{ arrow, label: step.rule, text: step.object.text }] : [];
+    }),
+  });
+  const verdicts = squares.map(({ partner, candidates }) =>
+    partner ? 'equivalent' : candidates?.[candidate]?.verdict,
+  );
+  const rungs = [related, ...verdicts].flatMap((verdict) =>
+    verdict ? [rungOf(top.theory, verdict)] : [],
+  );
+  return { left: chain('left'), right: chain('right'), rungs };
+}

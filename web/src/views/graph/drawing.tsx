@@ -1,0 +1,142 @@
+import { type Run, targetScale } from './labels.js';
+import { type Box, em, type Link, labelSize, lineHeight, loopReach, stubLength } from './layout.js';
+import type { Point } from './layout-worker.js';
+
+const at = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+const between = (a: Point, b: Point) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+
+/** Where an edge that comes from `other` meets a box: on its top or bottom, towards `other`. */
+function port(box: Box, other: Point): Point {
+  const reach = box.width / 2 - 12;
+  const lean = Math.max(-reach, Math.min(reach, (other.x - box.x) * 0.55));
+  return { x: box.x + lean, y: box.y + Math.sign(other.y - box.y) * (box.height / 2 + 1) };
+}
+
+/** The course of a link, and its last two points, which aim the arrowhead. */
+function course({ points }: Link, from: Box, to: Box): { path: string; aim: [Point, Point] } {
+  if (points.length === 0) {
+    const x = from.x + from.width / 2 + 1;
+    const [start, end] = [-7, 7].map((dy) => ({ x, y: from.y + dy }));
+    const [out, back] = [-24, 24].map((dy) => ({ x: x + loopReach * 1.25, y: from.y + dy }));
+    return {
+      path: `M${at(start)}C${at(out)} ${at(back)} ${at(end)}`,
+      aim: [{ x: x + 10, y: end.y + 4 }, end],
+    };
+  }
+  const bends = points.slice(1, -1);
+  const last = bends[bends.length - 1];
+  const [start, end] = [port(from, bends[0]), port(to, last)];
+  const all = [start, ...bends, end];
+  // Each corner is rounded only near its tip, so that the line still runs through its label.
+  const corners = bends.map((bend, index) => {
+    const [entry, exit] = [all[index], all[index + 2]].map((far) =>
+      between(bend, between(bend, far)),
+    );
+    return `L${at(entry)}Q${at(bend)} ${at(exit)}`;
+  });
+  return { path: `M${at(start)}${corners.join('')}L${at(end)}`, aim: [last, end] };
+}
+
+function arrowhead([from, tip]: [Point, Point]): string {
+  const angle = Math.atan2(from.y - tip.y, from.x - tip.x);
+  const barb = (turn: number) =>
+    at({ x: tip.x + 7 * Math.cos(angle + turn), y: tip.y + 7 * Math.sin(angle + turn) });
+  return `M${barb(0.45)}L${at(tip)}L${barb(-0.45)}`;
+}
+
+export function LinkLine({ link, boxes, lit }: { link: Link; boxes: Box[]; lit: boolean }) {
+  const { path, aim } = course(link, boxes[link.from], boxes[link.to]);
+  return (
+    <path
+      class="graph-line"
+      data-cycle={link.onCycle || undefined}
+      data-lit={lit || undefined}
+      d={path + arrowhead(aim)}
+    />
+  );
+}
+
+export function LinkLabel({ link: { x, y, width, height, label } }: { link: Link }) {
+  return (
+    <g class="graph-rule">
+      <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={5} />
+      <text x={x} y={y + 4} font-size={labelSize}>
+        {label}
+      </text>
+    </g>
+  );
+}
+
+/** The page's font slants letters by itself, but that font does not go with an exported file. */
+const slanted = (text: string) =>
+  text
+    .split(/(\p{L}+)/u)
+    .map((part, index) => (index % 2 ? <tspan font-style="italic">{part}</tspan> : part));
+
+function spans(runs: Run[]) {
+  const rise = 0.36 * em;
+  return runs.map(({ text, kind }, index) => (
+    <tspan
+      class={kind === 'explicit' ? 'graph-explicit' : undefined}
+      font-size={kind === 'target' ? targetScale * em : undefined}
+      dy={kind === 'target' ? -rise : runs[index - 1]?.kind === 'target' ? rise : undefined}
+    >
+      {slanted(text)}
+    </tspan>
+  ));
+}
+
+export function NodeShape({ box }: { box: Box }) {
+  const { x, y, width, height, node, caption } = box;
+  const frame = (inset: number) => ({
+    x: x - width / 2 + inset,
+    y: y - height / 2 + inset,
+    width: width - 2 * inset,
+    height: height - 2 * inset,
+    rx: 8 - inset,
+  });
+  const top = y - ((caption.lines.length - 1) * lineHeight) / 2 + 4.5;
+  const badge = 14 + 7 * String(node.members).length;
+  const kind = node.normal
+    ? 'normal'
+    : node.onCycle
+      ? 'cycle'
+      : node.expanded
+        ? 'inner'
+        : 'unexpanded';
+  return (
+    <>
+      <rect class="graph-body" data-kind={kind} {...frame(0)} />
+      {node.normal && <rect class="graph-ring" {...frame(3)} />}
+      {caption.lines.map((runs, line) => (
+        <text key={line} x={x} y={top + line * lineHeight}>
+          {spans(runs)}
+        </text>
+      ))}
+      {node.members > 1 && (
+        <g
+          class="graph-badge"
+          transform={`translate(${at({ x: x + width / 2 - 4, y: y - height / 2 })})`}
+        >
+          <rect x={-badge / 2} y={-8} width={badge} height={16} rx={8} />
+          <text y={4} font-size={12}>
+            ×{node.members}
+          </text>
+        </g>
+      )}
+    </>
+  );
+}
+
+export const stubOf = ({ x, y, height }: Box): Point => ({ x, y: y + height / 2 + stubLength - 6 });
+
+/** The plus sign under a node whose reducts are not drawn. */
+export function Stub({ box }: { box: Box }) {
+  return (
+    <g class="graph-stub" transform={`translate(${at(stubOf(box))})`}>
+      <circle r={17} fill="none" stroke="none" pointer-events="all" />
+      <circle class="graph-body" r={10} />
+      <path d={`M0 ${6 - stubLength}V-10M-5 0h10M0-5v10`} />
+    </g>
+  );
+}

@@ -1,0 +1,128 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { GraphNode, Success } from '../../../../wasm/protocol/index.js';
+import { symbolOf } from '../../reference/names.js';
+import { type Caption, captionOf, widthOf } from './labels.js';
+import type { LayoutRequest, Placement, Point, Size } from './layout-worker.js';
+import LayoutWorker from './layout-worker.js?worker&inline';
+
+export type Graph = Success<'graph'>;
+
+/** The units of a layout in one em. */
+export const em = 17;
+export const lineHeight = 22;
+export const labelSize = 13;
+/** How far a step from a node to itself reaches out to its right. */
+export const loopReach = 26;
+/** How far the button of an unexpanded node lies under it. */
+export const stubLength = 24;
+
+export interface Box extends Point, Size {
+  node: GraphNode;
+  caption: Caption;
+}
+
+/** All the steps from one node to another. */
+interface Steps extends Size {
+  from: number;
+  to: number;
+  label: string;
+  onCycle: boolean;
+}
+
+/** It is at its label. A loop has no points. */
+export interface Link extends Steps, Point {
+  points: Point[];
+}
+
+export interface Layout extends Size {
+  graph: Graph;
+  boxes: Box[];
+  links: Link[];
+}
+
+function bundle({ edges }: Graph): Steps[] {
+  const byEnds = new Map<string, { edge: Graph['edges'][number]; rules: Map<string, number> }>();
+  for (const edge of edges) {
+    const ends = `${edge.from} ${edge.to}`;
+    const entry = byEnds.get(ends) ?? { edge, rules: new Map<string, number>() };
+    entry.rules.set(edge.rule, (entry.rules.get(edge.rule) ?? 0) + 1);
+    byEnds.set(ends, entry);
+  }
+  return [...byEnds.values()].map(({ edge: { from, to, onCycle }, rules }) => {
+    const names = [...rules].map(
+      ([rule, count]) => symbolOf(rule) + (count > 1 ? ` ×${count}` : ''),
+    );
+    const label = names.join(', ');
+    const width = widthOf([{ text: label, kind: 'plain' }]) * labelSize + 6;
+    return { from, to, onCycle, label, width, height: labelSize + 2 };
+  });
+}
+
+/** What to ask of the worker, and how to read its answer. */
+function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
+  const steps = bundle(graph);
+  const edges = steps.filter(({ from, to }) => from !== to);
+  const loops = steps.filter(({ from, to }) => from === to);
+  const shapes = graph.nodes.map((node) => {
+    const caption = captionOf(node.object.text);
+    const height = caption.lines.length * lineHeight + 12;
+    return { node, caption, width: Math.max(caption.width * em + 24, height + 6), height };
+  });
+  const nodes = shapes.map(({ width, height }, at) => {
+    const loop = loops.find(({ from }) => from === at);
+    return { width: width + (loop ? 2 * (loopReach + loop.width) : 0), height };
+  });
+  const read = (placement: Placement): Layout => {
+    const boxes = shapes.map((shape, at) => ({
+      ...shape,
+      x: placement.nodes[at].x,
+      y: placement.nodes[at].y,
+    }));
+    const links = [
+      ...edges.map((edge, at) => ({ ...placement.edges[at], ...edge })),
+      ...loops.map((loop) => {
+        const { x, y, width } = boxes[loop.from];
+        return { ...loop, x: x + (width + loop.width) / 2 + loopReach, y, points: [] };
+      }),
+    ];
+    const hasStubs = graph.nodes.some(({ expanded }) => !expanded);
+    return {
+      graph,
+      boxes,
+      links,
+      width: placement.width,
+      height: placement.height + (hasStubs ? stubLength : 0),
+    };
+  };
+  return [{ nodes, edges }, read];
+}
+
+/** The layout of `graph`, or until that is ready the one before it. */
+export function useLayout(graph: Graph): { layout?: Layout; failed?: boolean } {
+  const [state, setState] = useState<{ layout?: Layout; failed?: boolean }>({});
+  useLayoutEffect(() => {
+    const [request, read] = plan(graph);
+    const worker = new LayoutWorker();
+    worker.onmessage = ({ data }: MessageEvent<Placement>) => {
+      worker.terminate();
+      setState({ layout: read(data) });
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      setState({ failed: true });
+    };
+    worker.postMessage(request);
+    return () => worker.terminate();
+  }, [graph]);
+  return state;
+}
+
+/** The nodes that the `choices` of `end` pass, from the start. */
+export function wayTo({ nodes, edges }: Graph, end: number): number[] {
+  const way = [0];
+  for (const choice of nodes[end].choices) {
+    const taken = edges.find(({ from, node }) => from === way.at(-1) && node === choice);
+    if (taken) way.push(taken.to);
+  }
+  return way;
+}

@@ -1,0 +1,171 @@
+import { useRef, useState } from 'preact/hooks';
+import { useRequest } from '../../engine/use-request.js';
+import { ExportMenu } from '../../export/export-menu.js';
+import { useStage } from '../../stage/context.js';
+import { Term } from '../../term/term.js';
+import { Notice, Switch } from '../../ui/controls.js';
+import { Outcome } from '../../ui/outcome.js';
+import { counted } from '../../ui/words.js';
+import type { View, ViewProps } from '../view.js';
+import { type Graph, useLayout } from './layout.js';
+import { Picture, remarksOn } from './picture.js';
+
+/** The node budget, by the scene's `reach`. */
+const budgets = [24, 60, 150, 400];
+
+function summary({ nodes, edges, complete }: Graph, merged: boolean): string {
+  const objects = counted(
+    nodes.reduce((sum, { members }) => sum + members, 0),
+    'object',
+  );
+  const size = merged ? `${objects} in ${counted(nodes.length, 'class', 'classes')}` : objects;
+  const normal = nodes.filter((node) => node.normal).length;
+  const forms = normal > 0 ? counted(normal, 'normal form') : 'no normal form';
+  return `${size}, ${counted(edges.length, 'step')}, ${forms}${complete ? '' : ' so far'}.`;
+}
+
+function Key({ graph: { nodes } }: { graph: Graph }) {
+  const entries = [
+    ['normal', 'normal form', nodes.some(({ normal }) => normal)],
+    ['cycle', 'on a cycle', nodes.some(({ onCycle }) => onCycle)],
+    ['unexpanded', 'has more reducts', nodes.some(({ expanded }) => !expanded)],
+  ] as const;
+  return (
+    <p class="graph-key">
+      {entries.map(
+        ([kind, name, occurs]) =>
+          occurs && (
+            <span key={kind} data-kind={kind}>
+              {name}
+            </span>
+          ),
+      )}
+    </p>
+  );
+}
+
+function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: boolean }) {
+  const { scene, update, graph, merged, isCurrent } = props;
+  const { embedded, readOnly } = useStage();
+  const { layout, failed } = useLayout(graph);
+  const board = useRef<HTMLDivElement>(null);
+  const [pointed, setPointed] = useState<number>();
+  // An embedded figure has no way back from another view, so there a click only holds the path lit.
+  const [held, setHeld] = useState<number>();
+  const lit = pointed ?? held;
+  const node = lit === undefined ? undefined : layout?.graph.nodes[lit];
+  const isReady = isCurrent && layout?.graph === graph;
+
+  const pick = (picked: number) => {
+    if (embedded) setHeld(picked);
+    else if (isReady) update({ view: 'reduce', choices: graph.nodes[picked].choices, run: false });
+  };
+  const expand = (picked: number) => isReady && update({ expanded: [...scene.expanded, picked] });
+  return (
+    <>
+      <div class="toolbar graph-controls">
+        <span role="status">{summary(graph, merged)}</span>
+        {!graph.complete && scene.reach + 1 < budgets.length && (
+          <button
+            type="button"
+            class="button"
+            onClick={() => update({ reach: scene.reach + 1, expanded: [] })}
+          >
+            Show more
+          </button>
+        )}
+        <span class="spacer" />
+        {scene.system === 'meaningful' && !readOnly && (
+          <Switch
+            label="Merge ≃-equivalent objects"
+            checked={scene.merge}
+            onChange={(merge) => update({ merge, expanded: [] })}
+          />
+        )}
+        {layout && !embedded && (
+          <ExportMenu
+            name="graph"
+            scene={scene}
+            json={{ nodes: graph.nodes, edges: graph.edges }}
+            svg={() => board.current?.querySelector('svg') ?? null}
+          />
+        )}
+      </div>
+      {graph.limit && <Notice kind="warning">{graph.limit}</Notice>}
+      {failed && <Notice kind="error">The graph could not be laid out.</Notice>}
+      <div ref={board} class="graph-board" aria-busy={!failed && !isReady}>
+        {layout && (
+          <Picture layout={layout} lit={lit} onPoint={setPointed} onPick={pick} onExpand={expand} />
+        )}
+        {!failed && layout?.graph !== graph && <p class="graph-waiting">Laying the graph out…</p>}
+      </div>
+      <div class="graph-caption">
+        {node ? (
+          <>
+            <Term object={node.object} /> <span class="muted small">{remarksOn(node)}</span>
+          </>
+        ) : (
+          <Key graph={graph} />
+        )}
+      </div>
+    </>
+  );
+}
+
+function ReductionGraph({ scene, update }: ViewProps) {
+  const { source, system, expanded, reach } = scene;
+  const merge = scene.merge && system === 'meaningful';
+  const answer = useRequest({
+    op: 'graph',
+    source,
+    system,
+    merge,
+    maxNodes: budgets[reach],
+    expand: expanded,
+  });
+  return (
+    <Outcome of={answer}>
+      {(graph) => (
+        <Board
+          scene={scene}
+          update={update}
+          graph={graph}
+          merged={answer.asked?.merge === true}
+          isCurrent={!answer.busy}
+        />
+      )}
+    </Outcome>
+  );
+}
+
+export const view: View = {
+  name: 'graph',
+  title: 'Graph',
+  order: 6,
+  about: 'Every reduct of a term. Drag to pan; click a node to open the trace that leads to it.',
+  editors: ['source'],
+  selectors: ['system'],
+  examples: [
+    {
+      title: 'Many roads, one normal form',
+      note: 'confluence',
+      scene: { source: '(μα.[α]λx.x x) ((λy.y) z)' },
+    },
+    {
+      title: 'A normal form beside a loop',
+      scene: { source: '(λx.λy.x) z ((λx.x x) (λx.x x))' },
+    },
+    {
+      title: 'The diamonds of plain steps',
+      note: '§5',
+      scene: { source: '(μα.[α]λx.x) y z', system: 'plain' },
+    },
+    {
+      title: 'Orders that ≃ does not tell apart',
+      note: '§5',
+      scene: { source: 'x[a\\u][b\\v][c\\u][d\\v]', system: 'meaningful', merge: true },
+    },
+  ],
+  wide: true,
+  component: ReductionGraph,
+};
