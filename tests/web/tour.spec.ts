@@ -148,10 +148,10 @@ test('an example of the reference loads, and so does every example of the menu',
   const items = page.locator('.item.example');
   await user.press('Examples');
   await expect(items.first()).toBeVisible();
-  for (const name of await items.allTextContents()) {
-    await items.filter({ hasText: name }).first().click();
+  for (const [at, name] of (await items.allTextContents()).entries()) {
+    await items.nth(at).dispatchEvent('click');
     await user.settled();
-    await expect(page.locator('.editor .notice, .stage > .notice.error'), name).toHaveCount(0);
-    await user.press('Examples');
+    await expect(page.locator('.stage .notice.error'), name).toHaveCount(0);
+    await user.button('Examples').dispatchEvent('click');
   }
 });

@@ -15,6 +15,12 @@ export function stepMarks(before: Step | undefined, after: Step | undefined): Ma
   return marks;
 }
 
+/** The steps in the form that the exports take. */
+export const chainOf = (start: EngineObject, steps: Step[], arrow: '→' | '⇝' = '→') => ({
+  start: start.text,
+  steps: steps.map(({ rule, object }) => ({ arrow, label: rule, text: object.text })),
+});
+
 const mostRenamings = 4;
 
 export function renamingNote(step: Step | undefined) {

@@ -27,9 +27,10 @@ export const underlines = StateField.define({
 
 const comment = Decoration.mark({ class: 'comment' });
 const keyword = Decoration.mark({ class: 'keyword' });
+const explicit = Decoration.mark({ class: 'explicit' });
 const words = new MatchDecorator({
-  regexp: /((?:--|#|\/\/).*)|(?<![\p{L}\p{N}_])(?:use prelude|let|in)(?![\p{L}\p{N}_])/gu,
-  decoration: (match) => (match[1] ? comment : keyword),
+  regexp: /((?:--|#|\/\/).*)|([⟦⟧])|(?<![\p{L}\p{N}_])(?:use prelude|let|in)(?![\p{L}\p{N}_])/gu,
+  decoration: (match) => (match[1] ? comment : match[2] ? explicit : keyword),
 });
 
 /** Sets comments and keywords upright, as text among mathematics. */

@@ -3,17 +3,14 @@ import { Prose } from '../term/maths.js';
 import { Popover } from '../ui/popover.js';
 import { sceneOf, views } from '../views/index.js';
 
-/** Every view's examples, those of the open view first. */
+/** Every view's examples, of which the open view's are unfolded. */
 export function ExamplesMenu({ current, open }: { current: ViewName; open(scene: Scene): void }) {
-  const ordered = [...views].sort(
-    (one, other) => Number(other.name === current) - Number(one.name === current),
-  );
   return (
     <Popover label="Examples">
       {(close) =>
-        ordered.map((view) => (
-          <section key={view.name} aria-label={`Examples of ${view.title}`}>
-            <h2 class="heading">{view.title}</h2>
+        views.map((view) => (
+          <details key={view.name} class="examples" open={view.name === current}>
+            <summary class="item opens">{view.title}</summary>
             {view.examples.map((example) => (
               <button
                 key={example.title}
@@ -32,7 +29,7 @@ export function ExamplesMenu({ current, open }: { current: ViewName; open(scene:
                 </span>
               </button>
             ))}
-          </section>
+          </details>
         ))
       }
     </Popover>

@@ -6,9 +6,10 @@ export const longestDrawn = 2_000_000;
 /** Past either bound a subobject is left out. Browsers lay elements out by recursion. */
 const mostNodes = 1500;
 const deepest = 320;
-/** Subobjects up to these sizes are kept on one line: always, and where the stage is wide. */
-const shortNodes = 8;
-const mediumNodes = 18;
+/** Subobjects up to these many characters are kept on one line: always, and on a wide stage. */
+const short = 18;
+const medium = 34;
+const signWidths: Record<string, number> = { v: 0, a: 2, l: 2, m: 2, n: 2, s: 3, r: 5 };
 
 export interface Drawing {
   root: HTMLElement;
@@ -24,6 +25,17 @@ export function childrenOf({ sizes }: Tree, node: number): number[] {
   for (let child = node + 1; child < node + sizes[node]; child += sizes[child])
     children.push(child);
   return children;
+}
+
+/** About how many characters a subobject takes; for a long one, only that it is over `medium`. */
+function widthOf({ kinds, sizes, binds, uses }: Tree, top: number, folds: Map<number, string>) {
+  let width = 0;
+  for (let node = top; node < top + sizes[top] && width <= medium; ) {
+    const name = folds.get(node);
+    width += name?.length ?? signWidths[kinds[node]] + binds[node].length + uses[node].length;
+    node += name === undefined ? 1 : sizes[node];
+  }
+  return width;
 }
 
 function add(parent: Element, className = '', text = '', tag = 'span'): HTMLElement {
@@ -44,7 +56,7 @@ interface Pending {
   node: number;
   element: HTMLElement;
   depth: number;
-  /** The size of the nearest subobject around it. */
+  /** The width of the nearest subobject around it. */
   within: number;
 }
 
@@ -74,7 +86,12 @@ export function draw(tree: Tree, top: number, folds: Map<number, string>): Drawi
   };
 
   /** Writes a constructor's signs, and returns an empty element for each child. */
-  function construct(element: HTMLElement, node: number, count: number): HTMLElement[] {
+  function construct(
+    element: HTMLElement,
+    node: number,
+    count: number,
+    mayBreak: boolean,
+  ): HTMLElement[] {
     const kind = kinds[node];
     if (kind === 'v') {
       use(sign(own(element, node), node), node);
@@ -86,11 +103,11 @@ export function draw(tree: Tree, top: number, folds: Map<number, string>): Drawi
       if (kind === 'n') use(add(prefix), node);
       else binder(prefix, node);
       prefix.append(kind === 'n' ? ']' : '.');
-      if (kind !== 'n' && sizes[node] > shortNodes) add(element, '', '', 'wbr');
+      if (kind !== 'n' && mayBreak) add(element, '', '', 'wbr');
       return [add(element)];
     }
     const slots = [add(element)];
-    if (kind !== 'a') add(element, '', '', 'wbr');
+    if (kind !== 'a' && mayBreak) add(element, '', '', 'wbr');
     const rest = own(add(element), node);
     if (kind === 'a') {
       sign(add(rest, 'gap', ' '), node);
@@ -129,8 +146,9 @@ export function draw(tree: Tree, top: number, folds: Map<number, string>): Drawi
       sign(own(add(element, 'folded', name), node), node);
       continue;
     }
-    if (size > 1 && size <= shortNodes && within > shortNodes) element.className = 'short';
-    else if (size > 1 && size <= mediumNodes && within > mediumNodes) element.className = 'medium';
+    const width = within <= short ? within : widthOf(tree, node, folds);
+    if (size > 1 && width <= short && within > short) element.className = 'short';
+    else if (size > 1 && width <= medium && within > medium) element.className = 'medium';
 
     const inBrackets = node !== top && bracketed.has(node);
     if (inBrackets) element.append('(');
@@ -138,12 +156,12 @@ export function draw(tree: Tree, top: number, folds: Map<number, string>): Drawi
       leaveOut(element, node);
     } else {
       const children = childrenOf(tree, node);
-      const slots = construct(element, node, Math.min(children.length, mostNodes));
+      const slots = construct(element, node, Math.min(children.length, mostNodes), width > short);
       if (slots.length < children.length)
         slots.at(-1)?.after(` · ⋯ (${counted(children.length - slots.length, 'more', 'more')})`);
       for (let at = slots.length - 1; at >= 0; at--) {
         const below = depth + (at === 0 ? 1 : 2);
-        pending.push({ node: children[at], element: slots[at], depth: below, within: size });
+        pending.push({ node: children[at], element: slots[at], depth: below, within: width });
       }
     }
     if (inBrackets) element.append(')');

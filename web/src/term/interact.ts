@@ -1,4 +1,3 @@
-import type { Tree } from '../../../wasm/protocol/index.js';
 import type { Drawing } from './draw.js';
 
 /** Something to click: the subobject at `node`, by way of the sign at `handle`. */
@@ -34,7 +33,7 @@ function nextHandle(key: string, at: number, count: number): number | undefined 
 }
 
 /** Makes a drawing answer to mouse, touch and keyboard. Returns what undoes that. */
-export function interact(drawing: Drawing, tree: Tree, targets: Target[], listeners: Listeners) {
+export function interact(drawing: Drawing, targets: Target[], listeners: Listeners) {
   const { root, wholes, signs } = drawing;
   const shown = targets.filter(({ handle }) => signs.get(handle)?.matches(':not(.omitted)'));
   const byHandle = new Map(shown.map((target) => [target.handle, target]));
@@ -45,7 +44,10 @@ export function interact(drawing: Drawing, tree: Tree, targets: Target[], listen
   for (const [at, handle] of handles.entries()) {
     const target = byHandle.get(Number(handle.dataset.sign));
     handle.setAttribute('role', 'button');
-    handle.setAttribute('aria-label', target ? `${target.tag ?? 'Subterm'}` : handle.title);
+    handle.setAttribute(
+      'aria-label',
+      target ? (target.tag ? `${target.tag} redex` : 'Subterm') : handle.title,
+    );
     handle.tabIndex = at === 0 ? 0 : -1;
     if (target?.tag) handle.dataset.tag = target.tag;
   }
@@ -90,7 +92,7 @@ export function interact(drawing: Drawing, tree: Tree, targets: Target[], listen
   function activate(element: Element) {
     const omitted = numberAt(element, 'data-omitted');
     const target = targetAt(element);
-    if (omitted !== undefined && tree.sizes[omitted] > 1) listeners.onOpen(omitted);
+    if (omitted !== undefined) listeners.onOpen(omitted);
     else if (target) listeners.onPick(target.node);
   }
 

@@ -43,7 +43,7 @@ export interface TermProps {
 
 const longestText = 1200;
 
-/** Whatever a mark or a handle lies strictly inside stays unfolded, or it could not be seen. */
+/** Whatever a mark lies strictly inside stays unfolded, or it could not be seen. */
 function openFolds(tree: Tree, folds: Fold[], inner: number[]): Map<number, string> {
   const hides = ({ node }: Fold) => inner.some((at) => at > node && at < node + tree.sizes[node]);
   return new Map(folds.filter((fold) => !hides(fold)).map(({ node, name }) => [node, name]));
@@ -65,6 +65,19 @@ function applyMarks({ wholes, owns, signs }: Drawing, marks: Mark[]) {
   };
 }
 
+/** The sites that have a sign. A folded name is the handle of the first redex that it hides. */
+function reachable({ sizes }: Tree, { signs }: Drawing, sites: Site[]): Site[] {
+  const byHandle = new Map<number, Site>();
+  const folded = [...signs].filter(([, sign]) => sign.className.includes('folded'));
+  for (const site of sites) {
+    const hides = ([node]: [number, Element]) =>
+      site.handle > node && site.handle < node + sizes[node];
+    const handle = signs.has(site.handle) ? site.handle : folded.find(hides)?.[0];
+    if (handle !== undefined && !byHandle.has(handle)) byHandle.set(handle, { ...site, handle });
+  }
+  return [...byHandle.values()];
+}
+
 function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps): Target[] {
   if (pickable)
     return [...drawing.signs.keys()].map((node) => ({
@@ -72,7 +85,7 @@ function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps)
       handle: node,
       describe: () => `Subterm ${speak(tree, node)}`,
     }));
-  return (sites ?? []).map(({ node, handle, rule }) => ({
+  return reachable(tree, drawing, sites ?? []).map(({ node, handle, rule }) => ({
     node,
     handle,
     tag: symbolOf(rule),
@@ -102,7 +115,7 @@ function Drawn(props: TermProps & { tree: Tree }) {
   useLayoutEffect(() => applyMarks(drawing, marks), [drawing, marking]);
   useLayoutEffect(
     () =>
-      interact(drawing, tree, targetsOf(tree, drawing, props), {
+      interact(drawing, targetsOf(tree, drawing, props), {
         onPick: (node) => latest.current.onPick?.(node),
         onPoint: (node) => latest.current.onPoint?.(node),
         onOpen: (node) => setOpened({ text: object.text, path: [...path, node] }),

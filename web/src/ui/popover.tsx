@@ -29,7 +29,8 @@ function place(panel: HTMLElement, button: HTMLElement) {
 
 function moveAmongItems(panel: HTMLElement | null, event: KeyboardEvent) {
   const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const items = [...(panel?.querySelectorAll<HTMLElement>('.item') ?? [])];
+  const shown = '.item:not(details:not([open]) > :not(summary))';
+  const items = [...(panel?.querySelectorAll<HTMLElement>(shown) ?? [])];
   if (!direction || items.length === 0) return;
   event.preventDefault();
   event.stopPropagation();
@@ -80,7 +81,7 @@ export function Popover({ label, title, class: className, children }: Props) {
         class="popover"
         popover="auto"
         hidden={!open}
-        onToggle={(event) => setOpen(event.newState === 'open')}
+        onToggle={(event) => setOpen(event.currentTarget.matches(':popover-open'))}
         onKeyDown={onKeyDown}
       >
         {open && children(() => panel.current?.hidePopover())}

@@ -1,15 +1,16 @@
 import type { Success } from '../../../../wasm/protocol/index.js';
-import { Steps } from '../../chain/steps.js';
+import { chainOf, Steps } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
-import { useReveal } from '../../stage/context.js';
-import { Prose } from '../../term/maths.js';
+import { ExportMenu } from '../../export/export-menu.js';
+import type { Scene } from '../../scene.js';
+import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
+import { limitsOf } from '../reduce/reach.js';
 import type { View, ViewProps } from '../view.js';
 
-const mostSteps = 1000;
 const mostDigits = 15;
 
 /** A long measure shows its first digits and its order; the whole of it is in the tooltip. */
@@ -36,6 +37,7 @@ function Translation(props: {
   title: string;
   about: string;
 }) {
+  const { embedded } = useStage();
   const answer = useRequest({ op: props.op, source: props.source });
   return (
     <section aria-label={props.title}>
@@ -47,22 +49,24 @@ function Translation(props: {
           </div>
         )}
       </Outcome>
-      <p class="muted small">
-        <Prose>{props.about}</Prose>
-      </p>
+      {!embedded && <p class="muted small">{props.about}</p>}
     </section>
   );
 }
 
-function Way({ plain }: { plain: Success<'plain'> }) {
+function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
+  const { embedded } = useStage();
   const { object, stepCount, start = object, steps = [], measures = [] } = plain;
   const shown = useReveal(steps.length);
   return (
     <>
-      <div class="toolbar">
+      <div class="toolbar plain-head">
         <h2 class="heading">
           {stepCount === 0 ? 'Already plain' : counted(stepCount, 'plain step')}
         </h2>
+        {!embedded && (
+          <ExportMenu name="steps" scene={scene} chain={() => chainOf(start, steps)} json={plain} />
+        )}
         <span class="spacer" />
         <span class="heading">Measure</span>
       </div>
@@ -106,9 +110,11 @@ function Way({ plain }: { plain: Success<'plain'> }) {
   );
 }
 
-function Plain({ scene: { source } }: ViewProps) {
-  const answer = useRequest({ op: 'plain', source, steps: true, maxSteps: mostSteps });
-  return <Outcome of={answer}>{(plain) => <Way plain={plain} />}</Outcome>;
+function Plain({ scene }: ViewProps) {
+  const { source } = scene;
+  const { maxSteps } = limitsOf(source, 0);
+  const answer = useRequest({ op: 'plain', source, steps: true, maxSteps });
+  return <Outcome of={answer}>{(plain) => <Way plain={plain} scene={scene} />}</Outcome>;
 }
 
 export const view: View = {

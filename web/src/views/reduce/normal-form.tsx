@@ -27,8 +27,8 @@ export function NormalForm({ source, foldWith }: { source: string; foldWith?: st
                   <Term object={object} foldWith={foldWith} />
                 </Line>
               </Chain>
-              <p class="reduce-ending normal" role="status">
-                The λμ normal form{encoded(reading)}.
+              <p class="reduce-ending normal">
+                <span role="status">The λμ normal form{encoded(reading)}.</span>
               </p>
             </>
           ) : (

@@ -1,7 +1,9 @@
 import { useRef } from 'preact/hooks';
 import type { Request, Success } from '../../../../wasm/protocol/index.js';
 import { Chain } from '../../chain/chain.js';
+import { chainOf } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
+import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
@@ -32,7 +34,8 @@ function scrollToEnding(root: Element | null, frames = 12) {
   if (frames > 0) requestAnimationFrame(() => scrollToEnding(root, frames - 1));
 }
 
-function Options({ scene, update }: ViewProps) {
+function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'> }) {
+  const arrow = scene.system === 'meaningful' ? '⇝' : '→';
   return (
     <div class="toolbar reduce-options">
       <Switch label="Fold names" checked={scene.fold} onChange={(fold) => update({ fold })} />
@@ -45,6 +48,14 @@ function Options({ scene, update }: ViewProps) {
       >
         Jump to the normal form
       </button>
+      {trace && (
+        <ExportMenu
+          name="trace"
+          scene={scene}
+          chain={() => chainOf(trace.start, trace.steps, arrow)}
+          json={trace}
+        />
+      )}
     </div>
   );
 }
@@ -123,7 +134,7 @@ function Reduce({ scene, update }: ViewProps) {
 
   return (
     <div ref={root} class="reduce">
-      {!embedded && <Options scene={scene} update={update} />}
+      {!embedded && <Options scene={scene} update={update} trace={result} />}
       {reveal === undefined && (
         <div class="toolbar reduce-controls">
           <Action name="Step" keys="S" can={canStep} act={step} />
