@@ -20,7 +20,7 @@ export function RowLine({ row, theory, current, children }: RowProps) {
       label={row.name && <Label name={row.name} theory={theory} why={row.why} />}
       side={row.side}
       current={current}
-      quiet={row.arrow !== undefined && row.arrow !== '≃'}
+      quiet={row.arrow !== undefined && row.arrow !== '≃' && !row.side}
     >
       {children}
     </Line>
@@ -32,13 +32,12 @@ interface RowsProps {
   rows: Row[];
   theory: Theory;
   current?: number;
-  foldWith?: string;
 }
 
-export function Rows({ label, rows, theory, current, foldWith }: RowsProps) {
+export function Rows({ label, rows, theory, current }: RowsProps) {
   const line = (at: number) => (
     <RowLine row={rows[at]} theory={theory} current={at === current}>
-      <Term object={rows[at].object} marks={marksAt(rows, at)} foldWith={foldWith} />
+      <Term object={rows[at].object} marks={marksAt(rows, at)} />
     </RowLine>
   );
   return (

@@ -57,6 +57,21 @@ function path(from: Glyph, to: Glyph, lift: number): Keyframe[] {
   });
 }
 
+/** For each new glyph, the one that it was. */
+function sources(old: Glyph[], fresh: Glyph[], origin: number[]): (Glyph | undefined)[] {
+  const byPlace = new Map(old.map((glyph) => [`${glyph.node} ${glyph.part}`, glyph]));
+  const found = fresh.map(({ node, part }) => byPlace.get(`${origin[node]} ${part}`));
+  // Brackets that pass from one node to another are still, to the eye, the same brackets.
+  const taken = new Set(found);
+  for (const bracket of '()') {
+    const spare = old.filter((glyph) => glyph.part === bracket && !taken.has(glyph));
+    const lacking = [...fresh.keys()].filter((at) => fresh[at].part === bracket && !found[at]);
+    if (spare.length !== lacking.length) continue;
+    for (const [turn, at] of lacking.entries()) found[at] = spare[turn];
+  }
+  return found;
+}
+
 /**
  * Draws on `stage` the signs of `before` gliding to their places in `after`. `origin` gives for
  * each node of `after` the node that it was. Returns the animations, which all end together.
@@ -67,9 +82,14 @@ export function glide(
   origin: number[],
   stage: HTMLElement,
 ): Animation[] {
-  const old = new Map(glyphsOf(before, stage).map((one) => [`${one.node} ${one.part}`, one]));
-  const fresh = glyphsOf(after, stage);
-  const lift = 0.62 * Number.parseFloat(getComputedStyle(after).fontSize);
+  const [old, fresh] = [glyphsOf(before, stage), glyphsOf(after, stage)];
+  const was = sources(old, fresh, origin);
+  // Two parts that change places share the room between them; one alone must clear the line.
+  const ways = new Set(
+    fresh.map(({ marked, x }, at) => marked && Math.sign((was[at]?.x ?? x) - x)),
+  );
+  const em = Number.parseFloat(getComputedStyle(after).fontSize);
+  const lift = em * (ways.has(1) && ways.has(-1) ? 0.62 : 1);
   const play = (glyph: Glyph, frames: Keyframe[]) => {
     const element = stage.appendChild(document.createElement('span'));
     element.textContent = glyph.text;
@@ -77,15 +97,13 @@ export function glide(
     Object.assign(element.style, glyph.style, { transform: at(glyph.x, glyph.y) });
     return element.animate(frames, { duration: glideMs, fill: 'both' });
   };
-  const arriving = fresh.map((glyph) => {
-    const key = `${origin[glyph.node]} ${glyph.part}`;
-    const was = old.get(key);
-    old.delete(key);
-    if (was) return play(glyph, path(was, glyph, lift));
+  const arriving = fresh.map((glyph, index) => {
+    const source = was[index];
+    if (source) return play(glyph, path(source, glyph, lift));
     return play(glyph, [{ opacity: 0 }, { opacity: 0, offset: 0.55 }, { opacity: 1 }]);
   });
-  const leaving = [...old.values()].map((glyph) =>
-    play(glyph, [{ opacity: 1 }, { opacity: 0, offset: 0.4 }, { opacity: 0 }]),
-  );
+  const leaving = old
+    .filter((glyph) => !was.includes(glyph))
+    .map((glyph) => play(glyph, [{ opacity: 1 }, { opacity: 0, offset: 0.4 }, { opacity: 0 }]));
   return [...arriving, ...leaving];
 }

@@ -45,18 +45,10 @@ export function bareRow(object: EngineObject, arrow?: Row['arrow']): Row {
   return { object, arrow, before: [], after: [] };
 }
 
-/** From the object as given down to its plain form `end`. */
+/** From the object as given down to its plain form `end`. Only the redexes are marked. */
 export function rowsDown({ start, steps, complete }: PlainPath, end: EngineObject): Row[] {
-  const rows = steps.map(({ rule, why, object, node, became }): Row => {
-    const before: Mark[] = [{ node, kind: 'redex' }];
-    return {
-      object,
-      arrow: '→',
-      name: rule,
-      why,
-      before,
-      after: [{ node: became, kind: 'moved' }],
-    };
+  const rows = steps.map(({ rule, why, object, node }): Row => {
+    return { ...bareRow(object, '→'), name: rule, why, before: [{ node, kind: 'redex' }] };
   });
   return [bareRow(start), ...rows, ...(complete ? [] : [bareRow(end, '→*')])];
 }
@@ -64,15 +56,8 @@ export function rowsDown({ start, steps, complete }: PlainPath, end: EngineObjec
 /** The same steps read backward, to follow a line that holds the plain form. */
 function rowsUp(path: PlainPath, end: EngineObject): Row[] {
   const down = rowsDown(path, end);
-  const rows = down.slice(1).map(({ arrow, name, why, before, after }, at): Row => {
-    return {
-      object: down[at].object,
-      arrow: arrow === '→' ? '←' : '←*',
-      name,
-      why,
-      before: after.map((mark) => ({ ...mark, kind: 'redex' })),
-      after: before.map((mark) => ({ ...mark, kind: 'moved' })),
-    };
+  const rows = down.slice(1).map(({ arrow, name, why, before }, at): Row => {
+    return { ...bareRow(down[at].object, arrow === '→' ? '←' : '←*'), name, why, after: before };
   });
   return rows.reverse();
 }

@@ -81,7 +81,7 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
 
           return (
             <section key={side} data-side={side}>
-              <h2 class={decision.given[side] ? 'heading' : 'sr-only'}>
+              <h2 class={decision.given[side] ? 'heading' : 'heading obvious'}>
                 {sideTitle(decision, side)}
               </h2>
               <div class="equivalence-term">

@@ -5,6 +5,7 @@ import { type Answer, useRequest } from '../../engine/use-request.js';
 import { theoryNames } from '../../reference/names.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
+import { Prose } from '../../term/maths.js';
 import { Notice, Tabs } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
@@ -15,7 +16,7 @@ import { HandPanel } from './hand-panel.js';
 import { maxDrawnNodes } from './net/layout.js';
 import { NetsPanel, TooLarge } from './nets-panel.js';
 import { ReasonPanel } from './reason-panel.js';
-import { Strip, VerdictLine } from './verdict.js';
+import { Strip, typeset, VerdictLine } from './verdict.js';
 
 /** Up to this size a derivation comes with its trees at once; above it, line by line as needed. */
 const smallNodes = 60;
@@ -102,7 +103,7 @@ function Equivalence({ scene, update }: ViewProps) {
     return (
       <>
         <Notice kind="error">
-          {error.message}
+          <Prose>{typeset(error.message)}</Prose>
           {other && !readOnly && (
             <button type="button" class="button" onClick={() => choose(other)}>
               Switch to {theoryNames[other]}

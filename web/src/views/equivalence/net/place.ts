@@ -221,8 +221,8 @@ class Placer {
       });
     });
     const packed = tightest(options);
-const level = tightest(tables.map((wires) => this.levelled(wires, shape.floating)));
-const content = bulk(level) <= levelBonus * bulk(packed) ? level : packed;
+    const level = tightest(tables.map((wires) => this.levelled(wires, shape.floating)));
+    const content = bulk(level) <= levelBonus * bulk(packed) ? level : packed;
     const { left, top, right, bottom } = bounds(content);
     const { gap } = this;
     const rect = { left: 0, top: top - gap, right: right - left + 2 * gap, bottom: bottom + gap };

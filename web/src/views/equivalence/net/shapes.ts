@@ -20,8 +20,8 @@ export interface Shape {
   wires: Shape[];
   /** In a box: its substitutions, which hang on no wire. */
   floating: Shape[];
-/** For a substitution: the first head that uses it. */
-user?: Shape;
+  /** For a substitution: the first head that uses it. */
+  user?: Shape;
 }
 
 export function wireOf(node: NetNode): number {
@@ -146,19 +146,21 @@ export function arrange(net: NetNode[], isTerm: boolean): Shape[] {
 
   // Substitutions follow in the order of their first uses, which keeps their edges apart.
   const firstUse = new Map<number, { head: Shape; rank: number }>();
-  const urgency = ({ node }: Shape) => firstUse.get(node)?.rank ?? net.length + Number(used.has(node));
+  const urgency = ({ node }: Shape) =>
+    firstUse.get(node)?.rank ?? net.length + Number(used.has(node));
   const pending: (Shape | { box: Shape; rest: Shape[] })[] = [whole];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ('rest' in next) {
       const first = next.rest.sort((a, b) => urgency(a) - urgency(b) || compare(a, b)).shift();
       if (!first) continue;
       first.user = firstUse.get(first.node)?.head;
-next.box.floating.push(first);
+      next.box.floating.push(first);
       pending.push(next, first);
       continue;
     }
     const binder = binderOf(net[next.node]);
-    if (binder >= 0 && !firstUse.has(binder)) firstUse.set(binder, { head: next, rank: firstUse.size });
+    if (binder >= 0 && !firstUse.has(binder))
+      firstUse.set(binder, { head: next, rank: firstUse.size });
     const own = next.wires.splice(0, next === whole && !isTerm ? 0 : 1);
     next.wires = [...own, ...next.wires.sort(compare)];
     next.below.sort(compare);
