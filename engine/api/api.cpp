@@ -26,16 +26,6 @@ const Operation& findOperation(const std::string& name) {
   Request::refuse("op", "names no operation; the operations are " + names);
 }
 
-Json failure(const Error& error) {
-  constexpr std::array codes{"bad-request",  "encoding",   "syntax",     "wrong-calculus",
-                             "source-limit", "size-limit", "step-limit", "output-limit",
-                             "memory-limit", "internal"};
-  Json detail = describeDiagnostic(error.diagnostic);
-  detail["code"] = codes[static_cast<std::size_t>(error.code)];
-  if (!error.field.empty()) detail["field"] = error.field;
-  return {{"ok", false}, {"error", std::move(detail)}};
-}
-
 /// The failure for the exception in flight.
 Json currentFailure() {
   try {
@@ -68,11 +58,21 @@ Json readRequest(std::string_view text) {
   }
 }
 
+} // namespace
+
+Json failure(const Error& error) {
+  constexpr std::array codes{"bad-request",  "encoding",   "syntax",     "wrong-calculus",
+                             "source-limit", "size-limit", "step-limit", "output-limit",
+                             "memory-limit", "internal"};
+  Json detail = describeDiagnostic(error.diagnostic);
+  detail["code"] = codes[static_cast<std::size_t>(error.code)];
+  if (!error.field.empty()) detail["field"] = error.field;
+  return {{"ok", false}, {"error", std::move(detail)}};
+}
+
 std::string oneLine(const Json& response) {
   return response.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
-
-} // namespace
 
 Json answer(const Json& request) {
   try {

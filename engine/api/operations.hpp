@@ -21,5 +21,8 @@ std::vector<Operation> exportOperations();
 
 /// The response to a request that is already JSON. Every failure is a response.
 Json answer(const Json& request);
+Json failure(const Error& error);
+/// The text of a response.
+std::string oneLine(const Json& response);
 
 } // namespace lambdam::api

@@ -249,8 +249,12 @@ void refuseLongDerivation() {
 std::optional<std::vector<Change>> arrange(Theory theory, const Spine& from, const Spine& to,
                                            std::size_t maxChanges, MuOrder order) {
   Arranger arranger(theory, from, to, maxChanges, order);
-  if (!arranger.run()) return std::nullopt;
-  return arranger.takeChanges();
+  try {
+    if (arranger.run()) return arranger.takeChanges();
+  } catch (const Error& error) {
+    if (error.code != ErrorCode::SizeLimit) throw;
+  }
+  return std::nullopt;
 }
 
 std::vector<Change> exposeRenaming(const Spine& spine, Index name, Index mu,

@@ -10,8 +10,8 @@ enum class MuOrder : std::uint8_t { Free, Kept };
 /// The changes that turn `from` into `to`, two spines with the same frames and the same net. It
 /// builds `to` from the top, bringing each frame up to the end of the part that already agrees.
 ///
-/// This always succeeds for `tau`, `regnier` and `regnier-es`. For `structural` it gives nothing
-/// where it would strand a substitution; see stranded.hpp. Throws SizeLimit past `maxChanges`.
+/// Gives nothing if that takes more than `maxChanges`, or if under `structural` it would strand a
+/// substitution; see stranded.hpp.
 std::optional<std::vector<Change>> arrange(Theory theory, const Spine& from, const Spine& to,
                                            std::size_t maxChanges, MuOrder order = MuOrder::Free);
 

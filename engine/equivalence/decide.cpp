@@ -71,10 +71,10 @@ private:
   void searchLaurentEs() {
     std::optional<Plan> found = planLaurentEs(left_, right_);
     if (!found) {
-      decision_.reason.text = "The expansions are σ-equivalent, so nets cannot refute this. But "
-                              "laurent-es has no known "
-                              "decision procedure, and a search through " +
-                              limits::grouped(laurentEsBudget) + " nodes found no derivation.";
+      decision_.reason.text = "The nets are equal, which under laurent-es proves nothing, and a "
+                              "search for a derivation "
+                              "ran past its budget of " +
+                              limits::grouped(laurentEsBudget) + " nodes.";
       return;
     }
     decision_.verdict = Verdict::Equivalent;

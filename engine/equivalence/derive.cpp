@@ -43,10 +43,12 @@ std::vector<SpinePair> differingSpines(const SpineReader& left, const Object& ri
 std::vector<Change> arrangeEitherWay(Theory theory, const Spine& from, const Spine& to,
                                      std::size_t maxChanges) {
   std::optional<std::vector<Change>> forward = arrange(theory, from, to, maxChanges);
-  const std::optional<std::vector<Change>> backward = arrange(theory, to, from, SIZE_MAX);
+  const std::optional<std::vector<Change>> backward = arrange(theory, to, from, maxChanges);
   if (backward && (!forward || backward->size() < forward->size()))
     appendInverse(forward.emplace(), *backward);
-  return forward ? std::move(*forward) : arrangeWithoutStranding(from, to, maxChanges);
+  if (forward) return std::move(*forward);
+  if (theory != Theory::Structural) refuseLongDerivation();
+  return arrangeWithoutStranding(from, to, maxChanges);
 }
 
 /// Replaces each run of a few changes by a shorter one, where there is one.
@@ -142,11 +144,11 @@ Journey withoutRenamings(const Object& object) {
   }
 }
 
-/// Applies σ̃7 and σ̃8 from left to right, until neither applies.
-Journey withoutThetaAndRho(const Object& object) {
+/// Applies σ̃7 and σ̃8 from left to right, until neither applies or the budget ends.
+Journey withoutThetaAndRho(const Object& object, std::size_t budget) {
   Journey journey{object, {}};
   std::vector<bool> glue = findGlue(object);
-  for (Index node = 0; node + 1 < journey.object.size(); ++node) {
+  for (Index node = 0; node + 1 < journey.object.size() && budget > object.size(); ++node) {
     const Object& now = journey.object;
     if (now.kind(node) == Kind::Named && now.kind(node + 1) == Kind::Mu)
       journey.take(dropRenaming(Axiom::Es8, now, node));
@@ -155,6 +157,7 @@ Journey withoutThetaAndRho(const Object& object) {
     else
       continue;
     glue = findGlue(journey.object);
+    budget -= object.size();
     node = noIndex;
   }
   return journey;
@@ -200,8 +203,8 @@ std::optional<Plan> planLaurentEs(const Object& left, const Object& right) {
     return Plan{std::move(*found.path), false};
 
   // Without renamings, the spines can often be paired, and each searched by itself.
-  Journey from = withoutThetaAndRho(left);
-  const Journey to = withoutThetaAndRho(right);
+  Journey from = withoutThetaAndRho(left, laurentEsBudget);
+  const Journey to = withoutThetaAndRho(right, laurentEsBudget);
   budget = laurentEsBudget / 3;
   std::optional<std::vector<Change>> middle;
   if (const auto partner = findPartners(Theory::Structural, from.object, to.object)) {

@@ -19,7 +19,7 @@ Plan planBySpines(Theory theory, const Object& left, const Object& right,
 Plan planLaurent(const Object& left, const Object& right);
 
 /// What the search for a `laurent-es` derivation may spend, in nodes of the objects that it makes.
-inline constexpr std::size_t laurentEsBudget = 12'000'000;
+inline constexpr std::size_t laurentEsBudget = 6'000'000;
 
 /// A plan under `laurent-es`, if a search finds one.
 std::optional<Plan> planLaurentEs(const Object& left, const Object& right);

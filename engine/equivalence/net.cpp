@@ -36,10 +36,7 @@ private:
     case Kind::Named: wire_ = referent(node); break;
     case Kind::Subst: meaning_[node] = addWithBoxes(NetKind::Subst, node, noIndex); break;
     case Kind::App: wire_ = addWithBoxes(NetKind::Apply, node, wire_); break;
-    case Kind::Repl:
-      meaning_[node] =
-          hasRho_ ? addExpansion(node) : addWithBoxes(NetKind::Repl, node, referent(node));
-      break;
+    case Kind::Repl: meaning_[node] = addWithBoxes(NetKind::Repl, node, referent(node)); break;
     case Kind::Var: {
       const Index head = add(NetKind::Head, node, wire_);
       const Index variable = referent(node);
@@ -56,32 +53,16 @@ private:
     return next() - 1;
   }
 
-  void addBox(Index owner, Index argument) {
-    if (net_[owner].arguments++ == 0) net_[owner].firstArgument = next();
-    boxAt_[argument] = next();
-    net_.push_back({.holder = owner, .place = argument});
-  }
-
   Index addWithBoxes(NetKind kind, Index node, Index wire) {
     const Index owner = add(kind, node, wire);
+    net_[owner].firstArgument = next();
     for (Index child = object_.argument(node); child < object_.end(node);
-         child = object_.end(child))
-      addBox(owner, child);
-    return owner;
-  }
-
-  /// c⟦α\^β s⟧ as [β](μα.c) s. Returns what α refers to.
-  Index addExpansion(Index node) {
-    std::vector<Index> stack;
-    for (Index child = object_.argument(node); child < object_.end(node);
-         child = object_.end(child))
-      stack.push_back(child);
-    Index wire = referent(node);
-    for (; !stack.empty(); stack.pop_back()) {
-      wire = add(NetKind::Apply, node, wire);
-      addBox(wire, stack.back());
+         child = object_.end(child)) {
+      ++net_[owner].arguments;
+      boxAt_[child] = next();
+      net_.push_back({.holder = owner, .place = child});
     }
-    return wire;
+    return owner;
   }
 
   Index referent(Index node) {
@@ -110,8 +91,8 @@ private:
 };
 
 /// Joins each apply node whose only user is a lambda of its box with that lambda, as a subst node,
-/// and drops the free names that are left without a use.
-Net joinRedexes(Net net) {
+/// if the theory does that. Drops the free names that have no use.
+Net simplify(Theory theory, Net net) {
   const auto size = static_cast<Index>(net.size());
   // The sum of a wire's users is its user, when it has one.
   std::vector<Index> users(size);
@@ -122,7 +103,7 @@ Net joinRedexes(Net net) {
     const NetNode& node = net[id];
     if (node.wire == noIndex) continue;
     const Index user = userSum[id];
-    const bool joins = node.kind == NetKind::Apply && users[id] == 1 &&
+    const bool joins = joinsRedexes(theory) && node.kind == NetKind::Apply && users[id] == 1 &&
                        net[user].kind == NetKind::Lambda && net[user].holder == node.holder;
     if (joins) joinedTo[user] = id;
     users[node.wire] += joins ? users[user] : 1;
@@ -160,7 +141,7 @@ Net joinRedexes(Net net) {
 
 Net buildNet(Theory theory, const Object& object) {
   Net net = NetBuilder(theory, object).build();
-  return joinsRedexes(theory) ? joinRedexes(std::move(net)) : std::move(net);
+  return joinsRedexes(theory) || rhoOf(theory) ? simplify(theory, std::move(net)) : std::move(net);
 }
 
 std::vector<std::uint64_t> spreadColours(const Net& net,

@@ -68,7 +68,7 @@ Net buildNet(Theory theory, const Object& object);
 
 /// Whether the theory sees a λ and the argument that it will take as one substitution node.
 constexpr bool joinsRedexes(Theory theory) {
-  return theory != Theory::Structural && theory != Theory::RegnierEs;
+  return theory == Theory::Tau || theory == Theory::Laurent || theory == Theory::Regnier;
 }
 
 /// Colours after one more round, in which each node takes in the colours of what it points to.

@@ -1,9 +1,9 @@
 #include "equivalence/reasons.hpp"
 
 #include "equivalence/axioms.hpp"
+#include "equivalence/exhibit.hpp"
 #include "equivalence/matching.hpp"
 #include "syntax/printer.hpp"
-#include "syntax/spelling.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -25,104 +25,6 @@ std::string howUsed(std::size_t uses) {
                      : "used " + inWords(uses) + " times";
 }
 
-/// One object and its net, and the words for their parts.
-struct Exhibit {
-  Exhibit(const Object& shown, const Net& itsNet)
-      : object(shown), net(itsNet), spellings(chooseSpellings(shown)), partner(net.size(), noIndex),
-        users(net.size()), members(net.size()) {
-    for (Index id = 0; id < net.size(); ++id) {
-      const NetNode& node = net[id];
-      if (node.kind == NetKind::Box || node.isFree()) continue;
-      members[node.holder].push_back(id);
-      if (node.wire != noIndex) users[node.wire].push_back(id);
-      if (node.variable != noIndex) users[node.variable].push_back(id);
-    }
-  }
-
-  std::string spell(Index id) const {
-    return std::string(spelling(net[id].isFree() ? net[id].symbol : spellings[net[id].place]));
-  }
-  std::string argument(Index id) const { return excerpt(object, net[net[id].firstArgument].place); }
-
-  std::string name(Index id) const {
-    const NetNode& node = net[id];
-    switch (node.kind) {
-    case NetKind::Lambda: return "λ" + spell(id);
-    case NetKind::Mu: return "μ" + spell(id);
-    case NetKind::Apply: return "the application to " + argument(id);
-    case NetKind::Head: return "the head variable " + excerpt(object, node.place);
-    case NetKind::Repl: return "the replacement of " + spell(id);
-    case NetKind::Subst:
-      return node.application == noIndex ? "[" + spell(id) + "\\" + argument(id) + "]"
-                                         : "the redex of λ" + spell(id) + " and " + argument(id);
-    default: return spell(id);
-    }
-  }
-
-  /// What becomes of a result whose wire is `id`.
-  std::string fate(Index id) const {
-    switch (net[id].kind) {
-    case NetKind::Box:
-      return id == 0 ? "gives the result of the whole term"
-                     : "gives the result of the argument " + excerpt(object, net[id].place);
-    case NetKind::Lambda: return "gives the body of " + name(id);
-    case NetKind::Apply: return "is applied to " + argument(id);
-    case NetKind::FreeName: return "is sent to the free name " + spell(id);
-    case NetKind::Mu: return "is sent to the name bound by " + name(id);
-    default: return "is sent to the name bound by the replacement of " + spell(id);
-    }
-  }
-
-  std::string binding(Index id) const {
-    return net[id].isFree() ? "is free" : "is bound by " + name(id);
-  }
-
-  std::vector<Index> marks(const std::vector<Index>& ids) const {
-    std::vector<Index> places;
-    for (const Index id : ids) {
-      if (net[id].application != noIndex) places.push_back(net[id].application);
-      if (!net[id].isFree() && net[id].kind != NetKind::Box) places.push_back(net[id].place);
-    }
-    return places;
-  }
-
-  /// The node `id`, and the occurrences of what it binds or is.
-  std::vector<Index> marksWithUses(Index id) const {
-    const NetNode& node = net[id];
-    const Use use = node.isFree() ? Use::free(node.symbol) : Use::bound(node.place);
-    std::vector<Index> places = marks({id});
-    for (Index at = 0; at < object.size(); ++at)
-      if (object[at].use == use &&
-          (!node.isFree() || isCommand(object.kind(at)) == (node.kind == NetKind::FreeName)))
-        places.push_back(at);
-    return places;
-  }
-
-  std::vector<Index> onSpine(Index box, NetKind kind) const {
-    std::vector<Index> ids;
-    for (const Index id : members[box])
-      if (net[id].kind == kind) ids.push_back(id);
-    return ids;
-  }
-
-  std::vector<Index> inArguments(Index box, NetKind kind) const {
-    std::vector<Index> ids;
-    for (Index id = 0; id < net.size(); ++id)
-      if (net[id].kind == kind && net[id].holder != box &&
-          object.contains(net[box].place, net[id].place))
-        ids.push_back(id);
-    return ids;
-  }
-
-  const Object& object;
-  const Net& net;
-  std::vector<Symbol> spellings;
-  std::vector<Index> partner;
-  /// By node: those whose wire or variable it is. By box: the nodes that it holds.
-  std::vector<std::vector<Index>> users;
-  std::vector<std::vector<Index>> members;
-};
-
 /// Pairs the nodes that any matching would have to pair, and reports the first pair that differs.
 class Explainer {
 public:
@@ -140,7 +42,7 @@ public:
     return {
         "The nets differ. Each marked operator has a look-alike on the other side, but no way of "
         "pairing them all keeps track of which one uses which.",
-        left_.marks(loose(left_)), right_.marks(loose(right_))};
+        left_.marks(left_.loose()), right_.marks(right_.loose())};
   }
 
 private:
@@ -237,9 +139,7 @@ private:
                    a, b);
     for (Index at = 0; at < x.arguments; ++at) pairUp(x.firstArgument + at, y.firstArgument + at);
     if (x.wire == noIndex || tryPair(x.wire, y.wire)) return std::nullopt;
-    return about(contrast(left_.name(a) + " " + left_.fate(x.wire),
-                          right_.name(b) + " " + right_.fate(y.wire), x.wire, y.wire),
-                 x.wire, y.wire);
+    return about(contrast(left_.fate(a), right_.fate(b), x.wire, y.wire), x.wire, y.wire);
   }
 
   Finding compareVariables(Index a, Index b) {
@@ -249,8 +149,7 @@ private:
     const std::string text = left_.net[x].isFree() && right_.net[y].isFree()
                                  ? "The left has " + left_.spell(x) +
                                        " in the place where the right has " + right_.spell(y) + "."
-                                 : contrast(left_.name(a) + " " + left_.binding(x),
-                                            right_.name(b) + " " + right_.binding(y), x, y);
+                                 : contrast(left_.binding(a), right_.binding(b), x, y);
     return Reason{text, left_.marks({a, x}), right_.marks({b, y})};
   }
 
@@ -259,12 +158,8 @@ private:
     std::string text = "On the left, " + left + "; on the right, " + right + ".";
     const NetNode& node = left_.net[x];
     if (node.kind != right_.net[y].kind || node.isFree() || node.kind == NetKind::Box) return text;
-    if (node.kind == NetKind::Lambda && node.wire != noIndex && left_.partner[x] != noIndex &&
-        right_.partner[y] != noIndex)
-      return text + " These two λs stand in different places, and no axiom lets one take the place "
-                    "of the other.";
-    return text + " These do not correspond: one of them already answers to something else on the "
-                  "other side.";
+    return text + " These two stand in different places, and no axiom lets one take the place of "
+                  "the other.";
   }
 
   Finding compareUses(Index a, Index b) const {
@@ -297,104 +192,112 @@ private:
     if (kind == NetKind::Lambda) noun = "λ" + s + (joins ? " without an argument" : "");
     if (kind == NetKind::Apply) noun = "argument" + s + (joins ? " that no λ takes" : "");
     if (kind == NetKind::Mu) noun = "μ" + s + " that θ cannot remove";
-    if (kind == NetKind::Subst) {
-      const std::string redexes = "β-redex" + std::string(count == 1 ? "" : "es");
-      noun = !joins                         ? "explicit substitution" + s
-             : theory_ == Theory::LaurentEs ? "substitution" + s + " or " + redexes
-                                            : redexes;
-    }
+    if (kind == NetKind::Subst && joins) noun = count == 1 ? "β-redex" : "β-redexes";
+    if (kind == NetKind::Subst && !joins) noun = "explicit substitution" + s;
     return inWords(count) + " " + noun;
   }
 
   Finding compareSpines(Index a, Index b) const {
     for (const NetKind kind :
          {NetKind::Subst, NetKind::Repl, NetKind::Lambda, NetKind::Apply, NetKind::Mu}) {
-      std::vector<Index> here = left_.onSpine(a, kind);
-      std::vector<Index> there = right_.onSpine(b, kind);
-      if (here.size() == there.size()) continue;
-      std::string text =
-          "The left has " + counted(here.size(), kind) + " on " +
-          (a == 0 ? "its main spine"
-                  : "the spine of " + excerpt(left_.object, left_.net[a].place)) +
-          "; the right has " + (there.empty() ? "none" : inWords(there.size())) +
-          (b == 0 ? "" : " on that of " + excerpt(right_.object, right_.net[b].place)) + ".";
-      const std::vector<Index> insideHere = left_.inArguments(a, kind);
-      const std::vector<Index> insideThere = right_.inArguments(b, kind);
-      if (here.size() + insideHere.size() == there.size() + insideThere.size()) {
-        const bool onLeft = here.size() < there.size();
-        const Exhibit& side = onLeft ? left_ : right_;
-        const std::vector<Index>& inside = onLeft ? insideHere : insideThere;
-        text += std::string(" On the ") + (onLeft ? "left, " : "right, ") +
-                (inside.size() == 1
-                     ? side.name(inside[0]) + " is inside an argument, which it can never leave."
-                     : "the others are inside arguments, which they can never leave.");
-        std::vector<Index>& marked = onLeft ? here : there;
-        marked.insert(marked.end(), inside.begin(), inside.end());
-      } else if (kind == NetKind::Mu) {
-        text += " A μ can go only if its name is used exactly once, as a [α] on the same spine.";
-      } else if (kind == NetKind::Subst && joinsRedexes(theory_)) {
-        text += " This counts each λ and argument that the axioms can bring together.";
-      }
-      return Reason{text, left_.marks(here), right_.marks(there)};
+      const std::size_t here = left_.onSpine(a, kind).size();
+      const std::size_t there = right_.onSpine(b, kind).size();
+      if (here > there) return surplus(left_, a, right_, b, kind);
+      if (here < there) return surplus(right_, b, left_, a, kind);
     }
     return std::nullopt;
   }
 
-  /// The nodes without a partner on the spines that have one: nothing paired leads to them.
-  static std::vector<Index> loose(const Exhibit& side) {
-    std::vector<Index> ids;
-    for (Index id = 0; id < side.net.size(); ++id)
-      if (side.partner[id] == noIndex && side.net[id].kind != NetKind::Box &&
-          side.partner[side.net[id].holder] != noIndex)
-        ids.push_back(id);
-    return ids;
+  /// The reason for a spine that has more nodes of a kind than its partner.
+  Reason surplus(const Exhibit& rich, Index richBox, const Exhibit& poor, Index poorBox,
+                 NetKind kind) const {
+    const bool onLeft = &rich == &left_;
+    const std::string other = onLeft ? "right" : "left";
+    const std::vector<Index> more = rich.onSpine(richBox, kind);
+    std::vector<Index> fewer = poor.onSpine(poorBox, kind);
+    std::string text =
+        std::string(onLeft ? "The left" : "The right") + " has " + counted(more.size(), kind) +
+        " on " +
+        (richBox == 0 ? "its main spine"
+                      : "the spine of " + excerpt(rich.object, rich.net[richBox].place)) +
+        "; the " + other + " has " + (fewer.empty() ? "none" : inWords(fewer.size())) +
+        (poorBox == 0 ? "" : " on that of " + excerpt(poor.object, poor.net[poorBox].place)) + ".";
+    const std::vector<Index> inside = poor.inArguments(poorBox, kind);
+    if (fewer.size() + inside.size() == more.size() + rich.inArguments(richBox, kind).size()) {
+      text +=
+          inside.size() == 1
+              ? " On the " + other + ", " + poor.name(inside[0]) +
+                    " is inside an argument, which it can never leave."
+              : " The " + other + " has more inside arguments, but nothing can leave an argument.";
+      fewer.insert(fewer.end(), inside.begin(), inside.end());
+    } else if (kind == NetKind::Mu) {
+      text += " A μ can go only if its name is used exactly once, as a [α] on the same spine.";
+    } else if (kind == NetKind::Subst && joinsRedexes(theory_)) {
+      text += " This counts each λ and argument that the axioms can bring together.";
+    }
+    return onLeft ? Reason{text, rich.marks(more), poor.marks(fewer)}
+                  : Reason{text, poor.marks(fewer), rich.marks(more)};
   }
 
-  /// Tells the loose nodes apart by ever more of what they point to, until one has a single
-  /// candidate, which is then paired, or a look is commoner on one side.
+  /// Colours that tell nodes apart by one more step of what they point to and hold, and by how
+  /// often they are used. Partners share a colour that no other node has.
+  std::vector<std::uint64_t> sharpen(const Exhibit& side,
+                                     const std::vector<std::uint64_t>& blurred) const {
+    std::vector<std::uint64_t> colours(side.net.size());
+    if (!blurred.empty()) colours = spreadColours(side.net, blurred);
+    for (Index id = 0; id < side.net.size(); ++id) {
+      if (side.partner[id] != noIndex) {
+        colours[id] = mixHash(1, &side == &left_ ? id : side.partner[id]);
+      } else if (blurred.empty()) {
+        colours[id] = static_cast<std::uint64_t>(side.net[id].kind);
+      } else {
+        colours[id] = mixHash(colours[id], side.users[id].size());
+        for (const Index member : side.members[id]) colours[id] += mixHash(2, blurred[member]);
+      }
+    }
+    return colours;
+  }
+
+  /// The loose nodes of each side that have one colour.
+  using Looks = std::map<std::uint64_t, std::array<std::vector<Index>, 2>>;
+
+  /// Tells the loose nodes apart ever more finely, until some have a single candidate, and are
+  /// paired, or a look is commoner on one side.
   Finding compareLoose() {
     constexpr int maxDepth = 24;
     std::array<std::vector<std::uint64_t>, 2> colours;
-    const std::array<const Exhibit*, 2> sides{&left_, &right_};
-    for (int depth = 0; depth < maxDepth && pending_.empty(); ++depth) {
-      std::map<std::uint64_t, std::array<std::vector<Index>, 2>> looks;
+    for (int depth = 0; depth < maxDepth; ++depth) {
+      Looks looks;
       for (std::size_t which = 0; which < 2; ++which) {
-        const Exhibit& side = *sides[which];
-        std::vector<std::uint64_t>& own = colours[which];
-        own =
-            depth == 0 ? std::vector<std::uint64_t>(side.net.size()) : spreadColours(side.net, own);
-        for (Index id = 0; id < side.net.size(); ++id) {
-          if (side.partner[id] != noIndex)
-            own[id] = mixHash(1, which == 0 ? id : side.partner[id]);
-          else if (depth == 0)
-            own[id] = static_cast<std::uint64_t>(side.net[id].kind);
-        }
-        for (const Index id : loose(side))
+        const Exhibit& side = which == 0 ? left_ : right_;
+        const std::vector<std::uint64_t>& own = colours[which] = sharpen(side, colours[which]);
+        for (const Index id : side.loose())
           looks[mixHash(own[id], own[side.net[id].holder])][which].push_back(id);
       }
       for (const auto& [colour, ids] : looks)
         if (ids[0].size() == 1 && ids[1].size() == 1) pairUp(ids[0][0], ids[1][0]);
       if (!pending_.empty()) break;
-      Reason reason;
-      for (const auto& [colour, ids] : looks) {
-        const bool onLeft = ids[0].size() > ids[1].size();
-        if (ids[0].size() == ids[1].size()) continue;
-        const std::vector<Index> marks = (onLeft ? left_ : right_).marks(ids[onLeft ? 0 : 1]);
-        std::vector<Index>& marked = onLeft ? reason.left : reason.right;
-        if (marked.empty()) marked = marks;
-        if (!onLeft || !reason.text.empty()) continue;
-        reason.text = ids[1].empty()
-                          ? "On the left, " + left_.name(ids[0][0]) +
-                                " has no counterpart: nothing of its kind on the right has the "
-                                "same arguments and the same connections."
-                          : "The left has " + inWords(ids[0].size()) + " like " +
-                                left_.name(ids[0][0]) +
-                                ", with the same arguments and connections; the right has " +
-                                inWords(ids[1].size()) + ".";
-      }
-      if (!reason.text.empty()) return reason;
+      if (Finding reason = compareLooks(looks)) return reason;
     }
     return std::nullopt;
+  }
+
+  Finding compareLooks(const Looks& looks) const {
+    Reason reason;
+    for (const auto& [colour, ids] : looks) {
+      const auto& [here, there] = ids;
+      if (here.size() < there.size() && reason.right.empty()) reason.right = right_.marks(there);
+      if (here.size() <= there.size() || !reason.left.empty()) continue;
+      reason.left = left_.marks(here);
+      reason.text = there.empty() ? "On the left, " + left_.name(here[0]) +
+                                        " has no counterpart: nothing of its kind on the right has "
+                                        "the same arguments and uses."
+                                  : "The left has " + inWords(here.size()) + " operators like " +
+                                        left_.name(here[0]) +
+                                        ", with the same arguments and uses; the right has " +
+                                        inWords(there.size()) + ".";
+    }
+    return reason.text.empty() ? Finding() : reason;
   }
 
   Theory theory_;

@@ -120,13 +120,17 @@ void Spine::apply(const Change& change) {
 }
 
 std::uint64_t Spine::hash() const {
+  // Glue is known by the position of its μ. The table is kept, since a search hashes every state.
+  thread_local std::vector<Index> positionOf;
+  const Index firstNew = reader->object().size();
+  const auto slot = [&](Index id) { return id < firstNew ? id - root : span + (id - firstNew); };
+  if (positionOf.size() < slot(nextId)) positionOf.resize(slot(nextId));
   std::uint64_t hash = 0;
   for (Index at = 0; at < size(); ++at) {
     const Frame& frame = frames[at];
-    Index distance = 0;
-    if (frame.glue && frame.kind == Kind::Named)
-      while (frames[at - distance].id != frame.use) ++distance;
-    hash = mixHash(hash, frame.glue ? ~std::uint64_t{distance} : frame.id);
+    if (isGlueMu(at)) positionOf[slot(frame.id)] = at;
+    const Index mu = frame.kind == Kind::Mu ? frame.id : frame.use;
+    hash = mixHash(hash, frame.glue ? ~std::uint64_t{positionOf[slot(mu)]} : frame.id);
   }
   return hash;
 }

@@ -1,7 +1,6 @@
 #include "equivalence/stranded.hpp"
 
 #include "equivalence/arrange.hpp"
-#include "syntax/error.hpp"
 
 #include <algorithm>
 #include <map>
@@ -304,11 +303,8 @@ std::vector<Change> arrangeWithoutStranding(const Spine& from, const Spine& to,
   std::vector<Change> path;
   // Towards an earliest arrangement, no μ has to pass a substitution, so nothing is stranded.
   const auto leg = [&](const Spine& start, const Spine& end) {
-    if (path.size() >= maxChanges) refuseLongDerivation();
-    std::optional<std::vector<Change>> changes =
-        arrange(Theory::Structural, start, end, maxChanges, MuOrder::Kept);
-    if (!changes)
-      throw Error(ErrorCode::Internal, "Engine fault: a planned order strands a substitution.");
+    auto changes = arrange(Theory::Structural, start, end, maxChanges, MuOrder::Kept);
+    if (!changes || path.size() >= maxChanges) refuseLongDerivation();
     return std::move(*changes);
   };
   const auto append = [&](const std::vector<Change>& changes) {

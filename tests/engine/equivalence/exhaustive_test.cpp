@@ -90,7 +90,7 @@ std::size_t classOf(Theory theory, const Object& start, Index maxSize, std::size
 
 } // namespace
 
-TEST_CASE("on all small objects, the verdict is that of brute-force search") {
+TEST_CASE("on all small objects the verdict is that of brute-force search") {
   const Index extra = rounds(1) > 1 ? 2 : 0;
   const std::map<Theory, Index> sizes{{Theory::Structural, 6},
                                       {Theory::Tau, 6},

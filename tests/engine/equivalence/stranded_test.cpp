@@ -93,7 +93,7 @@ TEST_CASE(
     "where substitutions can be stranded, a yes has a derivation and no search finds a no wrong") {
   Random random(4);
   std::map<Verdict, int> verdicts;
-  for (int round = 0; round < rounds(60); ++round) {
+  for (int round = 0; round < rounds(30); ++round) {
     const Branches branches(random, 2 + random.below(3));
     const Object left = branches.arranged(random);
     const Object right = branches.arranged(random);

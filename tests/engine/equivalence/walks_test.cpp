@@ -60,3 +60,28 @@ TEST_CASE("the moves that are listed are the valid steps of the expected results
     CHECK((leads(left, right) || leads(right, left)) == (step.at("valid") == "true"));
   }
 }
+
+TEST_CASE("a long spine is put back in order however thoroughly it was shuffled") {
+  Random random(7);
+  for (const Theory theory : decidedTheories)
+    for (int round = 0; round < rounds(6); ++round) {
+      // Of many random objects, the one with the longest main spine.
+      Object left = randomObject(random, theory, 90);
+      for (int attempt = 0; attempt < 40; ++attempt)
+        if (Object other = randomObject(random, theory, 90); other.head(0) > left.head(0))
+          left = std::move(other);
+      const SpineReader reader(left);
+      Spine spine = reader.at(0);
+      Object right = left;
+      for (int step = 0; step < 3000; ++step) {
+        std::vector<Change> changes;
+        listChanges(theory, spine, random.below(spine.size()), changes);
+        if (changes.empty()) continue;
+        const Change& change = random.among(changes);
+        if (change.action == Change::Action::AddTheta && spine.size() > spine.span + 30) continue;
+        spine.apply(change);
+        right = applyChange(right, change).object;
+      }
+      requireDerived(theory, left, right);
+    }
+}

@@ -1,0 +1,121 @@
+#include "equivalence/exhibit.hpp"
+
+#include "syntax/limits.hpp"
+#include "syntax/printer.hpp"
+#include "syntax/spelling.hpp"
+
+namespace lambdam {
+
+Exhibit::Exhibit(const Object& shown, const Net& itsNet)
+    : object(shown), net(itsNet), spellings(chooseSpellings(shown)), partner(net.size(), noIndex),
+      users(net.size()), members(net.size()) {
+  for (Index id = 0; id < net.size(); ++id) {
+    const NetNode& node = net[id];
+    if (node.kind == NetKind::Box || node.isFree()) continue;
+    members[node.holder].push_back(id);
+    if (node.wire != noIndex) users[node.wire].push_back(id);
+    if (node.variable != noIndex) users[node.variable].push_back(id);
+  }
+}
+
+std::string Exhibit::spell(Index id) const {
+  return std::string(spelling(net[id].isFree() ? net[id].symbol : spellings[net[id].place]));
+}
+
+std::string Exhibit::name(Index id) const {
+  const NetNode& node = net[id];
+  switch (node.kind) {
+  case NetKind::Lambda: return "λ" + spell(id);
+  case NetKind::Mu: return "μ" + spell(id);
+  case NetKind::Apply: return "the application " + excerpt(object, node.place);
+  case NetKind::Head: return "the head variable " + excerpt(object, node.place);
+  case NetKind::Repl: return "the replacement of " + spell(id);
+  case NetKind::Subst: {
+    const std::string argument = excerpt(object, net[node.firstArgument].place);
+    return node.application == noIndex ? "[" + spell(id) + "\\" + argument + "]"
+                                       : "the λ" + spell(id) + " that takes " + argument;
+  }
+  default: return spell(id);
+  }
+}
+
+std::string Exhibit::exactName(Index id) const {
+  if (net[id].kind != NetKind::Lambda && net[id].kind != NetKind::Mu) return name(id);
+  const Index place = net[id].place;
+  std::size_t earlier = 0;
+  for (Index node = 0; node < place; ++node)
+    if (object.kind(node) == object.kind(place)) ++earlier;
+  constexpr std::array ordinals{"first", "second", "third", "fourth", "fifth", "sixth"};
+  const std::string sign = net[id].kind == NetKind::Mu ? "μ" : "λ";
+  return name(id) + (earlier < ordinals.size()
+                         ? " (the " + std::string(ordinals[earlier]) + " " + sign + ")"
+                         : " (" + sign + " number " + limits::grouped(earlier + 1) + ")");
+}
+
+std::string Exhibit::fate(Index id) const {
+  const Index wire = net[id].wire;
+  const std::string subject = name(id);
+  switch (net[wire].kind) {
+  case NetKind::Box:
+    return subject +
+           (wire == 0 ? " gives the result of the whole term"
+                      : " gives the result of the argument " + excerpt(object, net[wire].place));
+  case NetKind::Lambda: return subject + " gives the body of " + exactName(wire);
+  case NetKind::Apply:
+    return subject + " is applied to " + excerpt(object, net[net[wire].firstArgument].place);
+  case NetKind::FreeName: return subject + " is sent to the free name " + spell(wire);
+  default: return subject + " is sent to the name bound by " + exactName(wire);
+  }
+}
+
+std::string Exhibit::binding(Index head) const {
+  const Index binder = net[head].variable;
+  return name(head) + (net[binder].isFree() ? " is free" : " is bound by " + exactName(binder));
+}
+
+std::vector<Index> Exhibit::marks(const std::vector<Index>& ids) const {
+  std::vector<Index> places;
+  for (const Index id : ids) {
+    if (net[id].application != noIndex) places.push_back(net[id].application);
+    if (!net[id].isFree() && net[id].kind != NetKind::Box) places.push_back(net[id].place);
+  }
+  return places;
+}
+
+std::vector<Index> Exhibit::marksWithUses(Index id) const {
+  const NetNode& node = net[id];
+  const Use use = node.isFree() ? Use::free(node.symbol) : Use::bound(node.place);
+  std::vector<Index> places = marks({id});
+  for (Index at = 0; at < object.size(); ++at)
+    if (object[at].use == use &&
+        (!node.isFree() || isCommand(object.kind(at)) == (node.kind == NetKind::FreeName)))
+      places.push_back(at);
+  return places;
+}
+
+std::vector<Index> Exhibit::onSpine(Index box, NetKind kind) const {
+  std::vector<Index> ids;
+  for (const Index id : members[box])
+    if (net[id].kind == kind) ids.push_back(id);
+  return ids;
+}
+
+std::vector<Index> Exhibit::inArguments(Index box, NetKind kind) const {
+  std::vector<Index> ids;
+  for (Index id = 0; id < net.size(); ++id)
+    if (net[id].kind == kind && net[id].holder != box &&
+        object.contains(net[box].place, net[id].place))
+      ids.push_back(id);
+  return ids;
+}
+
+std::vector<Index> Exhibit::loose() const {
+  std::vector<Index> ids;
+  for (Index id = 0; id < net.size(); ++id)
+    if (partner[id] == noIndex && net[id].kind != NetKind::Box &&
+        partner[net[id].holder] != noIndex)
+      ids.push_back(id);
+  return ids;
+}
+
+} // namespace lambdam
