@@ -12,7 +12,7 @@ const span = (first: string, last: string) =>
 const latin = `${span(' ', '~')}\u00a0§·×‘’“”–—…`;
 const greek = `${span('α', 'ω')}ΓΔΛΘΩ`;
 /** What the page needs from the maths font. Any other character is left to the system's fonts. */
-const signs = '⟦⟧≃≄≠≤≥≡→←↑↓↔↠⇝⇒↦′″∈∉⊢⊥⋯−∖✓✗◦□▸▾◂⟨⟩₀₁₂₃₄₅₆₇₈₉';
+const signs = '⟦⟧≃≄≠≤≥≡→←↑↓↔↠⇝⇜⇒↦′″∈∉⊢⊥⋯−∖✓✗◦□▸▾◂⟨⟩₀₁₂₃₄₅₆₇₈₉';
 
 const subsets = {
   upright: ['stix-two-text', 'latin-400-normal', latin],

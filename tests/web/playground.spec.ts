@@ -144,9 +144,9 @@ test('names and numerals are folded back, and a result is read as a numeral', as
   page,
   user,
 }) => {
-  await user.open({ source: 'use prelude\nplus 2 3', run: 1, fold: 1 });
+  await user.open({ source: 'use prelude\nadd 2 3', run: 1, fold: 1 });
   await expect(user.ending).toContainText('the numeral 5');
-  await expect(user.terms.first()).toHaveText('plus 2 3');
+  await expect(user.terms.first()).toHaveText('add 2 3');
   await expect(user.terms.last()).toHaveText('5');
   await page.getByLabel('Fold names').uncheck();
   await expect(user.terms.last()).toHaveText('λf.λx.f (f (f (f (f x))))');

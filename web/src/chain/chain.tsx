@@ -36,8 +36,16 @@ const readings: Record<string, string> = {
   '→': 'reduces by',
   '⇝': 'reduces meaningfully by',
   '↠': 'reduces in several steps',
+  '←': 'expands by',
+  '⇜': 'expands meaningfully by',
   '≃': 'is equivalent by',
+  '=': 'equals',
 };
+
+function readingOf(arrow: string): string {
+  const reading = readings[arrow[0]] ?? arrow;
+  return arrow.endsWith('*') ? `${reading} any number of steps` : reading;
+}
 
 export function Line({ arrow, label, side, note, quiet, current, children }: LineProps) {
   return (
@@ -45,7 +53,7 @@ export function Line({ arrow, label, side, note, quiet, current, children }: Lin
     <div class={`line${quiet ? ' quiet' : ''}`} role="listitem" aria-current={current || undefined}>
       <div class="line-arrow">
         {arrow && (
-          <span role="img" aria-label={readings[arrow] ?? arrow}>
+          <span role="img" aria-label={readingOf(arrow)}>
             {arrow}
           </span>
         )}

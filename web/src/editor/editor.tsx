@@ -26,7 +26,7 @@ interface Props {
   /** Read once, when the editor is made. */
   extensions?: Extension;
   placeholder?: string;
-  /** Shown in the editor's lower edge. */
+  /** Shown under the editor. */
   children?: ComponentChildren;
 }
 
@@ -115,12 +115,9 @@ export function Editor(props: Props) {
     <div class="editor">
       <div class="editor-frame">
         <div ref={host} />
-        <div class="editor-edge">
-          {!readOnly && <Palette label={label} insert={insert} />}
-          <span class="spacer" />
-          {props.children}
-        </div>
+        <div class="editor-edge">{!readOnly && <Palette label={label} insert={insert} />}</div>
       </div>
+      {props.children}
       <div aria-live="polite">
         {refusal && <Notice kind="error">{refusal}</Notice>}
         {diagnostics.slice(0, mostRemarks).map(({ severity, message, line, fixes }) => (

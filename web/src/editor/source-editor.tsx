@@ -1,5 +1,6 @@
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import { useRequest } from '../engine/use-request.js';
+import { TypeOf } from '../typing/type-of.js';
 import { completion } from './completion.js';
 import { Editor, type Remark } from './editor.js';
 
@@ -12,6 +13,8 @@ export const faultsText = ({ code, field }: EngineError) =>
 export function SourceEditor(props: {
   label: string;
   value: string;
+  /** Whether the object's type is shown under it. */
+  typed: boolean;
   onChange(text: string): void;
 }) {
   const { result, error, busy } = useRequest({ op: 'parse', source: props.value, brief: true });
@@ -24,6 +27,8 @@ export function SourceEditor(props: {
       stale={busy}
       extensions={completion}
       placeholder="Type a term: \ gives λ, mu gives μ"
-    />
+    >
+      {props.typed && !error && <TypeOf text={props.value} />}
+    </Editor>
   );
 }

@@ -35,9 +35,11 @@ export function App() {
   const switchTo = (name: ViewName) => {
     const next = viewNamed(name);
     const missing = next.editors.filter((field) => scene[field].trim() === '');
-    if (missing.length === 0) update({ view: name });
-    else if (missing.includes('source') || givenSources.has(scene.source))
-      open({ ...sceneOf(next, next.examples[0]), tour: scene.tour });
+    const opening = { ...sceneOf(next, next.examples[0]), tour: scene.tour };
+    if (name === 'check' && scene.chain.trim() === '' && !scene.exercise)
+      open({ ...opening, source: scene.source, right: scene.right, system: scene.system });
+    else if (missing.length === 0) update({ view: name });
+    else if (missing.includes('source') || givenSources.has(scene.source)) open(opening);
     else {
       update({ view: name });
       update({ right: scene.source });

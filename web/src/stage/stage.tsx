@@ -3,7 +3,7 @@ import type { EngineError } from '../../../wasm/protocol/index.js';
 import { faultsText, SourceEditor } from '../editor/source-editor.js';
 import { strategyNames, systemNames, theoryNames } from '../reference/names.js';
 import type { Scene } from '../scene.js';
-import { Select } from '../ui/controls.js';
+import { Select, Switch } from '../ui/controls.js';
 import { viewNamed } from '../views/index.js';
 import type { ViewProps } from '../views/view.js';
 import { StageContext, type Staging } from './context.js';
@@ -37,6 +37,7 @@ export function Stage(props: StageProps) {
           {editors.map((field) => (
             <SourceEditor
               key={field}
+              typed={isPair && scene.types}
               label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
               value={scene[field]}
               onChange={(text) => update({ ...unclicked, [field]: text })}
@@ -54,6 +55,9 @@ export function Stage(props: StageProps) {
                 onChange={(value) => update({ ...unclicked, [field]: value })}
               />
             ))}
+            {isPair && !embedded && (
+              <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
+            )}
           </div>
         )}
         <view.component key={view.name} scene={scene} update={update} />

@@ -5,6 +5,7 @@ import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
+import { TypeOf } from '../../typing/type-of.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
@@ -89,6 +90,7 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
             <div class="plain-display">
               <Term object={object} />
             </div>
+            {scene.types && <TypeOf text={object.text} />}
           </section>
           <div class="columns">
             <Translation

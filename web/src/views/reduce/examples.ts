@@ -7,6 +7,10 @@ export const examples: Example[] = [
     scene: { source: '(λx.μα.[α]x (λy.μδ.[α]y)) (λk.k u v) w', run: true },
   },
   {
+    title: 'call-cc has the type of Peirce’s law',
+    scene: { source: 'λx.μα.[α]x (λy.μδ.[α]y)', types: true },
+  },
+  {
     title: 'A substitution',
     note: '§3',
     scene: { source: '(λx.(μα.[α]x) (λz.z x)) (λw.w)' },
@@ -41,7 +45,7 @@ export const examples: Example[] = [
   },
   {
     title: 'Church arithmetic',
-    scene: { source: 'use prelude\nplus 2 3', run: true, fold: true },
+    scene: { source: 'use prelude\nadd 2 3', run: true, fold: true },
   },
   {
     title: 'Ω returns to itself',

@@ -6,6 +6,7 @@ import { renamingNote, Steps, stepMarks } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
 import { Term } from '../../term/term.js';
 import { useSites } from '../../term/use-sites.js';
+import { TypeOf } from '../../typing/type-of.js';
 import { Outcome } from '../../ui/outcome.js';
 import { useNear } from '../../ui/use-near.js';
 import { grouped } from '../../ui/words.js';
@@ -24,6 +25,7 @@ interface Props {
   previous?: EngineObject;
   next?: Step;
   foldWith?: string;
+  typed: boolean;
   following?: Following;
   onPick(node: number): void;
 }
@@ -65,6 +67,7 @@ export function TraceLine(props: Props) {
 
   const isMeaningful = system === 'meaningful';
   const renaming = renamingNote(step);
+  const typing = props.typed && near && <TypeOf text={object.text} />;
   const unfolding = isMeaningful && unfolded && step && previous && (
     <Unfolded from={previous} step={step} />
   );
@@ -73,7 +76,7 @@ export function TraceLine(props: Props) {
       arrow={step && (isMeaningful ? '⇝' : '→')}
       label={step && <Label name={step.rule} why={step.why} />}
       quiet={step?.plain && system === 'lambda-m'}
-      note={(renaming || unfolding) && [renaming, unfolding]}
+      note={(renaming || typing || unfolding) && [renaming, typing, unfolding]}
       side={
         step && (
           <>

@@ -38,6 +38,7 @@ function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'
   const arrow = scene.system === 'meaningful' ? '⇝' : '→';
   return (
     <div class="toolbar reduce-options">
+      <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
       <Switch label="Fold names" checked={scene.fold} onChange={(fold) => update({ fold })} />
       <button
         type="button"
@@ -103,6 +104,7 @@ function Reduce({ scene, update }: ViewProps) {
         previous={objectAt(line - 1)}
         next={line < shown ? steps[line] : undefined}
         foldWith={scene.fold ? asked.source : undefined}
+        typed={scene.types}
         following={line === shown && !answer.busy ? following : undefined}
         onPick={(node) => pick(line, node)}
       />
