@@ -222,19 +222,22 @@ private:
                       : "the spine of " + excerpt(rich.object, rich.net[richBox].place)) +
         "; the " + other + " has " + (fewer.empty() ? "none" : inWords(fewer.size())) +
         (poorBox == 0 ? "" : " on that of " + excerpt(poor.object, poor.net[poorBox].place)) + ".";
+    // With nothing on it to count, an inner spine is shown by its head.
+    const bool showsHead = fewer.empty() && poorBox != 0;
     const std::vector<Index> inside = poor.inArguments(poorBox, kind);
     if (fewer.size() + inside.size() == more.size() + rich.inArguments(richBox, kind).size()) {
-      text +=
-          inside.size() == 1
-              ? " On the " + other + ", " + poor.name(inside[0]) +
-                    " is inside an argument, which it can never leave."
-              : " The " + other + " has more inside arguments, but nothing can leave an argument.";
+      text += inside.size() == 1
+                  ? " On the " + other + ", " + poor.name(inside[0]) +
+                        " is inside an argument, which it can never leave."
+                  : " The " + other +
+                        "'s other marked ones are inside arguments, which they can never leave.";
       fewer.insert(fewer.end(), inside.begin(), inside.end());
     } else if (kind == NetKind::Mu) {
       text += " A μ can go only if its name is used exactly once, as a [α] on the same spine.";
     } else if (kind == NetKind::Subst && joinsRedexes(theory_)) {
       text += " This counts each λ and argument that the axioms can bring together.";
     }
+    if (showsHead) fewer.push_back(poor.net[poorBox].variable);
     return onLeft ? Reason{text, rich.marks(more), poor.marks(fewer)}
                   : Reason{text, poor.marks(fewer), rich.marks(more)};
   }
