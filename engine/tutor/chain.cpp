@@ -88,7 +88,14 @@ public:
     return depth_ == 0 || token.sign != Sign::By;
   }
 
+  /// Whether what has been passed could be a whole object.
+  bool isComplete() const { return endsObject_ && !inBinders_ && depth_ == 0 && brackets_ == 0; }
+
   void pass(Sign sign) {
+    endsObject_ = sign == Sign::Identifier || sign == Sign::Numeral || sign == Sign::Close ||
+                  sign == Sign::CloseDouble;
+    if (sign == Sign::Open) ++brackets_;
+    if (sign == Sign::Close) --brackets_;
     if (sign != Sign::Identifier) inBinders_ = sign == Sign::Lambda || sign == Sign::Mu;
     if (sign == Sign::OpenSquare || sign == Sign::OpenDouble || sign == Sign::OpenBrace) ++depth_;
     if (sign == Sign::CloseSquare || sign == Sign::CloseDouble || sign == Sign::CloseBrace)
@@ -97,8 +104,25 @@ public:
 
 private:
   bool inBinders_ = false;
+  bool endsObject_ = false;
   std::uint32_t depth_ = 0;
+  std::int32_t brackets_ = 0;
 };
+
+constexpr std::size_t mostChainWarnings = 20;
+
+void warnOfCommentedArrows(const Source& source, std::vector<Diagnostic>& warnings) {
+  const std::string_view text = source.text();
+  constexpr std::string_view arrow = "-->";
+  for (std::size_t at = text.find(arrow);
+       at != std::string_view::npos && warnings.size() < mostChainWarnings;
+       at = text.find(arrow, at + 1)) {
+    const Span span{static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(at + arrow.size())};
+    warnings.push_back(source.diagnose(
+        span, "--> begins a comment, so what follows it is not checked. The arrow is ->.",
+        {{"Write ->", span, "->"}}));
+  }
+}
 
 } // namespace
 
@@ -110,7 +134,8 @@ std::string signOf(Arrow arrow) {
   return arrow.starred ? sign + "*" : sign;
 }
 
-std::vector<Link> splitChain(const Source& source, std::uint32_t start) {
+std::vector<Link> splitChain(const Source& source, std::uint32_t start,
+                             std::vector<Diagnostic>& warnings) {
   const std::string_view text = source.text();
   std::vector<Link> links;
   ArrowContext context;
@@ -134,9 +159,16 @@ std::vector<Link> splitChain(const Source& source, std::uint32_t start) {
       continue;
     }
     if (links.empty()) links.push_back({{}, {}, {}, token.span, token.span});
+    if (token.indent == 0U && context.isComplete() && warnings.size() < mostChainWarnings)
+      warnings.push_back(
+          source.diagnose(token.span,
+                          "This line goes on with the object above. Begin it with an arrow if it "
+                          "is a step, or else indent it.",
+                          {{"Begin it with →", {token.span.from, token.span.from}, "→ "}}));
     links.back().whole.to = links.back().object.to = token.span.to;
     context.pass(token.sign);
   }
+  warnOfCommentedArrows(source, warnings);
   // In →x with nothing after it, x is the object.
   for (Link& link : links)
     if (link.object.from == link.object.to && link.labels.empty() && !link.unknownLabel.empty() &&

@@ -31,6 +31,8 @@ struct Link {
 };
 
 /// Cuts the text from the offset `start` at its arrows. The first link has one if the text does.
-std::vector<Link> splitChain(const Source& source, std::uint32_t start);
+/// Adds a warning for each line that looks like a step and is not read as one.
+std::vector<Link> splitChain(const Source& source, std::uint32_t start,
+                             std::vector<Diagnostic>& warnings);
 
 } // namespace lambdam::tutor

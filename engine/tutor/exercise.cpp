@@ -26,6 +26,9 @@ std::vector<std::string> Exercise::allowed() const {
 std::string Exercise::objection(const Claim& claim) const {
   if (claim.arrow.starred && !allowsStars)
     return "This exercise wants each step on its own, without a starred arrow.";
+  if (claim.arrow.relation == Relation::Meaningful && !goal && system != System::Meaningful &&
+      !allowsStars)
+    return "This exercise wants each step on its own, and ⇝ takes the plain steps too.";
   if (claim.arrow.backward && !allowsBackward) return "This exercise allows no backward steps.";
   const std::vector<std::string> labels = allowed();
   if (labels.empty() || claim.arrow.relation == Relation::Same) return {};

@@ -229,10 +229,18 @@ public:
       const std::string gives = stepping.meaningful
                                     ? step + ", then the plain form, gives " + excerpt(result, 0)
                                     : step + " gives " + excerpt(result, redex.node);
-      nearest = slip ? wrong(slip->finding.reason + " Here " + gives + ".", {redex.node},
-                             slip->finding.after)
-                     : wrong("This is not the result: " + gives + ".", {redex.node},
-                             {std::min(commonPrefix(result, after_), after_.size() - 1)});
+      if (slip) {
+        nearest =
+            wrong(slip->finding.reason + " Here " + gives + ".", {redex.node}, slip->finding.after);
+        continue;
+      }
+      const Index place = commonPrefix(result, after_);
+      const std::string detail = gives.ends_with("…") || !result.contains(redex.node, place)
+                                     ? " The first difference is " + excerpt(after_, place) +
+                                           " for " + excerpt(result, place) + "."
+                                     : "";
+      nearest = wrong(("This is not the result: " + gives).append(".").append(detail), {redex.node},
+                      {place});
     }
     return nearest;
   }

@@ -135,8 +135,9 @@ Route<Redex> findReduction(const Stepping& stepping, const Object& from, const O
   const std::optional<Object> normal = normalFormOf(from, effort);
   const std::optional<Object> other = normal ? normalFormOf(to, effort) : std::nullopt;
   if (other && !alphaEquivalent(*normal, *other))
-    return impossible("The two have different normal forms, " + excerpt(*normal, 0) + " and " +
-                      excerpt(*other, 0) + ", and reduction keeps the normal form.");
+    return impossible("The two have different normal forms, and reduction keeps the normal form. "
+                      "That of the first is " +
+                      excerpt(*normal, 0) + ".");
 
   const auto search = [&](auto candidates, auto merit, std::size_t nodes) {
     const auto expand = [&](const Object& object, auto offer) {

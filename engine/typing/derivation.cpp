@@ -99,8 +99,12 @@ std::string derivationLatex(const Object& object, const Typing& typing,
   }
   const std::string packages = "\\usepackage{amsmath,stmaryrd,ebproof}\n";
   if (!standalone) return "% " + packages + "\\[\n" + tree + "\\]\n";
-  return "\\documentclass[border=8pt]{standalone}\n" + packages + "\\begin{document}\n$\n" + tree +
-         "$\n\\end{document}\n";
+  return "\\documentclass{article}\n" + packages + "\\begin{document}\n\\setbox0\\hbox{$\n" + tree +
+         "$}\n"
+         "% The page is cut to the tree.\n"
+         "\\pdfpagewidth\\dimexpr\\wd0+1cm\\relax \\pdfpageheight\\dimexpr\\ht0+\\dp0+1cm\\relax\n"
+         "\\hoffset\\dimexpr5mm-1in\\relax \\voffset\\hoffset \\shipout\\box0\n"
+         "\\end{document}\n";
 }
 
 } // namespace lambdam

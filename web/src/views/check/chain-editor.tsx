@@ -2,7 +2,7 @@ import { EditorView, ViewPlugin } from '@codemirror/view';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Editor, type Remark } from '../../editor/editor.js';
 import type { Answer } from '../../engine/use-request.js';
-import { setVerdicts, verdictMarks } from './verdicts.js';
+import { labelMarks, setVerdicts, verdictMarks } from './verdicts.js';
 
 const arrows = [
   ['→', 'reduction step, typed ->'],
@@ -52,7 +52,7 @@ export function ChainEditor(props: {
       editor.current = view;
       return {};
     });
-    return [verdictMarks, arrowInput, capture];
+    return [verdictMarks, labelMarks, arrowInput, capture];
   }, []);
 
   // A mark that may be out of date is no mark: while a check is slow or has failed, there are none.

@@ -79,5 +79,6 @@ export function CheckedLines({ lines, scene, chooseTheory }: Props) {
       </Line>
     );
   };
-  return <Chain label="Checked chain" count={shown} line={row} />;
+  const hasLongLabel = lines.some(({ label }) => /^(ex|ppop)\w*$/.test(label));
+  return <div class={hasLongLabel ? 'check-long-labels' : undefined}><Chain label="Checked chain" count={shown} line={row} /></div>;
 }

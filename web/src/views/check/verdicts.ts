@@ -1,5 +1,5 @@
 import { StateEffect, StateField } from '@codemirror/state';
-import { Decoration, EditorView } from '@codemirror/view';
+import { Decoration, EditorView, MatchDecorator, ViewPlugin } from '@codemirror/view';
 import type { CheckedLine, CheckVerdict } from '../../../../wasm/protocol/index.js';
 
 export const verdictSigns: Record<CheckVerdict, string> = { valid: '✓', wrong: '✗', unknown: '?' };
@@ -29,3 +29,20 @@ export const verdictMarks = StateField.define({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+const labelMark = Decoration.mark({ class: 'check-label' });
+const labels = new MatchDecorator({
+  regexp: /(?<=^\s*(?:[→←↠⇝⇜≃]|->|~>|~=)\*?)[\p{L}\p{N},]+(?=\s)/gu,
+  decoration: labelMark,
+});
+
+/** Sets the label after an arrow apart from the object that follows it. */
+export const labelMarks = ViewPlugin.define(
+  (view) => ({
+    marks: labels.createDeco(view),
+    update(update) {
+      this.marks = labels.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: (plugin) => plugin.marks },
+);
