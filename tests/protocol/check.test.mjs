@@ -151,8 +151,8 @@ const reasons = [
   ['(λx.x x) y\n→beta y x', /where x stands there should be y/],
   ['(λx.x x) y\n→beta y', /beta on \(λx.x x\) y gives y y/],
   ['f ((λx.x) y) z\n→beta f y (z z)', /first difference is z z for z/],
-['4 4\n→beta 256', /True, but it takes more than one step/],
-['(λx.x) y\n→beta [α]y', /a term and the other a command/],
+  ['4 4\n→beta 256', /True, but it takes more than one step/],
+  ['(λx.x) y\n→beta [α]y', /a term and the other a command/],
   ['(λx.x y) z\n→* y z', /different normal forms/],
   ['(λx.x x x) (λx.x x x)\n→* z', /z is free in the result/],
   ['(λx.x) y\n→*dB y', /different plain forms/],
@@ -168,7 +168,8 @@ testBoth('a wrong line is told why', async (engine) => {
 });
 
 testBoth('a step that is not read as one gets a warning', async (engine) => {
-  const warnings = async (source) => (await check(engine, source)).warnings.map(({ message }) => message);
+  const warnings = async (source) =>
+    (await check(engine, source)).warnings.map(({ message }) => message);
   assert.match((await warnings('(λx.x) y\n--> z')).join(), /begins a comment/);
   assert.match((await warnings('(λx.x) y\ny')).join(), /Begin it with an arrow/);
   assert.deepEqual(await warnings('(λx.\nx\n)\n  y\n→beta\ny'), []);
@@ -239,7 +240,7 @@ testBoth('an exercise is solved by a valid chain from its start to its goal', as
   for (const [source, more, reason] of [
     ['a', {}, /starts from/],
     ['→* a', {}, /without a starred arrow/],
-['⇝ a', { system: 'lambda-m' }, /⇝ takes the plain steps too/],
+    ['⇝ a', { system: 'lambda-m' }, /⇝ takes the plain steps too/],
     ['← (λz.z) (k a b)', { goal: '(λz.z) (k a b)' }, /no backward steps/],
     ['→dB (λy.x)[x\\a] b', {}, /does not allow dB/],
     ['→ (λy.x)[x\\a] b', {}, /This is dB, which this exercise does not allow/],

@@ -80,5 +80,9 @@ export function CheckedLines({ lines, scene, chooseTheory }: Props) {
     );
   };
   const hasLongLabel = lines.some(({ label }) => /^(ex|ppop)\w*$/.test(label));
-  return <div class={hasLongLabel ? 'check-long-labels' : undefined}><Chain label="Checked chain" count={shown} line={row} /></div>;
+  return (
+    <div class={hasLongLabel ? 'check-long-labels' : undefined}>
+      <Chain label="Checked chain" count={shown} line={row} />
+    </div>
+  );
 }

@@ -44,7 +44,9 @@ export function Task(props: { scene: Scene; exercise: Exercise; checked?: Succes
             ? `any rule, and the axioms of ${theoryNames[scene.theory]}`
             : `the rules of ${systemNames[scene.system]}`)}
         <span class="muted">
-          {' ('}{exercise.allowed.includes('*') ? 'starred arrows too' : 'one step at a time'}{exercise.allowed.includes('<-') && ', and backward steps'})
+          {' ('}
+          {exercise.allowed.includes('*') ? 'starred arrows too' : 'one step at a time'}
+          {exercise.allowed.includes('<-') && ', and backward steps'})
         </span>
       </dd>
     </dl>
