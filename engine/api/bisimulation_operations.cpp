@@ -68,6 +68,9 @@ Json answerBisimulation(Request& request) {
   response["verdict"] = nameOf(result.verdict);
   response["left"] = request.describe(result.left);
   response["right"] = request.describe(result.right);
+  Json& given = response["given"] = Json::object();
+  if (!alphaEquivalent(left, result.left)) given["left"] = request.describe(left);
+  if (!alphaEquivalent(right, result.right)) given["right"] = request.describe(right);
   response["related"] = nameOf(result.related);
   response["depth"] = question.depth;
   response["reason"] = result.reason;

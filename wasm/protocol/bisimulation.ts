@@ -61,6 +61,8 @@ export interface BisimulationOperations {
       /** The top row. */
       left: EngineObject;
       right: EngineObject;
+      /** The sources that were not plain, under `meaningful`. */
+      given: { left?: EngineObject; right?: EngineObject };
       /** Whether the pair is related to begin with. If not, it `fails` with no counterexample. */
       related: Verdict;
       depth: number;

@@ -1,15 +1,25 @@
 /** The parts of a commuting square: rows of two corners and a rung, with sides between them. */
 import type { ComponentChildren } from 'preact';
-import type { Decision, Ladder, Side, Theory, Verdict } from '../../../wasm/protocol/index.js';
+import type {
+  Decision,
+  Ladder,
+  Side,
+  Step,
+  Theory,
+  Verdict,
+} from '../../../wasm/protocol/index.js';
+import { stepMarks } from '../chain/steps.js';
 import { Derivation } from '../derivation/derivation.js';
 import { symbolOf, theoryNames } from '../reference/names.js';
 import { Prose } from '../term/maths.js';
+import type { Mark } from '../term/term.js';
+import { TypeOf } from '../typing/type-of.js';
 import { counted } from '../ui/words.js';
 import { sides, theories } from '../views/equivalence/theories.js';
 
 /** One band of the picture: `cell` draws each side, and the children stand between the two. */
 export function Band(props: {
-  kind: 'row' | 'sides';
+  kind: 'row' | 'sides' | 'types';
   cell(side: Side): ComponentChildren;
   children?: ComponentChildren;
 }) {
@@ -27,16 +37,32 @@ export function Band(props: {
   );
 }
 
+/** The marks of a term between two arrows. To shade the whole of it would say nothing. */
+export function cornerMarks(before: Step | undefined, after: Step | undefined): Mark[] {
+  return stepMarks(before, after).filter(({ node, kind }) => node > 0 || kind !== 'became');
+}
+
+/** The principal types of the row above it. */
+export function Types({ texts }: { texts(side: Side): string | undefined }) {
+  const cell = (side: Side) => {
+    const text = texts(side);
+    return text && <TypeOf text={text} />;
+  };
+  return <Band kind="types" cell={cell} />;
+}
+
 const wording: Record<Verdict, string> = {
   equivalent: 'is equivalent to',
   'not-equivalent': 'is not equivalent to',
   unknown: 'may be equivalent to',
 };
 const mostNamedAxioms = 2;
+/** The paper's squares call these by their letters. */
+const letters: Record<string, string> = { sigma7: 'θ', tau7: 'θ', es7: 'θ', sigma8: 'ρ', es8: 'ρ' };
 
 function axiomsUsed({ derivation }: Decision): string {
   if (derivation.length === 0) return 'the same';
-  const names = [...new Set(derivation.map(({ axiom }) => symbolOf(axiom)))];
+  const names = [...new Set(derivation.map(({ axiom }) => letters[axiom] ?? symbolOf(axiom)))];
   return names.length <= mostNamedAxioms ? names.join(', ') : counted(derivation.length, 'step');
 }
 

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Side, Verdict } from '../../../../wasm/protocol/index.js';
-import { renamingNote, stepMarks } from '../../chain/steps.js';
+import { renamingNote } from '../../chain/steps.js';
 import { useRemembered } from '../../engine/use-remembered.js';
-import { Evidence, Rung } from '../../square/square.js';
+import { cornerMarks, Evidence, Rung, Types } from '../../square/square.js';
 import { useStage } from '../../stage/context.js';
 import { useSites } from '../../term/use-sites.js';
 import { sides } from '../equivalence/theories.js';
@@ -41,6 +41,8 @@ const edgeName = (row: number, last: number) =>
 interface Props {
   top: Question;
   related: Verdict;
+  /** Whether the types of the last pair are shown. */
+  types: boolean;
   squares: Square[];
   /** Which candidate of a broken square is drawn. */
   candidate: number;
@@ -49,7 +51,7 @@ interface Props {
 }
 
 /** Squares stacked under a pair, and under them the evidence for one edge. */
-export function Ladder({ top, related, squares, candidate, onCandidate, onPick }: Props) {
+export function Ladder({ top, related, types, squares, candidate, onCandidate, onPick }: Props) {
   const { theory, system } = top;
   const { embedded } = useStage();
   const root = useRef<HTMLDivElement>(null);
@@ -80,7 +82,7 @@ export function Ladder({ top, related, squares, candidate, onCandidate, onPick }
     const [above, under]: (Square | undefined)[] = [squares[at - 1], squares[at]];
     const marks = (side: Side) => {
       const step = under && stepOf(under, side, candidate);
-      const all = stepMarks(above && stepOf(above, side), step);
+      const all = cornerMarks(above && stepOf(above, side), step);
       const isAnswer = under?.partner && under.side !== side && under === last;
       return step && isAnswer ? [...all, { node: step.node, kind: 'lit' as const }] : all;
     };
@@ -138,6 +140,13 @@ export function Ladder({ top, related, squares, candidate, onCandidate, onPick }
             })}
           </div>
         ))}
+        {types && (
+          <Types
+            texts={(side) =>
+              last && !last.partner ? stepOf(last, side, candidate)?.object.text : bottom[side]
+            }
+          />
+        )}
       </section>
       <p class="square-caption" role="status">
         {caption(

@@ -1,8 +1,7 @@
 import type { Side, Step, System } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
-import { stepMarks } from '../../chain/steps.js';
 import { Arrow } from '../../square/arrow.js';
-import { Band } from '../../square/square.js';
+import { Band, cornerMarks } from '../../square/square.js';
 import { Term } from '../../term/term.js';
 import { counted } from '../../ui/words.js';
 import { type Square, stepOf } from './squares.js';
@@ -17,7 +16,7 @@ function Unfolded({ steps: [real, ...plain] }: { steps: Step[] }) {
       {plain.length > 0 && (
         <>
           <div class="square-between">
-            <Term object={real.object} marks={stepMarks(real, undefined)} />
+            <Term object={real.object} marks={cornerMarks(real, undefined)} />
           </div>
           <Arrow kind="many">
             <span class="muted">{counted(plain.length, 'plain step')}</span>

@@ -17,6 +17,24 @@ type Result = Success<'bisimulation'>;
 
 const depths = [1, 2, 3, 4, 5, 6, 8, 10, 20, 50, 100];
 
+function Depth({ scene: { depth }, update }: ViewProps) {
+  if (useStage().readOnly) return null;
+  return (
+    <Select
+      label="Depth"
+      value={String(depth)}
+      options={Object.fromEntries([...depths, depth].map((each) => [each, String(each)]))}
+      onChange={(chosen) => update({ depth: Number(chosen) })}
+    />
+  );
+}
+
+function plainNote({ left, right }: Result['given']): string | undefined {
+  if (!left && !right) return undefined;
+  const which = left && right ? 'both sides' : `the ${left ? 'left' : 'right'} side`;
+  return `Meaningful steps start from plain forms, so the top row has that of ${which}.`;
+}
+
 function Verdict({ result }: { result: Result }) {
   const { verdict, related, depth, exhaustive, reason, squareCount, counterexample } = result;
   const titles = {
@@ -46,6 +64,7 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
   const [drawn, setDrawn] = useState({ stack, candidate: 0 });
   const candidate = drawn.stack === stack ? drawn.candidate : 0;
   const shortest = result.counterexample?.map(({ side, step }) => ({ side, node: step.node }));
+  const note = plainNote(result.given);
   const isShown = JSON.stringify(shortest) === JSON.stringify(picks);
 
   return (
@@ -73,7 +92,11 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
             >
               Back
             </button>
+            <Depth scene={scene} update={update} />
             <span class="spacer" />
+            {!embedded && (
+              <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
+            )}
             {top.system === 'meaningful' && (
               <Switch label="Show plain steps" checked={unfold} onChange={setUnfold} />
             )}
@@ -85,9 +108,11 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
               />
             )}
           </div>
+          {note && <p class="muted small">{note}</p>}
         </>
       )}
       <Ladder
+        types={scene.types}
         top={top}
         related={result.related}
         squares={squares}
@@ -106,7 +131,6 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
 
 function Bisimulation({ scene, update }: ViewProps) {
   const { source: left, right, theory, system, depth } = scene;
-  const { readOnly } = useStage();
   const answer = useRequest({
     op: 'bisimulation',
     left,
@@ -124,15 +148,8 @@ function Bisimulation({ scene, update }: ViewProps) {
     asked.system === system;
   return (
     <>
-      {!readOnly && (
-        <div class="bisimulation-depth">
-          <Select
-            label="Depth"
-            value={String(depth)}
-            options={Object.fromEntries([...depths, depth].map((each) => [each, String(each)]))}
-            onChange={(chosen) => update({ depth: Number(chosen) })}
-          />
-        </div>
+      {(answer.stopped || answer.error?.code === 'bad-request') && (
+        <Depth scene={scene} update={update} />
       )}
       <Outcome of={answer}>
         {(result) =>
@@ -165,6 +182,5 @@ export const view: View = {
   editors: ['source', 'right'],
   selectors: ['theory', 'system'],
   examples,
-  wide: true,
   component: Bisimulation,
 };

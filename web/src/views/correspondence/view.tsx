@@ -2,15 +2,14 @@ import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Ladder, Side, Step, Success } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
-import { stepMarks } from '../../chain/steps.js';
 import { ownMarks } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
-import type { Scene } from '../../scene.js';
 import { Arrow } from '../../square/arrow.js';
-import { Band, Evidence, Finding, Rung, rungOf } from '../../square/square.js';
+import { Band, cornerMarks, Evidence, Finding, Rung, rungOf, Types } from '../../square/square.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
+import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
 import type { View, ViewProps } from '../view.js';
@@ -39,7 +38,7 @@ function Descent({ steps }: { steps: Step[] }) {
           </Arrow>
           {at + 1 < steps.length && (
             <div class="square-between">
-              <Term object={step.object} marks={stepMarks(step, steps[at + 1])} />
+              <Term object={step.object} marks={cornerMarks(step, steps[at + 1])} />
             </div>
           )}
         </Fragment>
@@ -82,7 +81,7 @@ function ladderOf({ top, bottom }: Result): Ladder {
   };
 }
 
-function Picture({ result, scene }: { result: Result; scene: Scene }) {
+function Picture({ result, scene, update }: ViewProps & { result: Result }) {
   const { embedded, reveal } = useStage();
   const stage = useReveal(1);
   const [toggled, setToggled] = useState<{ top?: boolean; bottom?: boolean }>({});
@@ -96,8 +95,8 @@ function Picture({ result, scene }: { result: Result; scene: Scene }) {
     const corner = (side: Side) => {
       const marks =
         edge === 'top'
-          ? stepMarks(undefined, steps[side][0])
-          : stepMarks(steps[side].at(-1), undefined);
+          ? cornerMarks(undefined, steps[side][0])
+          : cornerMarks(steps[side].at(-1), undefined);
       return (
         <Term
           object={decision[side]}
@@ -127,6 +126,9 @@ function Picture({ result, scene }: { result: Result; scene: Scene }) {
           <Summary {...result} />
           <span class="spacer" />
           {!embedded && (
+            <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
+          )}
+          {!embedded && (
             <ExportMenu name="correspondence" scene={scene} ladder={ladderOf(result)} />
           )}
         </div>
@@ -138,6 +140,7 @@ function Picture({ result, scene }: { result: Result; scene: Scene }) {
           <>
             <Band kind="sides" cell={(side) => <Descent steps={steps[side]} />} />
             {row('bottom')}
+            {scene.types && <Types texts={(side) => result.bottom[side].text} />}
           </>
         )}
       </section>
@@ -146,9 +149,13 @@ function Picture({ result, scene }: { result: Result; scene: Scene }) {
   );
 }
 
-function Correspondence({ scene }: ViewProps) {
+function Correspondence({ scene, update }: ViewProps) {
   const answer = useRequest({ op: 'correspondence', left: scene.source, right: scene.right });
-  return <Outcome of={answer}>{(result) => <Picture result={result} scene={scene} />}</Outcome>;
+  return (
+    <Outcome of={answer}>
+      {(result) => <Picture result={result} scene={scene} update={update} />}
+    </Outcome>
+  );
 }
 
 export const view: View = {
@@ -178,6 +185,5 @@ export const view: View = {
       scene: { source: '(μα.[α]μβ.[α]μδ.[γ]x) u', right: '(μα.[γ]x) u' },
     },
   ],
-  wide: true,
   component: Correspondence,
 };

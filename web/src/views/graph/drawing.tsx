@@ -3,13 +3,26 @@ import { type Box, em, type Link, labelSize, lineHeight, loopReach, stubLength }
 import type { Point } from './layout-worker.js';
 
 const at = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-const between = (a: Point, b: Point) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+const cornerRadius = 14;
+
+/** Where the rounding of a corner ends: near it, so that the line still runs through its label. */
+function towards(corner: Point, far: Point): Point {
+  const share = Math.min(0.5, cornerRadius / Math.hypot(far.x - corner.x, far.y - corner.y));
+  return { x: corner.x + (far.x - corner.x) * share, y: corner.y + (far.y - corner.y) * share };
+}
 
 /** Where an edge that comes from `other` meets a box: on its top or bottom, towards `other`. */
 function port(box: Box, other: Point): Point {
   const reach = box.width / 2 - 12;
   const lean = Math.max(-reach, Math.min(reach, (other.x - box.x) * 0.55));
   return { x: box.x + lean, y: box.y + Math.sign(other.y - box.y) * (box.height / 2 + 1) };
+}
+
+/** A bend that takes a flat edge clear of the box at its `end`, where the edge needs one. */
+function clearing(end: Point, other: Point): Point[] {
+  const [dx, dy] = [other.x - end.x, other.y - end.y];
+  if (Math.abs(dx) < 2.2 * Math.abs(dy)) return [];
+  return [{ x: end.x + Math.sign(dx) * 12, y: end.y + dy * 0.42 }];
 }
 
 /** The course of a link, and its last two points, which aim the arrowhead. */
@@ -23,15 +36,13 @@ function course({ points }: Link, from: Box, to: Box): { path: string; aim: [Poi
       aim: [{ x: x + 10, y: end.y + 4 }, end],
     };
   }
-  const bends = points.slice(1, -1);
+  const inner = points.slice(1, -1);
+  const [start, end] = [port(from, inner[0]), port(to, inner[inner.length - 1])];
+  const bends = [...clearing(start, inner[0]), ...inner, ...clearing(end, inner[inner.length - 1])];
   const last = bends[bends.length - 1];
-  const [start, end] = [port(from, bends[0]), port(to, last)];
   const all = [start, ...bends, end];
-  // Each corner is rounded only near its tip, so that the line still runs through its label.
   const corners = bends.map((bend, index) => {
-    const [entry, exit] = [all[index], all[index + 2]].map((far) =>
-      between(bend, between(bend, far)),
-    );
+    const [entry, exit] = [all[index], all[index + 2]].map((far) => towards(bend, far));
     return `L${at(entry)}Q${at(bend)} ${at(exit)}`;
   });
   return { path: `M${at(start)}${corners.join('')}L${at(end)}`, aim: [last, end] };

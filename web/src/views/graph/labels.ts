@@ -15,8 +15,8 @@ export const targetScale = 0.7;
 
 /** Near enough for STIX Two and for Times, which may stand in for it in an exported file. */
 function letterWidth(letter: string): number {
-  if (/[ .·′ijlt]/.test(letter)) return 0.27;
-  if (/[()[\]\\fr]/.test(letter)) return 0.35;
+  if (/[.·′ijlt]/.test(letter)) return 0.27;
+  if (/[ ()[\]\\fr]/.test(letter)) return 0.35;
   return /[mwωψA-Z…]/.test(letter) ? 0.7 : letter > '\u2e80' ? 1 : 0.51;
 }
 

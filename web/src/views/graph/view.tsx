@@ -166,6 +166,5 @@ export const view: View = {
       scene: { source: 'x[a\\u][b\\v][c\\u][d\\v]', system: 'meaningful', merge: true },
     },
   ],
-  wide: true,
   component: ReductionGraph,
 };
