@@ -14,7 +14,7 @@ export function SourceEditor(props: {
   label: string;
   value: string;
   /** Whether the object's type is shown under it. */
-  typed: boolean;
+  typed?: boolean;
   onChange(text: string): void;
 }) {
   const { result, error, busy } = useRequest({ op: 'parse', source: props.value, brief: true });

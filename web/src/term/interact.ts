@@ -63,6 +63,10 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     return undefined;
   }
 
+  const tag = Object.assign(document.createElement('span'), {
+    className: 'tag',
+    ariaHidden: 'true',
+  });
   let lit: [Element, string][] = [];
   let pointed: number | null = null;
   function point(element: Element | null) {
@@ -70,10 +74,13 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     lit = [];
     const light = (part: Element | undefined, name: string) => part && lit.push([part, name]);
     const target = element ? targetAt(element) : undefined;
-    if (target) {
-      light(wholes.get(target.node), 'pointed');
-      light(signs.get(target.handle), 'tagged');
-    }
+    const handle = target && signs.get(target.handle);
+    if (target) light(wholes.get(target.node), 'pointed');
+    if (handle && target.tag) {
+      tag.dataset.rule = target.tag;
+      Object.assign(tag.style, { left: `${handle.offsetLeft}px`, top: `${handle.offsetTop}px` });
+      if (!tag.isConnected) root.append(tag);
+    } else tag.remove();
     const sign = element?.closest('[data-sign]');
     const identifier = element?.closest('[data-scope]') ?? sign?.querySelector('[data-scope]');
     const scope = identifier?.getAttribute('data-scope');
