@@ -64,7 +64,7 @@ export function HandPanel({ decision, derived, theory, scene, onMoves }: Props) 
   const { embedded } = useStage();
   useReveal(0);
   const pair = { left: decision.left.text, right: decision.right.text, theory };
-  const { steps, busy, problem } = useReplay(pair, decision.left.size, moves);
+  const { results: steps, busy, problem } = useReplay(pair, decision.left.size, moves);
   const rows = [bareRow(decision.left), ...steps.map(axiomRow)];
   const { object, origin, after } = rows[steps.length];
   const reached = steps.at(-1)?.reaches ?? derived?.derivation.length === 0;

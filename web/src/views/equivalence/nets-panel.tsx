@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Nets, Side, Success, Theory } from '../../../../wasm/protocol/index.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { useStage } from '../../stage/context.js';
@@ -10,7 +10,7 @@ import { layOutNets, maxDrawnNodes } from './net/layout.js';
 import { Legend } from './net/legend.js';
 import { NetPicture } from './net/picture.js';
 import { faultsOf, netNodeAt, placesOf } from './net/places.js';
-import { standaloneSvg } from './net/standalone.js';
+import { sideBySide } from './net/side-by-side.js';
 import { reasonMarks, sideTitle } from './reason-panel.js';
 import { sides, theories } from './theories.js';
 
@@ -42,6 +42,7 @@ function caption({ verdict }: Decision, { alike }: Nets): string {
 
 function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; theory: Theory }) {
   const { embedded } = useStage();
+  const columns = useRef<HTMLDivElement>(null);
   const layouts = useMemo(() => {
     // The operators at the top of a command are `[α]` and the replacement.
     const isTerm = (side: Side) => !/^[nr]/.test(decision[side].tree?.kinds ?? '');
@@ -62,11 +63,6 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
     setPinned(isPinned || node < 0 ? undefined : { side, node, nets });
   };
 
-  const picture = (side: Side) => {
-    const marks = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
-    const faults = faultsOf(nets[side], decision[side].tree, marks);
-    return { title: `The ${side} net`, net: nets[side], layout: layouts[side], faults };
-  };
   const frames = sides.map((side) => layouts[side].frame);
   const room = {
     width: Math.max(...frames.map(({ left, right }) => right - left)),
@@ -74,11 +70,15 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
   };
   return (
     <>
-      <div class={`columns equivalence-nets${room.width > columnWidth ? ' broad' : ''}`}>
+      <div
+        ref={columns}
+        class={`columns equivalence-nets${room.width > columnWidth ? ' broad' : ''}`}
+      >
         {sides.map((side) => {
           const [net, object, node] = [nets[side], decision[side], nodeOn(side, spot)];
           const at = (place: number) => netNodeAt(net, object.tree, place);
 
+          const faults = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
           return (
             <section key={side} data-side={side}>
               <h2 class={decision.given[side] ? 'heading' : 'heading obvious'}>
@@ -94,7 +94,10 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
                 />
               </div>
               <NetPicture
-                {...picture(side)}
+                title={`The ${side} net`}
+                net={net}
+                layout={layouts[side]}
+                faults={faultsOf(net, object.tree, faults)}
                 room={room}
                 lit={new Set([node])}
                 pinned={pinned?.nets === nets ? nodeOn(side, pinned) : undefined}
@@ -113,7 +116,11 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
             <Prose>{`${caption(decision, nets)} ${theories[theory].nets}`}</Prose> Point at a node,
             or at a part of a term, to see it on both sides.
           </p>
-          <ExportMenu name="nets" svg={() => standaloneSvg(sides.map(picture))} json={nets} />
+          <ExportMenu
+            name="nets"
+            svg={() => sideBySide(columns.current?.querySelectorAll('svg') ?? [])}
+            json={nets}
+          />
         </div>
       )}
     </>

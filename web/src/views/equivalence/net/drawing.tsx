@@ -3,21 +3,7 @@ import type { NetNode } from '../../../../../wasm/protocol/index.js';
 import { type Figure, type Layout, type Link, spelling } from './layout.js';
 import type { Point } from './place.js';
 
-/** Paint is given as attributes, so that the same drawing serves a page and a file. */
-export interface Palette {
-  ink: string;
-  paper: string;
-  muted: string;
-  edge: string;
-  explicit: string;
-  variable: string;
-  fault: string;
-  faultWash: string;
-  /** Of letters; the page's maths font slants them by itself. */
-  slant: 'normal' | 'italic';
-}
-
-export const pagePalette: Palette = {
+const palette = {
   ink: 'var(--ink)',
   paper: 'var(--raised)',
   muted: 'var(--muted)',
@@ -26,7 +12,6 @@ export const pagePalette: Palette = {
   variable: 'var(--warn)',
   fault: 'var(--bad)',
   faultWash: 'var(--wrong)',
-  slant: 'normal',
 };
 
 export const fontSize = 17;
@@ -61,9 +46,7 @@ function arrowhead([tip, next]: Point[]): string {
   return `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}Z`;
 }
 
-export function Edge(props: { link: Pick<Link, 'kind' | 'points' | 'rank'>; palette: Palette }) {
-  const { link, palette } = props;
-  const { kind, points, rank } = link;
+export function Edge({ kind, points, rank }: Pick<Link, 'kind' | 'points' | 'rank'>) {
   const { ink, explicit, muted, variable } = palette;
   const colour = { wire: ink, target: explicit, argument: muted, variable }[kind];
   const width = { wire: 1.7, target: 3.2, argument: 1, variable: 1.3 }[kind];
@@ -91,8 +74,8 @@ export function Edge(props: { link: Pick<Link, 'kind' | 'points' | 'rank'>; pale
   );
 }
 
-function Label({ figure, name, palette }: { figure: Figure; name: string; palette: Palette }) {
-  const letters = (text: string) => <tspan font-style={palette.slant}>{text}</tspan>;
+function Label({ figure, name }: { figure: Figure; name: string }) {
+  const letters = (text: string) => <tspan font-style="italic">{text}</tspan>;
   const bracket = (sign: string) => <tspan fill={palette.explicit}>{sign}</tspan>;
   const parts: Partial<Record<Figure['role'], (JSX.Element | string)[]>> = {
     lambda: [letters(`λ${name}`)],
@@ -118,10 +101,9 @@ interface NodeProps {
   figure: Figure;
   name: string;
   faulty: boolean;
-  palette: Palette;
 }
 
-export function Node({ figure, name, faulty, palette }: NodeProps) {
+export function Node({ figure, name, faulty }: NodeProps) {
   const { role, left, top, right, bottom } = figure;
   if (role === 'root') {
     const fill = faulty ? palette.fault : palette.ink;
@@ -158,28 +140,23 @@ export function Node({ figure, name, faulty, palette }: NodeProps) {
           stroke-width={1.7}
         />
       )}
-      {role !== 'box' && <Label figure={figure} name={name} palette={palette} />}
+      {role !== 'box' && <Label figure={figure} name={name} />}
     </>
   );
 }
 
-export interface Picture {
-  title: string;
+export interface DrawingProps {
   net: NetNode[];
   layout: Layout;
   /** The nodes that the reason speaks of. */
   faults: Set<number>;
-}
-
-interface DrawingProps extends Omit<Picture, 'title'> {
-  palette: Palette;
-  lit?: Set<number>;
+  lit: Set<number>;
   /** What makes a figure answer to the user. */
-  controls?(figure: Figure, index: number): SVGAttributes<SVGGElement>;
+  controls(figure: Figure, index: number): SVGAttributes<SVGGElement>;
 }
 
 /** Boxes, then edges, then nodes. */
-export function Drawing({ net, layout, palette, faults, lit, controls }: DrawingProps) {
+export function Drawing({ net, layout, faults, lit, controls }: DrawingProps) {
   const figures = (boxes: boolean) =>
     layout.figures.map((figure, index) => {
       const { role, node } = figure;
@@ -187,28 +164,23 @@ export function Drawing({ net, layout, palette, faults, lit, controls }: Drawing
       return (
         <g
           key={index}
-          class={`net-node${lit?.has(node) ? ' lit' : ''}${faults.has(node) ? ' fault' : ''}`}
+          class={`net-node${lit.has(node) ? ' lit' : ''}${faults.has(node) ? ' fault' : ''}`}
           data-role={role}
-          {...controls?.(figure, index)}
+          {...controls(figure, index)}
         >
-          <Node
-            figure={figure}
-            name={spelling(net, node)}
-            faulty={faults.has(node)}
-            palette={palette}
-          />
+          <Node figure={figure} name={spelling(net, node)} faulty={faults.has(node)} />
         </g>
       );
     });
   // Lit edges come last, or an edge that shares their way would hide them.
-  const isLit = ({ from, to }: Link) => Number(lit?.has(from) || lit?.has(to) || 0);
+  const isLit = ({ from, to }: Link) => Number(lit.has(from) || lit.has(to));
   const links = [...layout.links].sort((a, b) => isLit(a) - isLit(b));
   return (
     <>
       {figures(true)}
       {links.map((link, index) => (
         <g key={index} class={`net-edge${isLit(link) ? ' lit' : ''}`} data-kind={link.kind}>
-          <Edge link={link} palette={palette} />
+          <Edge {...link} />
         </g>
       ))}
       {figures(false)}

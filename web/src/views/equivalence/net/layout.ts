@@ -4,7 +4,7 @@ import { type Direction, type Port, Router } from './router.js';
 import { arrange, binderOf, type Role, type Shape, wireOf } from './shapes.js';
 
 /** Past this a picture explains nothing, and its edges take too long to route. */
-export const maxDrawnNodes = 240;
+export const maxDrawnNodes = 160;
 
 /** The grid's pitch and half a node's height, in the picture's units. */
 const cell = 12;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Prose } from '../../../term/maths.js';
-import { Edge, Node, pagePalette } from './drawing.js';
+import { Edge, Node } from './drawing.js';
 import type { Layout, Link } from './layout.js';
 
 const edges: [Link['kind'], string][] = [
@@ -30,12 +30,7 @@ export function Legend({ layouts }: { layouts: Layout[] }) {
   );
   return (
     <ul class="net-legend" aria-label="Legend">
-      {roles.has('root') &&
-        entry(
-          'root',
-          'result',
-          <Node figure={root} name="" faulty={false} palette={pagePalette} />,
-        )}
+      {roles.has('root') && entry('root', 'result', <Node figure={root} name="" faulty={false} />)}
       {roles.has('name') &&
         entry(
           'name',
@@ -44,9 +39,7 @@ export function Legend({ layouts }: { layouts: Layout[] }) {
         )}
       {edges
         .filter(([kind]) => kinds.has(kind))
-        .map(([kind, text]) =>
-          entry(kind, text, <Edge link={{ kind, points }} palette={pagePalette} />),
-        )}
+        .map(([kind, text]) => entry(kind, text, <Edge kind={kind} points={points} />))}
     </ul>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { NetNode } from '../../../../../wasm/protocol/index.js';
 import { counted } from '../../../ui/words.js';
-import { Drawing, fontSize, type Picture, pagePalette } from './drawing.js';
+import { Drawing, type DrawingProps, fontSize } from './drawing.js';
 import { type Figure, spelling } from './layout.js';
 import { binderOf, wireOf } from './shapes.js';
 
@@ -60,11 +60,11 @@ function neighbour(figures: Figure[], at: number, key: string): number | undefin
   return least === Infinity ? at : distances.indexOf(least);
 }
 
-interface Props extends Picture {
+interface Props extends Omit<DrawingProps, 'controls'> {
+  title: string;
   /** The size of the larger of the two pictures, so that both are shown at one scale. */
   room: { width: number; height: number };
 
-  lit: Set<number>;
   pinned: number | undefined;
   /** For a screen reader: the node's partner in the other net, if it has one. */
   hasPartner(node: number): boolean;
@@ -123,7 +123,7 @@ export function NetPicture(props: Props) {
         style={{ width: `clamp(${least}, ${fitted}, ${most})` }}
       >
         <g font-size={fontSize}>
-          <Drawing {...{ net, layout, faults, lit, controls }} palette={pagePalette} />
+          <Drawing {...{ net, layout, faults, lit, controls }} />
         </g>
       </svg>
     </div>

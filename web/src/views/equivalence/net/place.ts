@@ -28,7 +28,7 @@ interface Block {
 
 /** Half a screen is a little wider than it is tall. */
 const aspect = 1.2;
-const widest = 64;
+const widest = 50;
 /** How much bulkier a box may be for the sake of straight edges to its substitutions. */
 const levelBonus = 1.35;
 
@@ -185,7 +185,7 @@ class Placer {
     return table;
   }
 
-  /** The tables worth trying. A few wires always stand abreast, as equals. */
+  /** The tables worth trying, of `fewest` columns or more. */
   tables(shapes: Shape[], fewest: number): Block[] {
     const blocks = shapes.map(this.block);
     const tables: Block[] = [];
@@ -208,7 +208,10 @@ class Placer {
   }
 
   box(shape: Shape): void {
-    const tables = this.tables(shape.wires, 3);
+    // A few wires stand abreast, as equals, unless they are too wide for that.
+const abreast = this.tables(shape.wires, 3);
+const row = bounds(abreast[0]);
+const tables = row.right - row.left <= widest ? abreast : this.tables(shape.wires, 1);
     const options = tables.flatMap((wires) => {
       if (shape.floating.length === 0) return [wires];
       const outer = bounds(wires);

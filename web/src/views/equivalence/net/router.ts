@@ -33,10 +33,11 @@ export class Router {
   private readonly onward = new Map<number, Map<number, number>>();
 
   constructor(width: number, height: number) {
-    this.width = width + 1;
+    // A spare column, in no box, keeps a path from leaving one row's end for the next row's start.
+    this.width = width + 2;
     this.steps = [1, this.width, -1, -this.width];
     const cells = this.width * (height + 1);
-    this.regions = new Int32Array(cells);
+    this.regions = new Int32Array(cells).fill(-1);
     this.borders = new Uint8Array(cells);
     this.doorsteps = new Uint8Array(cells);
     this.owners = new Int32Array(2 * cells);
