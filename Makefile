@@ -4,6 +4,7 @@
 #   INSTALL=no       name missing system packages, and install none
 #   LAMBDA_N_WAYS    a folder of lambda-n-ways terms, for `test` and `bench`
 #   LAMBDA_M_ROUNDS  multiplies the rounds of the property tests
+#   BENCH            arguments for tests/bench/run.mjs, such as the sections to run
 #   FUZZ_SECONDS     how long `make fuzz` runs each fuzzer
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
@@ -74,7 +75,9 @@ format:
 
 bench: native dist
 	@scripts/install.sh chromium
-	node tests/bench/run.mjs
+	$(call build,native,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)
+	$(call build,wasm,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)
+	node tests/bench/run.mjs $(BENCH)
 
 fuzz:
 	@scripts/install.sh sanitizers

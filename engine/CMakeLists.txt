@@ -1,7 +1,11 @@
 add_library(lambda-m-engine STATIC)
-foreach(folder syntax checker reduction equivalence tutor typing api)
-  lambda_m_add_folder(lambda-m-engine ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-endforeach()
+if(EMSCRIPTEN)
+  include(${PROJECT_SOURCE_DIR}/cmake/wasm-units.cmake)
+else()
+  foreach(folder syntax checker reduction equivalence tutor typing api)
+    lambda_m_add_folder(lambda-m-engine ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  endforeach()
+endif()
 target_include_directories(lambda-m-engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 
 # Only this one header folder is linked into the build tree, because the rest of the host's include

@@ -42,6 +42,7 @@ for group in "$@"; do
   wasm)
     engine
     program emscripten emcmake
+    program xz-utils xz
     ;;
   native)
     cli
@@ -63,6 +64,7 @@ for group in "$@"; do
     program poppler-utils pdftotext
     tex texlive-latex-base amsmath.sty
     tex texlive-latex-recommended beamer.cls
+    tex texlive-latex-extra standalone.cls
     tex texlive-pictures tikz-cd.sty
     tex texlive-science stmaryrd.sty
     ;;

@@ -4,13 +4,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 const ownLicence = readFileSync('LICENSE', 'utf8');
 const mit = ownLicence.slice(ownLicence.indexOf('Permission is'));
 
-/** What is compiled into the WebAssembly, which no bundler sees. */
+/** What the worker holds: the WebAssembly and its decompressor, which has no licence file. */
 const inEngine = [
   [
     'nlohmann/json',
     'Copyright (c) 2013-2022 Niels Lohmann, 2009 Florian Loitsch, 2008-2009 Björn Hoehrmann',
   ],
   ['Emscripten', 'Copyright (c) 2010-2022 The Emscripten Authors'],
+  [
+    'xz-decompress, with xzwasm, walloc, and xz-embedded (public domain)',
+    'Copyright (c) the xz-decompress authors, Steve Sanderson, and 2020 Igalia, S.L.',
+  ],
   ['musl', 'Copyright (c) 2005-2020 Rich Felker, et al.'],
 ].map(([name, copyright]) => ({ name, text: `${copyright}\n\n${mit}` }));
 const llvm = {

@@ -37,7 +37,7 @@ val respond(val onProgress) {
 } // namespace
 
 EMSCRIPTEN_BINDINGS(lambda_m) {
-  emscripten::constant("maxRequestBytes", (2 * lambdam::limits::sourceBytes) + 1'000'000);
+  emscripten::constant("maxRequestBytes", lambdam::limits::requestBytes);
   emscripten::function("reserve", &reserve);
   emscripten::function("respond", &respond);
 }

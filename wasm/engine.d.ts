@@ -17,5 +17,5 @@ export default function link(options: {
   ): object;
 }): Promise<Bindings>;
 
-/** Gzipped, then in base 64. */
+/** Compressed by xz, then in base 64. */
 export const packedBinary: string;

@@ -1,3 +1,4 @@
+import { XzReadableStream } from 'xz-decompress';
 import link, { type Bindings, packedBinary } from '#engine';
 import { failure } from './failure.js';
 import type { Progress } from './protocol/index.js';
@@ -13,7 +14,7 @@ async function compile(): Promise<WebAssembly.Module> {
   const text = atob(packedBinary);
   const packed = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
-  const unpacked = new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'));
+  const unpacked = new XzReadableStream(new Response(packed).body as ReadableStream<Uint8Array>);
   return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
 }
 

@@ -11,7 +11,7 @@ import { findProgram } from '../../scripts/programs.mjs';
 function installWith(programs) {
   const bin = mkdtempSync(join(tmpdir(), 'lambda-m-'));
   symlinkSync(findProgram('env'), join(bin, 'env'));
-  for (const [name, line] of Object.entries({ node: '', npm: '', cmake: '', ...programs }))
+  for (const [name, line] of Object.entries({ node: '', npm: '', cmake: '', xz: '', ...programs }))
     writeFileSync(join(bin, name), `#!/bin/sh\n${line}\n`, { mode: 0o755 });
   const result = spawnSync('scripts/install.sh', ['node', 'wasm'], {
     env: { PATH: bin },

@@ -75,7 +75,7 @@ function Sharing({ scene }: { scene: Scene }) {
   );
 }
 
-function Copyable(props: { name: string; text: string; rows: number; primary?: boolean }) {
+export function Copyable(props: { name: string; text: string; rows: number; primary?: boolean }) {
   const { name, text, rows, primary } = props;
   const field = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<string>();

@@ -1,0 +1,21 @@
+# The engine's units for WebAssembly. The page has a size budget, so each is optimised for as much
+# speed as it needs and no more. Options are a target's, hence a target for each.
+function(lambda_m_add_unit name level pattern)
+  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  list(REMOVE_ITEM sources ${taken})
+  set(taken ${taken} ${sources} PARENT_SCOPE)
+  add_library(${name} OBJECT ${sources})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${name} PRIVATE ${level})
+  target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(${name} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+  target_sources(lambda-m-engine PRIVATE $<TARGET_OBJECTS:${name}>)
+endfunction()
+
+lambda_m_add_unit(machine -O3 reduction/machine*.cpp)
+foreach(folder syntax checker reduction equivalence)
+  lambda_m_add_unit(${folder} -Os ${folder}/*.cpp)
+endforeach()
+foreach(folder tutor typing api)
+  lambda_m_add_unit(${folder} -Oz ${folder}/*.cpp)
+endforeach()
