@@ -11,6 +11,12 @@ const pops = {
 const rho = { view, source: '(μα.[α]μβ.[α]μδ.[γ]x) u', right: '(μα.[γ]x) u' };
 const swapped = { view, source: '(f x y)[x\\u][y\\v]', right: '(f a b)[b\\v][a\\u]' };
 
+/** So many unused substitutions, in one order and in the opposite one. */
+function reversed(length) {
+  const parts = Array.from({ length }, (_, at) => `[_\\u${at}]`);
+  return { view, source: `f${parts.join('')}`, right: `f${parts.reverse().join('')}` };
+}
+
 const verdict = (page) => page.locator('.equivalence-verdict');
 const linesOf = (page, name = 'Derivation') =>
   page.getByRole('list', { name, exact: true }).locator('.line');
@@ -92,7 +98,9 @@ test('the strip shows that ρ is in σ alone, and a no has its places marked', a
 });
 
 test('unknown is not shown as a no', async ({ page, user }) => {
-  const pair = { source: '(λx.λy.x) u', right: 'λy.(λx.x) u', theory: 'laurent-es' };
+  const pair = {
+source: '[ω](μα.[ω]μβ.([ω]v)⟦δ\\^ω u · v v⟧⟦γ\\^β x⟧)[x\\u v]',
+right: '[ω](μα.([ω]μγ.([ω]v)⟦δ\\^γ x⟧)⟦β\\^ω u · v v⟧)[x\\u v]', theory: 'laurent-es' };
   await user.open({ view, ...pair });
   await expect(verdict(page)).toContainText(/^Unknown.*may be equivalent or not/);
   await expect(page.locator('[data-theory="laurent-es"]')).toContainText('unknown');
@@ -154,13 +162,19 @@ test('a large pair has its verdict, a windowed derivation and a word for its net
   page,
   user,
 }) => {
-  const parts = Array.from({ length: 90 }, (_, at) => `[x${at}\\u${at}]`);
-  await user.open({ view, source: `f${parts.join('')}`, right: `f${parts.reverse().join('')}` });
+  await user.open(reversed(90));
   await expect(verdict(page)).toContainText('89 steps');
   await expect(linesOf(page).first()).toBeVisible();
   expect(await linesOf(page).count()).toBeLessThan(45);
   await user.press('Nets');
   await expect(page.getByText('too large to draw')).toBeVisible();
+});
+
+test('the verdict stands when its derivation is over a limit', async ({ page, user }) => {
+  await user.open(reversed(4000));
+  await expect(page.getByText('its derivation cannot be shown')).toContainText('limit');
+  await expect(verdict(page)).toHaveAttribute('data-verdict', 'equivalent');
+  await expect(verdict(page)).not.toContainText('checker');
 });
 
 test('by hand, hints lead to the other side, and the link replays the moves', async ({

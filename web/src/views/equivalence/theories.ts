@@ -30,6 +30,6 @@ export const theories: Record<Theory, { sign: string; of: string; nets: string }
   'laurent-es': {
     sign: 'σ',
     of: 'Laurent, on ΛM',
-    nets: 'These are the nets of the expansions under Laurent’s $σ$, in which no $μ$ is drawn.',
+    nets: 'Under $ρ$ a $μ$ only passes its wire on, so none is drawn.',
   },
 };

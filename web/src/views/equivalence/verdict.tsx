@@ -14,7 +14,7 @@ const wording: Record<Verdict, { sign: string; title: string }> = {
 /** The engine's reasons are plain text. Whatever in one is no English word is set as mathematics. */
 export function typeset(reason: string): string {
   return reason.replace(/\S*[^\s.,;:]/gu, (word) => {
-    if (/^([A-Za-z]{2,}|[Aa]|[\d,]+)([-'’][a-z]+)*$/.test(word)) return word;
+    if (/^\(?([A-Za-z]{2,}|[Aa]|[\d,]+|\d+(st|nd|rd|th))([-'’][a-z]+)*\)?$/.test(word)) return word;
     return /^[λμβ](s|-\w+)$/.test(word) ? `$${word[0]}$${word.slice(1)}` : `$${word}$`;
   });
 }

@@ -6,8 +6,7 @@ import { theoryNames } from '../../reference/names.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Prose } from '../../term/maths.js';
-import { TypeOf } from '../../typing/type-of.js';
-import { Notice, Switch, Tabs } from '../../ui/controls.js';
+import { Notice, Tabs } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
 import { current } from './answers.js';
@@ -17,7 +16,6 @@ import { HandPanel } from './hand-panel.js';
 import { maxDrawnNodes } from './net/layout.js';
 import { NetsPanel, TooLarge } from './nets-panel.js';
 import { ReasonPanel } from './reason-panel.js';
-import { sides } from './theories.js';
 import { Strip, typeset, VerdictLine } from './verdict.js';
 
 /** Up to this size a derivation comes with its trees at once; above it, line by line as needed. */
@@ -61,19 +59,6 @@ function Derived({
         asked && <DerivationPanel decision={decision} theory={asked.theory} {...rest} />
       }
     </Outcome>
-  );
-}
-
-function Types({ decision }: { decision: Success<'equivalent'> }) {
-  return (
-    <div class="columns equivalence-types">
-      {sides.map((side) => (
-        <div key={side}>
-          <h2 class="heading">Type of the {side} side</h2>
-          <TypeOf text={(decision.given[side] ?? decision[side]).text} />
-        </div>
-      ))}
-    </div>
   );
 }
 
@@ -134,13 +119,7 @@ function Equivalence({ scene, update }: ViewProps) {
   const panels = { derivation: holds ? 'Derivation' : 'Reason', nets: 'Nets', hand: 'By hand' };
   const body = (decision: Success<'equivalent'>, theory: Theory) => (
     <>
-      <div class="equivalence-head">
-        <VerdictLine decision={decision} theory={theory} derived={derived} />
-        {!readOnly && (
-          <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
-        )}
-      </div>
-      {scene.types && <Types decision={decision} />}
+      <VerdictLine decision={decision} theory={theory} derived={derived} />
       {reveal === undefined && verdicts}
       {reveal === undefined && (
         <Tabs

@@ -209,9 +209,9 @@ class Placer {
 
   box(shape: Shape): void {
     // A few wires stand abreast, as equals, unless they are too wide for that.
-const abreast = this.tables(shape.wires, 3);
-const row = bounds(abreast[0]);
-const tables = row.right - row.left <= widest ? abreast : this.tables(shape.wires, 1);
+    const abreast = this.tables(shape.wires, 3);
+    const row = bounds(abreast[0]);
+    const tables = row.right - row.left <= widest ? abreast : this.tables(shape.wires, 1);
     const options = tables.flatMap((wires) => {
       if (shape.floating.length === 0) return [wires];
       const outer = bounds(wires);
