@@ -35,21 +35,26 @@ test('a run goes on to 10,000 steps, of which only those in view are drawn', asy
 
 const depth = 200_000;
 const nestings = {
-  brackets: `${'('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`,
-  abstractions: `${'λz.'.repeat(depth)}(λx.x) y`,
-  'μ-abstractions': `${'μα.[α]'.repeat(depth)}(λx.x) y`,
-  arguments: `${'f ('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`,
-  functions: `(λx.x)${' y'.repeat(depth)}`,
+  brackets: [`${'('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`, /^y$/],
+  abstractions: [`${'λz.'.repeat(depth)}(λx.x) y`, /^λz.λz.*⋯$/],
+  'μ-abstractions': [`${'μα.[α]'.repeat(depth)}(λx.x) y`, /^μα.\[α\]μα.*⋯$/],
+  arguments: [`${'f ('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`, /^f \(f \(.*⋯\)+$/],
+  functions: [`(λx.x)${' y'.repeat(depth)}`, /^⋯ y y /],
 };
 
-for (const [kind, source] of Object.entries(nestings))
-  test(`200,000 nested ${kind} are reduced, and drawn in part`, async ({ page, user }) => {
-    await user.open({ source: 'x', run: 1 });
+test('200,000 levels of each kind of nesting are reduced, and drawn in part', async ({
+  page,
+  user,
+}) => {
+  test.slow();
+  await user.open({ source: 'x', run: 1 });
+  for (const [kind, [source, result]] of Object.entries(nestings)) {
     await user.paste(source);
+    await expect(user.terms.nth(1).locator('[data-node="0"]'), kind).toHaveText(result);
     await expect(user.ending).toContainText('Normal form after 1 step');
-    await expect(user.terms.last().locator('[data-node="0"]')).toBeAttached();
     expect(await page.locator('main *').count()).toBeLessThan(10_000);
-  });
+  }
+});
 
 test('200,000 nested substitutions are stepped, and what is left out opens', async ({ user }) => {
   await user.open({ source: 'x', system: 'lambda-m' });

@@ -17,7 +17,9 @@ export function SourceEditor(props: {
   typed?: boolean;
   onChange(text: string): void;
 }) {
-  const { result, error, busy } = useRequest({ op: 'parse', source: props.value, brief: true });
+  // The editor holds each line end as one character, and places must count as it does.
+  const source = props.value.replace(/\r\n?/g, '\n');
+  const { result, error, busy } = useRequest({ op: 'parse', source, brief: true });
   const warnings = (result?.warnings ?? []).map((one): Remark => ({ ...one, severity: 'warning' }));
   const errors: Remark[] = error && faultsText(error) ? [{ ...error, severity: 'error' }] : [];
   return (

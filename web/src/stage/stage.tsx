@@ -1,9 +1,10 @@
-import { useMemo } from 'preact/hooks';
+import type { ComponentChildren } from 'preact';
+import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import { faultsText, SourceEditor } from '../editor/source-editor.js';
 import { strategyNames, systemNames, theoryNames } from '../reference/names.js';
 import type { Scene } from '../scene.js';
-import { Select, Switch } from '../ui/controls.js';
+import { Notice, Select, Switch } from '../ui/controls.js';
 import { viewNamed } from '../views/index.js';
 import type { ViewProps } from '../views/view.js';
 import { StageContext, type Staging } from './context.js';
@@ -18,6 +19,18 @@ const selectors = {
   strategy: ['Strategy', strategyNames],
   theory: ['Theory', theoryNames],
 } as const;
+
+/** A fault in a view must not take the editors, and the user's text, down with it. */
+function Guarded({ scene, children }: { scene: Scene; children: ComponentChildren }) {
+  const [fault, reset] = useErrorBoundary((error) => reportError(error));
+  useLayoutEffect(() => void (fault && reset()), [scene]);
+  if (!fault) return <>{children}</>;
+  return (
+    <Notice kind="error">
+      This could not be drawn, through a fault of the page: {String(fault)}
+    </Notice>
+  );
+}
 
 /** A view with its editors and selectors, and nothing else of the page. */
 export function Stage(props: StageProps) {
@@ -60,7 +73,9 @@ export function Stage(props: StageProps) {
             )}
           </div>
         )}
-        <view.component key={view.name} scene={scene} update={update} />
+        <Guarded key={view.name} scene={scene}>
+          <view.component scene={scene} update={update} />
+        </Guarded>
       </div>
     </StageContext.Provider>
   );

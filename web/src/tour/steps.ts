@@ -97,7 +97,7 @@ export const tour: TourStep[] = [
   {
     name: 'bisimulation',
     title: 'The bisimulation',
-    text: 'This is the main theorem of the paper. When two plain forms are related by ≃, each meaningful step of one is answered by exactly one step of the other, and the results are related again. Equivalent objects therefore reduce in lockstep.',
+    text: 'This is the main theorem of the paper. When two plain forms are related by ≃, each meaningful step of one is answered by a single step of the other, and the results are related again. Equivalent objects therefore reduce in lockstep.',
     task: 'Click a redex on either side to close the square, then go on from its bottom row.',
     scene: {
       view: 'bisimulation',
@@ -109,7 +109,7 @@ export const tour: TourStep[] = [
   {
     name: 'tau',
     title: 'τ',
-    text: 'What does ≃ say about λμ itself? Take ρ out of Laurent’s σ, and put in three weaker axioms that let a renaming move but never vanish. The result is τ. Two λμ-objects are related by τ exactly when their plain forms are related by ≃.',
+    text: 'What does ≃ say about λμ itself? Take ρ out of Laurent’s σ, and put in three weaker axioms that only move a renaming about. The result is τ. Two λμ-objects are related by τ exactly when their plain forms are related by ≃.',
     task: 'Read the picture round: τ above, plain steps down each side, and ≃ below.',
     scene: {
       view: 'correspondence',

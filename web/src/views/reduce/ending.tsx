@@ -18,7 +18,7 @@ export function encoded({ numeral, boolean }: { numeral?: number; boolean?: bool
 export const isFinished = ({ status }: Trace) => status.endsWith('normal');
 
 /** Why the trace ends where it does. `run`: it was left to the strategy, not stepped by hand. */
-function reason({ status, steps, repeats }: Trace, run: boolean, isPlain: boolean): string {
+export function reason({ status, steps, repeats }: Trace, run: boolean, isPlain: boolean): string {
   const after = steps.length > 0 ? ` after ${counted(steps.length, 'step')}` : '';
   switch (status) {
     case 'normal':

@@ -11,7 +11,7 @@ import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
 import { Action } from './action.js';
-import { Ending, isFinished } from './ending.js';
+import { Ending, isFinished, reason } from './ending.js';
 import { examples } from './examples.js';
 import { NormalForm } from './normal-form.js';
 import { furthest, limitsOf, runPast } from './reach.js';
@@ -74,6 +74,8 @@ function Reduce({ scene, update }: ViewProps) {
   const isCurrent =
     asked.source === source && asked.system === system && asked.strategy === strategy;
   const current = isCurrent && !error ? result : undefined;
+  const wasRun = 'maxSize' in asked;
+  const isPlain = asked.system === 'plain';
   const length = run ? (current?.steps.length ?? 0) : choices.length;
   const canStep =
     current !== undefined && !isFinished(current) && (run || current.status !== 'size-limit');
@@ -113,7 +115,7 @@ function Reduce({ scene, update }: ViewProps) {
   const ending = (trace: Success<'trace'>) => {
     const isCut = run && trace.status.endsWith('limit');
     return (
-      <Ending trace={trace} run={'maxSize' in asked} isPlain={asked.system === 'plain'}>
+      <Ending trace={trace} run={wasRun} isPlain={isPlain}>
         {trace.status === 'cycle' && <Action name="Step anyway" act={step} />}
         {isCut && reach < furthest && (
           <Action
@@ -161,6 +163,9 @@ function Reduce({ scene, update }: ViewProps) {
               <p class="muted small">
                 Meaningful steps start from the plain form of <Term object={trace.given} />:
               </p>
+            )}
+            {reveal === undefined && wasRun && shown > screenful && (
+              <p class="muted small">{reason(trace, wasRun, isPlain)}.</p>
             )}
             <Chain label="Trace" count={shown + 1} line={lines(trace)} />
             {shown === trace.steps.length && ending(trace)}
