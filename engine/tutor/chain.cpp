@@ -83,7 +83,7 @@ class ArrowContext {
 public:
   bool admits(const WrittenArrow& written, const Token& token, std::string_view after) const {
     if (written.text.starts_with('=')) return token.indent && !after.starts_with('>');
-    if (token.indent) return !(inBinders_ && token.sign == Sign::Arrow && after.starts_with(' '));
+    if (token.indent) return !inBinders_ || token.sign != Sign::Arrow || !after.starts_with(' ');
     if (token.sign == Sign::Arrow) return depth_ == 0 && !inBinders_;
     return depth_ == 0 || token.sign != Sign::By;
   }

@@ -10,51 +10,41 @@ namespace lambdam::tutor {
 namespace {
 
 /// A label that does not go with its arrow, or with the theory.
-std::optional<Finding> misusedLabel(const Claim& claim) {
-  const Relation relation = claim.arrow.relation;
-  if (claim.labels.size() > 1 && !claim.arrow.starred)
-    return wrong("One step has one label. For several steps, write " + signOf(claim.arrow) + "*.");
-  for (const std::string& label : claim.labels) {
-    const std::optional<Rule> rule = fromName<Rule>(label);
-    if (relation == Relation::Same)
-      return wrong("= takes no label: it renames what is bound, or unfolds a definition.");
-    if (rule && relation == Relation::Equivalent)
-      return wrong(label + " is a reduction rule, not an axiom. Write →" + label + ".");
-    if (!rule && relation != Relation::Equivalent)
-      return wrong(label + " is an axiom, never a reduction rule. Write ≃" + label + ".");
-    if (relation == Relation::Meaningful && !has(rulesOf(System::Meaningful), *rule))
-      return wrong("⇝ begins with S, Nnl, Cnl or Rnl. For " + label + ", write →" + label + ".");
-    if (rule || axiomIn(claim.theories.front(), label)) continue;
-    const std::vector<Theory> owners = theoriesWith({label});
-    Finding finding = wrong(label + " is an axiom of " + listed(namesOf(owners), "and") +
-                            ", not of " + nameOf(claim.theories.front()) + ".");
-    finding.theory = owners.front();
-    return finding;
-  }
-  return std::nullopt;
+std::optional<Finding> misusedLabel(const std::string& label, Relation relation, Theory theory) {
+  const std::optional<Rule> rule = fromName<Rule>(label);
+  if (relation == Relation::Same)
+    return wrong("= takes no label: it renames what is bound, or unfolds a definition.");
+  if (rule && relation == Relation::Equivalent)
+    return wrong(label + " is a reduction rule, not an axiom. Write →" + label + ".");
+  if (!rule && relation != Relation::Equivalent)
+    return wrong(label + " is an axiom, never a reduction rule. Write ≃" + label + ".");
+  if (relation == Relation::Meaningful && !has(rulesOf(System::Meaningful), *rule))
+    return wrong("⇝ begins with S, Nnl, Cnl or Rnl. For " + label + ", write →" + label + ".");
+  if (rule || axiomIn(theory, label)) return std::nullopt;
+  const std::vector<Theory> owners = theoriesWith({label});
+  Finding finding = wrong(label + " is an axiom of " + listed(namesOf(owners), "and") +
+                          ", not of " + nameOf(theory) + ".");
+  finding.theory = owners.front();
+  return finding;
 }
 
 /// Why `theory`, whose name in the sentence is `subject`, does not take one of the two objects.
 std::optional<Finding> foreignObject(Theory theory, const std::string& subject, const Claim& claim,
                                      const Object& before, const Object& after) {
-  for (const bool isAfter : {false, true}) {
-    const Object& object = isAfter ? after : before;
-    const std::string which = isAfter != claim.arrow.backward ? "This" : "The object above";
-    std::string reason;
-    std::optional<Index> node = foreignNode(theory, object);
-    if (node)
-      reason = excerpt(object, *node) + " is " + describeKind(object.kind(*node)) + ", which " +
-               subject + " does not have.";
-    else if (theory == Theory::Structural)
-      node = checker::firstPlainRedex(object);
-    if (!node) continue;
-    if (reason.empty())
-      reason = which + " is not a plain form: " + excerpt(object, *node) + " is a redex of " +
-               nameOf(*checker::redexRules(object)[*node]) + ". " + subject +
-               " relates plain forms only.";
-    return isAfter ? wrong(reason, {}, {*node}) : wrong(reason, {*node});
-  }
-  return std::nullopt;
+  const bool isAfter = isObjectOf(theory, before);
+  const Object& object = isAfter ? after : before;
+  if (isObjectOf(theory, object)) return std::nullopt;
+  const bool isStructural = theory == Theory::Structural;
+  const Index node =
+      *(isStructural ? checker::firstPlainRedex(object) : foreignNode(theory, object));
+  const std::string which = isAfter != claim.arrow.backward ? "This" : "The object above";
+  const std::string reason =
+      isStructural ? which + " is not a plain form: " + excerpt(object, node) + " is a redex of " +
+                         nameOf(*checker::redexRules(object)[node]) + ". " + subject +
+                         " relates plain forms only."
+                   : excerpt(object, node) + " is " + describeKind(object.kind(node)) + ", which " +
+                         subject + " does not have.";
+  return isAfter ? wrong(reason, {}, {node}) : wrong(reason, {node});
 }
 
 Finding undecided(const std::string& why) {
@@ -145,7 +135,10 @@ bool isObjectOf(Theory theory, const Object& object) {
 }
 
 Finding judge(const Claim& claim, const Object& before, const Object& after, Budget& budget) {
-  if (std::optional<Finding> fault = misusedLabel(claim)) return *fault;
+  if (claim.labels.size() > 1 && !claim.arrow.starred)
+    return wrong("One step has one label. For several steps, write " + signOf(claim.arrow) + "*.");
+  for (const std::string& label : claim.labels)
+    if (auto fault = misusedLabel(label, claim.arrow.relation, claim.theories[0])) return *fault;
   if (isCommand(before.kind(0)) != isCommand(after.kind(0)))
     return wrong("One side is a term and the other a command. No step turns one into the other.");
   try {

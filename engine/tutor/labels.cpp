@@ -33,7 +33,7 @@ std::string flattenedLabel(std::string_view word) {
 std::optional<std::string> readLabel(std::string_view word) {
   // s, n and c are more likely variables than S, N and C.
   if (word.size() == 1 && !fromName<Rule>(word)) return std::nullopt;
-  const std::string flat = flattenedLabel(word);
+  std::string flat = flattenedLabel(word);
   if (flat == "rho" || fromName<Axiom>(flat)) return flat;
   for (const char* name : Names<Rule>::all)
     if (flat == flattenedLabel(name)) return name;

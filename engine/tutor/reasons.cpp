@@ -133,11 +133,7 @@ public:
       const auto redex = turned ? findStep({allOf<Rule>()}, after_, before_, budget)
                                 : findStep({allOf<Rule>()}, before_, after_, budget);
       if (!redex) continue;
-      const std::string name = nameOf(redex->rule);
-      const bool isUpwards = turned != claim_.arrow.backward;
-      return wrong(isUpwards ? "This goes the other way: it reduces by " + name +
-                                   " to the object above, which is written ←" + name + "."
-                             : "This is a reduction step by " + name + ". Write →" + name + ".");
+      return misdirected(nameOf(redex->rule), turned != claim_.arrow.backward);
     }
     return {};
   }
@@ -263,11 +259,17 @@ private:
     return std::nullopt;
   }
 
+  static Finding misdirected(const std::string& rule, bool isUpwards) {
+    return wrong(isUpwards ? "This goes the other way: it reduces by " + rule +
+                                 " to the object above, which is written ←" + rule + "."
+                           : "This is a reduction step by " + rule + ". Write →" + rule + ".");
+  }
+
   static Finding notAllowed(const std::string& name, Index node) {
     return wrong("This is " + name + ", which this exercise does not allow.", {node});
   }
 
-  Finding severalSteps(std::vector<std::string> names, bool shortest) const {
+  Finding severalSteps(const std::vector<std::string>& names, bool shortest) const {
     constexpr std::size_t mostListed = 8;
     const std::string count = inWords(names.size()) + " steps";
     const std::string list = names.size() <= mostListed ? ": " + listed(names, "then") : "";
