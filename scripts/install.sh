@@ -64,7 +64,6 @@ for group in "$@"; do
     program poppler-utils pdftotext
     tex texlive-latex-base amsmath.sty
     tex texlive-latex-recommended beamer.cls
-    tex texlive-latex-extra standalone.cls
     tex texlive-pictures tikz-cd.sty
     tex texlive-science stmaryrd.sty
     ;;
