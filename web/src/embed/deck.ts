@@ -32,10 +32,9 @@ export class DeckSteps {
     this.observer.disconnect();
   }
 
-  /** How many steps to show; undefined where no one presents, as in the print and scroll views. */
-  get revealed(): number | undefined {
-    if (!this.slide) return undefined;
-    return this.showsAll ? Infinity : this.markers.filter(isVisible).length;
+  /** How many steps to show: all of them where no one presents, as in the print and scroll views. */
+  get revealed(): number {
+    return this.slide && !this.showsAll ? this.markers.filter(isVisible).length : Infinity;
   }
 
   showAll() {
@@ -94,6 +93,7 @@ export function refitSlide(host: HTMLElement) {
   if (page && slide) {
     const pageHeight = pageHeights.get(page) ?? page.offsetHeight;
     pageHeights.set(page, pageHeight);
+    Object.assign(host.style, { height: 'auto', maxHeight: 'none' });
     const margin = pageHeight / 50;
     const spare = pageHeight - slide.scrollHeight;
     slide.style.top = `${Math.min(slide.offsetTop, Math.max(margin, spare / 2))}px`;

@@ -126,7 +126,7 @@ class LambdaMElement extends HTMLElement {
         scene={this.#scene}
         editable={this.hasAttribute('editable')}
         playground={this.#playground()}
-        reveal={this.#printing ? undefined : this.#steps?.revealed}
+        reveal={this.#printing ? Infinity : this.#steps?.revealed}
         onSteps={this.#onSteps}
         onTouch={() => this.#steps?.showAll()}
       />

@@ -64,7 +64,7 @@ function Sharing({ scene }: { scene: Scene }) {
           <Figure scene={scene} editable={editable} playground={playground} />
         </Frame>
       </section>
-      {snippet && <Copyable name="Snippet" text={snippet} rows={3} />}
+      {snippet && <Copyable name="Snippet" text={snippet} rows={4} />}
       {form === 'element' && (
         <p class="muted small">
           In a reveal.js deck, the presenter’s keys walk through the element’s steps. The file
