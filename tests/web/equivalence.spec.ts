@@ -99,8 +99,10 @@ test('the strip shows that ρ is in σ alone, and a no has its places marked', a
 
 test('unknown is not shown as a no', async ({ page, user }) => {
   const pair = {
-source: '[ω](μα.[ω]μβ.([ω]v)⟦δ\\^ω u · v v⟧⟦γ\\^β x⟧)[x\\u v]',
-right: '[ω](μα.([ω]μγ.([ω]v)⟦δ\\^γ x⟧)⟦β\\^ω u · v v⟧)[x\\u v]', theory: 'laurent-es' };
+    source: '[ω](μα.[ω]μβ.([ω]v)⟦δ\\^ω u · v v⟧⟦γ\\^β x⟧)[x\\u v]',
+    right: '[ω](μα.([ω]μγ.([ω]v)⟦δ\\^γ x⟧)⟦β\\^ω u · v v⟧)[x\\u v]',
+    theory: 'laurent-es',
+  };
   await user.open({ view, ...pair });
   await expect(verdict(page)).toContainText(/^Unknown.*may be equivalent or not/);
   await expect(page.locator('[data-theory="laurent-es"]')).toContainText('unknown');
