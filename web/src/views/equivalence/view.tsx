@@ -16,6 +16,7 @@ import { HandPanel } from './hand-panel.js';
 import { maxDrawnNodes } from './net/layout.js';
 import { NetsPanel, TooLarge } from './nets-panel.js';
 import { ReasonPanel } from './reason-panel.js';
+import { theories } from './theories.js';
 import { Strip, typeset, VerdictLine } from './verdict.js';
 
 /** Up to this size a derivation comes with its trees at once; above it, line by line as needed. */
@@ -63,7 +64,9 @@ function Derived({
 }
 
 function Equivalence({ scene, update }: ViewProps) {
-  const { readOnly, reveal } = useStage();
+  const { readOnly, embedded, reveal } = useStage();
+  // On a slide the scene alone decides what is shown.
+  const isBare = reveal !== undefined || (embedded && readOnly);
   const [played, setPlayed] = useState(false);
   const typed = { left: scene.source, right: scene.right, theory: scene.theory };
   const answer = useRequest({ op: 'equivalent', ...typed, derive: false });
@@ -85,7 +88,9 @@ function Equivalence({ scene, update }: ViewProps) {
   const isOutside = error?.code === 'wrong-calculus';
   const listed = isOutside ? typed : pair;
   const strip = current(
-    useRequest(listed ? { op: 'verdicts', left: listed.left, right: listed.right } : null),
+    useRequest(
+      listed && !isBare ? { op: 'verdicts', left: listed.left, right: listed.right } : null,
+    ),
   );
 
   const choose = (theory: Theory) => theory !== scene.theory && update({ theory, moves: [] });
@@ -98,8 +103,10 @@ function Equivalence({ scene, update }: ViewProps) {
     />
   );
   if (isOutside) {
-    const taker = strip.result?.verdicts.find(({ theory }) => error.message.includes(theory));
-    const other = (taker ?? strip.result?.verdicts[0])?.theory;
+    // One σ is offered in place of another where possible.
+    const takers = strip.result?.verdicts.map(({ theory }) => theory) ?? [];
+    const other =
+      takers.find((one) => theories[one].sign === theories[scene.theory].sign) ?? takers[0];
     return (
       <>
         <Notice kind="error">
@@ -120,8 +127,8 @@ function Equivalence({ scene, update }: ViewProps) {
   const body = (decision: Success<'equivalent'>, theory: Theory) => (
     <>
       <VerdictLine decision={decision} theory={theory} derived={derived} />
-      {reveal === undefined && verdicts}
-      {reveal === undefined && (
+      {verdicts}
+      {!isBare && (
         <Tabs
           label="Evidence"
           value={scene.panel}
