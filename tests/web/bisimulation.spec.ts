@@ -33,7 +33,7 @@ test('a redex lights its partner, closes its square, and squares stack', async (
   await expect(page.getByText('2 plain steps')).toHaveCount(2);
   await user.press('Export');
   await user.press('LaTeX');
-  await expect(page.getByRole('dialog')).toContainText('tikzcd');
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/tikzcd/);
 });
 
 test('squares are stacked by keyboard, on a phone, within the screen', async ({ page, user }) => {

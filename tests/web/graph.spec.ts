@@ -14,7 +14,7 @@ test('the graph marks normal forms and cycles, and a click opens the trace', asy
   await expect(page.getByRole('button', { name: /on a cycle/ })).toHaveCount(2);
   await expect(page.locator('.graph-rule')).toHaveText(['β', 'β', 'β', 'β']);
   await user.press('Export');
-  await expect(page.getByRole('dialog')).toContainText('http://www.w3.org/2000/svg');
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/^<svg .*>β</s);
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: /a normal form/ }).click();
   await expect(user.terms).toHaveCount(3);

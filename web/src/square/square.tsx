@@ -17,6 +17,21 @@ import { TypeOf } from '../typing/type-of.js';
 import { counted } from '../ui/words.js';
 import { sides, theories } from '../views/equivalence/theories.js';
 
+const letterWidth = 0.6;
+const leastColumn = 13;
+
+/** Holds the bands. It is as wide as the longest of `texts` needs, so short terms make a square. */
+export function Figure(props: { label: string; texts: string[]; children: ComponentChildren }) {
+  const longest = props.texts.reduce((most, { length }) => Math.max(most, length), 0);
+  return (
+    <section class="square" aria-label={props.label}>
+      <div style={{ '--column': `${Math.max(leastColumn, longest * letterWidth + 2)}em` }}>
+        {props.children}
+      </div>
+    </section>
+  );
+}
+
 /** One band of the picture: `cell` draws each side, and the children stand between the two. */
 export function Band(props: {
   kind: 'row' | 'sides' | 'types';

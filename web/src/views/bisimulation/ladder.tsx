@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Side, Verdict } from '../../../../wasm/protocol/index.js';
 import { renamingNote } from '../../chain/steps.js';
 import { useRemembered } from '../../engine/use-remembered.js';
-import { cornerMarks, Evidence, Rung, Types } from '../../square/square.js';
+import { cornerMarks, Evidence, Figure, Rung, Types } from '../../square/square.js';
 import { useStage } from '../../stage/context.js';
 import { useSites } from '../../term/use-sites.js';
 import { sides } from '../equivalence/theories.js';
@@ -62,6 +62,10 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
   const closed = squares.filter(({ partner }) => partner);
   const rows = [top, ...closed.map((square) => below(top, square))];
   const decisions = [topDecision, ...closed.map(({ bottom }) => bottom)];
+  const texts = sides.flatMap((side) => [
+    top[side],
+    ...squares.map((square) => stepOf(square, side, candidate)?.object.text ?? ''),
+  ]);
   const bottom = rows[closed.length];
   const ends = [useSites(bottom.left, system), useSites(bottom.right, system)];
 
@@ -113,7 +117,7 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
 
   return (
     <div ref={root}>
-      <section class="square" aria-label="Squares">
+      <Figure label="Squares" texts={texts}>
         {row(0)}
         {squares.map((square, at) => (
           <div
@@ -147,7 +151,7 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
             }
           />
         )}
-      </section>
+      </Figure>
       <p class="square-caption" role="status">
         {caption(
           last,

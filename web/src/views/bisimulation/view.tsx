@@ -94,9 +94,7 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
             </button>
             <Depth scene={scene} update={update} />
             <span class="spacer" />
-            {!embedded && (
-              <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
-            )}
+
             {top.system === 'meaningful' && (
               <Switch label="Show plain steps" checked={unfold} onChange={setUnfold} />
             )}

@@ -6,7 +6,16 @@ import { ownMarks } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { Arrow } from '../../square/arrow.js';
-import { Band, cornerMarks, Evidence, Finding, Rung, rungOf, Types } from '../../square/square.js';
+import {
+  Band,
+  cornerMarks,
+  Evidence,
+  Figure,
+  Finding,
+  Rung,
+  rungOf,
+  Types,
+} from '../../square/square.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
 import { Switch } from '../../ui/controls.js';
@@ -134,7 +143,10 @@ function Picture({ result, scene, update }: ViewProps & { result: Result }) {
         </div>
       )}
       {evidence('top', 'The top edge')}
-      <section class="square" aria-label="Square">
+      <Figure
+        label="Square"
+        texts={[result.top, result.bottom].flatMap(({ left, right }) => [left.text, right.text])}
+      >
         {row('top')}
         {stage > 0 && (
           <>
@@ -143,7 +155,7 @@ function Picture({ result, scene, update }: ViewProps & { result: Result }) {
             {scene.types && <Types texts={(side) => result.bottom[side].text} />}
           </>
         )}
-      </section>
+      </Figure>
       {stage > 0 && evidence('bottom', 'The bottom edge')}
     </>
   );

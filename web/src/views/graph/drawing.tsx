@@ -11,13 +11,6 @@ function towards(corner: Point, far: Point): Point {
   return { x: corner.x + (far.x - corner.x) * share, y: corner.y + (far.y - corner.y) * share };
 }
 
-/** Where an edge that comes from `other` meets a box: on its top or bottom, towards `other`. */
-function port(box: Box, other: Point): Point {
-  const reach = box.width / 2 - 12;
-  const lean = Math.max(-reach, Math.min(reach, (other.x - box.x) * 0.55));
-  return { x: box.x + lean, y: box.y + Math.sign(other.y - box.y) * (box.height / 2 + 1) };
-}
-
 /** A bend that takes a flat edge clear of the box at its `end`, where the edge needs one. */
 function clearing(end: Point, other: Point): Point[] {
   const [dx, dy] = [other.x - end.x, other.y - end.y];
@@ -26,7 +19,7 @@ function clearing(end: Point, other: Point): Point[] {
 }
 
 /** The course of a link, and its last two points, which aim the arrowhead. */
-function course({ points }: Link, from: Box, to: Box): { path: string; aim: [Point, Point] } {
+function course({ points }: Link, from: Box): { path: string; aim: [Point, Point] } {
   if (points.length === 0) {
     const x = from.x + from.width / 2 + 1;
     const [start, end] = [-7, 7].map((dy) => ({ x, y: from.y + dy }));
@@ -37,7 +30,7 @@ function course({ points }: Link, from: Box, to: Box): { path: string; aim: [Poi
     };
   }
   const inner = points.slice(1, -1);
-  const [start, end] = [port(from, inner[0]), port(to, inner[inner.length - 1])];
+  const [start, end] = [points[0], points[points.length - 1]];
   const bends = [...clearing(start, inner[0]), ...inner, ...clearing(end, inner[inner.length - 1])];
   const last = bends[bends.length - 1];
   const all = [start, ...bends, end];
@@ -56,7 +49,7 @@ function arrowhead([from, tip]: [Point, Point]): string {
 }
 
 export function LinkLine({ link, boxes, lit }: { link: Link; boxes: Box[]; lit: boolean }) {
-  const { path, aim } = course(link, boxes[link.from], boxes[link.to]);
+  const { path, aim } = course(link, boxes[link.from]);
   return (
     <path
       class="graph-line"

@@ -27,7 +27,7 @@ function place({ nodes, edges }: LayoutRequest): Placement {
   const graph = new Graph().setGraph({
     nodesep: 26,
     edgesep: 12,
-    ranksep: 42,
+    ranksep: 48,
     marginx: 24,
     marginy: 24,
   });

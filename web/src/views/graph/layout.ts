@@ -58,6 +58,36 @@ function bundle({ edges }: Graph): Steps[] {
   });
 }
 
+const portGap = 15;
+
+/** Moves the ends of the links to the top or the bottom of their boxes, no two to one place. */
+function spreadPorts(boxes: Box[], links: Link[]) {
+  const borders = new Map<string, { box: Box; ends: { end: Point; next: Point }[] }>();
+  const note = (node: number, end: Point, next: Point) => {
+    const key = `${node} ${next.y > boxes[node].y}`;
+    const border = borders.get(key) ?? { box: boxes[node], ends: [] };
+    border.ends.push({ end, next });
+    borders.set(key, border);
+  };
+  for (const { from, to, points } of links) {
+    if (points.length === 0) continue;
+    note(from, points[0], points[1]);
+    note(to, points[points.length - 1], points[points.length - 2]);
+  }
+  for (const { box, ends } of borders.values()) {
+    const reach = box.width / 2 - 12;
+    const gap = Math.min(portGap, (2 * reach) / ends.length);
+    let least = -reach;
+    for (const [at, { end, next }] of ends.sort((a, b) => a.next.x - b.next.x).entries()) {
+      const most = reach - gap * (ends.length - 1 - at);
+      const lean = Math.max(least, Math.min(most, (next.x - box.x) * 0.55));
+      end.x = box.x + lean;
+      end.y = box.y + Math.sign(next.y - box.y) * (box.height / 2 + 1);
+      least = lean + gap;
+    }
+  }
+}
+
 /** What to ask of the worker, and how to read its answer. */
 function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
   const steps = bundle(graph);
@@ -66,7 +96,7 @@ function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
   const shapes = graph.nodes.map((node) => {
     const caption = captionOf(node.object.text);
     const height = caption.lines.length * lineHeight + 12;
-    return { node, caption, width: Math.max(caption.width * em + 24, height + 6), height };
+    return { node, caption, width: Math.max(caption.width * em + 28, height + 6), height };
   });
   const nodes = shapes.map(({ width, height }, at) => {
     const loop = loops.find(({ from }) => from === at);
@@ -85,6 +115,7 @@ function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
         return { ...loop, x: x + (width + loop.width) / 2 + loopReach, y, points: [] };
       }),
     ];
+    spreadPorts(boxes, links);
     const hasStubs = graph.nodes.some(({ expanded }) => !expanded);
     return {
       graph,

@@ -143,8 +143,9 @@ export function Picture(props: Props) {
     setCurrent(stop.node);
     props.onPoint(stop.node);
     const box = boxes[stop.node];
-    if ((event.target as Element).matches(':focus-visible'))
-      move((old) => including(old, frame, { ...box, height: box.height + 2 * stubLength }));
+    if (!(event.target as Element).matches(':focus-visible')) return;
+    root.current?.scrollIntoView({ block: 'nearest' });
+    move((old) => including(old, frame, { ...box, height: box.height + 2 * stubLength }));
   };
 
   const tabStop = current < boxes.length ? current : 0;
