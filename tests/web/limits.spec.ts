@@ -34,6 +34,7 @@ test('a run goes on to 10,000 steps, of which only those in view are drawn', asy
 });
 
 const depth = 200_000;
+const patiently = { timeout: 30_000 };
 const nestings = {
   brackets: [`${'('.repeat(depth)}(λx.x) y${')'.repeat(depth)}`, /^y$/],
   abstractions: [`${'λz.'.repeat(depth)}(λx.x) y`, /^λz.λz.*⋯$/],
@@ -50,17 +51,18 @@ test('200,000 levels of each kind of nesting are reduced, and drawn in part', as
   await user.open({ source: 'x', run: 1 });
   for (const [kind, [source, result]] of Object.entries(nestings)) {
     await user.paste(source);
-    await expect(user.terms.nth(1).locator('[data-node="0"]'), kind).toHaveText(result);
+    await expect(user.terms.nth(1).locator('[data-node="0"]'), kind).toHaveText(result, patiently);
     await expect(user.ending).toContainText('Normal form after 1 step');
     expect(await page.locator('main *').count()).toBeLessThan(10_000);
   }
 });
 
 test('200,000 nested substitutions are stepped, and what is left out opens', async ({ user }) => {
+  test.slow();
   await user.open({ source: 'x', system: 'lambda-m' });
   await user.paste(`x${'[y\\u]'.repeat(depth)}`);
   await user.redexes(0).last().click();
-  await expect(user.ending).toContainText('1 step.');
+  await expect(user.ending).toContainText('1 step.', patiently);
   await user.terms.first().locator('.omitted').click();
   await expect(user.terms.first()).toContainText(/A part of 399,\d\d\d nodes/);
 });

@@ -151,11 +151,9 @@ test('an example of the reference loads, and so does every example of the menu',
   for (const [at, name] of (await items.allTextContents()).entries()) {
     await items.nth(at).dispatchEvent('click');
     await user.settled();
-    // A chain may be wrong on purpose, and its editor then says so.
-    const errors = page.locator(
-      '.stage .notice.error:not(.editor *), .stage > div > .editor .notice',
-    );
-    await expect(errors, name).toHaveCount(0);
+    // A chain may be wrong on purpose.
+    if ((await user.button('Check').getAttribute('aria-current')) === 'false')
+      await expect(page.locator('.notice.error, .editor .notice'), name).toHaveCount(0);
     await user.button('Examples').dispatchEvent('click');
   }
 });

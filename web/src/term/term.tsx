@@ -43,10 +43,20 @@ export interface TermProps {
 
 const longestText = 1200;
 
-/** Whatever a mark lies strictly inside stays unfolded, or it could not be seen. */
-function openFolds(tree: Tree, folds: Fold[], inner: number[]): Map<number, string> {
-  const hides = ({ node }: Fold) => inner.some((at) => at > node && at < node + tree.sizes[node]);
-  return new Map(folds.filter((fold) => !hides(fold)).map(({ node, name }) => [node, name]));
+const isInside = ({ sizes }: Tree, inner: number, outer: number) =>
+  inner > outer && inner < outer + sizes[outer];
+
+/** A fold is opened to show a mark inside it, but what a step made may vanish into a name. */
+function foldAround(tree: Tree, folds: Fold[], marks: Mark[]) {
+  const shown = marks.filter(({ kind }) => kind !== 'became' && kind !== 'lit');
+  const kept = folds.filter((fold) => !shown.some(({ node }) => isInside(tree, node, fold.node)));
+  return {
+    folded: new Map(kept.map(({ node, name }) => [node, name])),
+    marks: marks.map((mark) => {
+      const around = kept.find((fold) => isInside(tree, mark.node, fold.node));
+      return around ? { ...mark, node: around.node } : mark;
+    }),
+  };
 }
 
 function applyMarks({ wholes, owns, signs }: Drawing, marks: Mark[]) {
@@ -66,12 +76,11 @@ function applyMarks({ wholes, owns, signs }: Drawing, marks: Mark[]) {
 }
 
 /** The sites that have a sign. A folded name is the handle of the first redex that it hides. */
-function reachable({ sizes }: Tree, { signs }: Drawing, sites: Site[]): Site[] {
+function reachable(tree: Tree, { signs }: Drawing, sites: Site[]): Site[] {
   const byHandle = new Map<number, Site>();
   const folded = [...signs].filter(([, sign]) => sign.className.includes('folded'));
   for (const site of sites) {
-    const hides = ([node]: [number, Element]) =>
-      site.handle > node && site.handle < node + sizes[node];
+    const hides = ([node]: [number, Element]) => isInside(tree, site.handle, node);
     const handle = signs.has(site.handle) ? site.handle : folded.find(hides)?.[0];
     if (handle !== undefined && !byHandle.has(handle)) byHandle.set(handle, { ...site, handle });
   }
@@ -94,7 +103,7 @@ function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps)
 }
 
 function Drawn(props: TermProps & { tree: Tree }) {
-  const { object, tree, marks = [], sites, pickable, folds = [] } = props;
+  const { object, tree, sites, pickable, folds = [] } = props;
   const host = useRef<HTMLSpanElement>(null);
   const latest = useRef(props);
   latest.current = props;
@@ -102,8 +111,7 @@ function Drawn(props: TermProps & { tree: Tree }) {
   const path = opened.text === object.text ? opened.path : [];
   const top = path.at(-1) ?? 0;
 
-  const lasting = marks.filter(({ kind }) => kind !== 'lit').map(({ node }) => node);
-  const folded = openFolds(tree, folds, lasting);
+  const { folded, marks } = foldAround(tree, folds, props.marks ?? []);
   const drawing = useMemo(
     () => draw(tree, top, folded),
     [object.text, top, JSON.stringify([...folded])],
