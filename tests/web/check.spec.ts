@@ -71,6 +71,6 @@ test('call-cc shows Peirce’s law, with its derivation on request', async ({ pa
 test('an untypable term shows the application that fails, and still reduces', async ({ page }) => {
   await page.goto(`./${readable({ view: 'check', chain: '(λx.x x) y → y y', types: 1 })}`);
   await expect(page.getByText('The step is valid.')).toBeVisible();
-  await press(linesIn(page).first(), 'show where');
+  await press(linesIn(page).first(), 'why');
   await expect(linesIn(page).first().locator('.mark-wrong')).toHaveText(/^x\sx$/);
 });

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Judgement } from '../../../wasm/protocol/index.js';
 import { useRequest } from '../engine/use-request.js';
+import { Copyable } from '../session/share.js';
 import { Maths } from '../term/maths.js';
 import { Outcome } from '../ui/outcome.js';
 import { Assignments, Type } from './type.js';
@@ -62,7 +63,7 @@ export function TypingDerivation({ source }: { source: string }) {
               Free variables stand left of ⊢, and free names right of the bar. These are Parigot’s
               simple types; they are not part of the paper.
             </p>
-            <textarea readOnly aria-label="LaTeX" rows={3} value={typing.latex} />
+            <Copyable name="LaTeX" text={typing.latex ?? ''} rows={3} />
           </>
         )
       }

@@ -46,11 +46,17 @@ function Typed({ text, typing }: { text: string; typing: Typing }) {
 }
 
 function Untyped({ text, failure }: { text: string; failure: NoTyping }) {
+  const [what] = failure.reason.split(': ');
   return (
     <>
-      No simple type. {failure.reason}{' '}
-      <Popover class="link" label="show where">
-        {() => <Term object={{ text }} marks={[{ node: failure.node, kind: 'wrong' }]} />}
+      No simple type. {what}.{' '}
+      <Popover class="link" label="why">
+        {() => (
+          <>
+            <Term object={{ text }} marks={[{ node: failure.node, kind: 'wrong' }]} />
+            <p>{failure.reason}</p>
+          </>
+        )}
       </Popover>
     </>
   );
