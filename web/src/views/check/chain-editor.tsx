@@ -1,4 +1,5 @@
 import { EditorView, ViewPlugin } from '@codemirror/view';
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Editor, type Remark } from '../../editor/editor.js';
 import type { Answer } from '../../engine/use-request.js';
@@ -44,6 +45,8 @@ export function ChainEditor(props: {
   onChange(text: string): void;
   answer: Answer<'check'>;
   placeholder: string;
+  /** The other tools, which share a row with the arrows. */
+  children: ComponentChildren;
 }) {
   const { value, onChange, answer, placeholder } = props;
   const editor = useRef<EditorView | undefined>(undefined);
@@ -87,7 +90,8 @@ export function ChainEditor(props: {
         {...{ value, onChange, extensions, placeholder }}
         diagnostics={remarksOn(answer)}
         stale={answer.busy}
-      >
+      />
+      <div class="toolbar check-tools">
         <div class="palette" role="toolbar" aria-label="Arrows">
           {arrows.map(([sign, name]) => (
             <button
@@ -103,7 +107,8 @@ export function ChainEditor(props: {
             </button>
           ))}
         </div>
-      </Editor>
+        {props.children}
+      </div>
     </div>
   );
 }

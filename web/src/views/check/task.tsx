@@ -1,6 +1,7 @@
 import { Fragment } from 'preact';
 import type { Success } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
+import { useRequest } from '../../engine/use-request.js';
 import { systemNames, theoryNames } from '../../reference/names.js';
 import type { Exercise, Scene } from '../../scene.js';
 import { Term } from '../../term/term.js';
@@ -20,17 +21,29 @@ export function Task(props: { scene: Scene; exercise: Exercise; checked?: Succes
   const { scene, exercise, checked } = props;
   const { start, goal } = checked ?? {};
   const named = exercise.allowed.filter((name) => !Object.hasOwn(liberties, name));
+  const scope = useRequest({ op: 'definitions', source: exercise.start }).result;
+  // Only names that are spelt out below may hide a part of the task.
+  const foldWith =
+    scope?.definitions.length && !/use\s+prelude/.test(exercise.start) ? exercise.start : undefined;
   const hasGoal = exercise.goal.trim() !== '';
   return (
     <dl class="check-task">
       <dt>From</dt>
-      <dd class="check-object">{start && <Term object={start} foldWith={exercise.start} />}</dd>
+      <dd class="check-object">{start && <Term object={start} foldWith={foldWith} />}</dd>
       <dt>Reach</dt>
       {hasGoal ? (
-        <dd class="check-object">{goal && <Term object={goal} foldWith={exercise.start} />}</dd>
+        <dd class="check-object">{goal && <Term object={goal} foldWith={foldWith} />}</dd>
       ) : (
         <dd>{normalForms[scene.system]}</dd>
       )}
+      {scope?.definitions.map(({ name, text }, at) => (
+        <Fragment key={name}>
+          <dt>{at === 0 ? 'Where' : 'and'}</dt>
+          <dd class="check-object">
+            {name} = <Term object={{ text }} />
+          </dd>
+        </Fragment>
+      ))}
       <dt>Using</dt>
       <dd>
         {named.map((name, at) => (

@@ -13,11 +13,12 @@ import { CheckedLines } from './lines.js';
 import { Setter, type Setting } from './setter.js';
 import { Task } from './task.js';
 
-/** In a chain of more lines than this, the reason for a fault may be out of sight. */
+/** On a slide, or in a chain of more lines than this, the reason for a fault may be out of sight. */
 const linesInSight = 8;
 
 function Summary({ checked }: { checked: Success<'check'> }) {
   const { verdict, line, reason, lines, solved, remaining } = checked;
+  const { embedded } = useStage();
   const steps = lines.length - 1;
   if (solved) return <Notice kind="good">✓ Solved, in {counted(steps, 'step')}.</Notice>;
   if (verdict === 'valid') {
@@ -37,7 +38,7 @@ function Summary({ checked }: { checked: Success<'check'> }) {
   return (
     <Notice kind={verdict === 'wrong' ? 'error' : 'warning'}>
       {verdict === 'wrong' ? `✗ Line ${line} is wrong.` : `Line ${line} is not checked.`}
-      <span class={lines.length > linesInSight ? undefined : 'sr-only'}> {reason}</span>
+      <span class={embedded || lines.length > linesInSight ? undefined : 'sr-only'}> {reason}</span>
     </Notice>
   );
 }
@@ -106,52 +107,45 @@ function Check({ scene, update }: ViewProps) {
     <>
       {exercise && <Task scene={scene} exercise={exercise} checked={checked} />}
       {isWritable && (
-        <>
-          <ChainEditor
-            value={chain}
-            onChange={(text) => update({ chain: text })}
-            answer={answer}
-            placeholder={
-              exercise
-                ? 'Your first step: an arrow, then its result'
-                : 'A term, then a step on each line'
-            }
-          />
-          <div class="toolbar check-tools">
-            {chooseTheory && (
-              <Select<Theory>
-                label="Theory"
-                value={theory}
-                options={theoryNames}
-                onChange={chooseTheory}
-              />
-            )}
-            {exercise?.hints && !checked?.solved && <Hint request={request} />}
-            <span class="spacer" />
-            {!embedded && (
-              <>
-                <Switch
-                  label="Types"
-                  checked={scene.types}
-                  onChange={(types) => update({ types })}
-                />
-                <button
-                  ref={opener}
-                  type="button"
-                  class="button quiet"
-                  onClick={() => setSetting(true)}
-                >
-                  {exercise ? 'Edit the exercise' : 'Set an exercise'}
+        <ChainEditor
+          value={chain}
+          onChange={(text) => update({ chain: text })}
+          answer={answer}
+          placeholder={
+            exercise
+              ? 'Your first step: an arrow, then its result'
+              : 'A term, then a step on each line'
+          }
+        >
+          {chooseTheory && (
+            <Select<Theory>
+              label="Theory"
+              value={theory}
+              options={theoryNames}
+              onChange={chooseTheory}
+            />
+          )}
+          {exercise?.hints && !checked?.solved && <Hint request={request} />}
+          <span class="spacer" />
+          {!embedded && (
+            <>
+              <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
+              <button
+                ref={opener}
+                type="button"
+                class="button quiet"
+                onClick={() => setSetting(true)}
+              >
+                {exercise ? 'Edit the exercise' : 'Set an exercise'}
+              </button>
+              {exercise && (
+                <button type="button" class="button quiet" onClick={leave}>
+                  Leave it
                 </button>
-                {exercise && (
-                  <button type="button" class="button quiet" onClick={leave}>
-                    Leave it
-                  </button>
-                )}
-              </>
-            )}
-          </div>
-        </>
+              )}
+            </>
+          )}
+        </ChainEditor>
       )}
       {isBlank && isWritable && (
         <p>
