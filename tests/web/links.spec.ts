@@ -130,7 +130,7 @@ test('two tabs that type on from one draft both keep their text', async ({ page,
 
 test('markup in a link stays text, and the policy stops scripts and requests', async ({ page }) => {
   const markup = '"><img id=planted src=x>';
-  for (const fields of [{ source: markup }, { view: 'check', start: markup }, { view: markup }]) {
+  for (const fields of [{ source: markup }, { view: 'check', chain: markup }, { view: markup }]) {
     await page.goto(`./${readable(fields)}`);
     await expect(page.locator('main')).toContainText(markup);
     await expect(page.locator('#planted')).toHaveCount(0);

@@ -103,12 +103,21 @@ export function refitSlide(host: HTMLElement) {
   } else if (slide?.matches('.reveal .present')) dispatchEvent(new Event('resize'));
 }
 
+const textFields = '[contenteditable="true"], textarea, select, input:not([type="checkbox"])';
+
+/** After a click with the mouse, the presenter's next key is meant for the deck. */
+export function releaseKeys(root: ShadowRoot, click: MouseEvent) {
+  const focused = root.activeElement as HTMLElement | null;
+  if (click.detail > 0 && !focused?.matches(`${textFields}, [aria-expanded]`)) focused?.blur();
+}
+
 /** Keeps from the deck, which cannot see into a shadow root, the keys that the figure has a use for. */
 export function keepOwnKeys(event: KeyboardEvent) {
   const [target] = event.composedPath();
   if (!(target instanceof HTMLElement || target instanceof SVGElement)) return;
-  const takesText = target.closest('[contenteditable="true"], textarea, select, input');
-  const presses = (event.key === ' ' || event.key === 'Enter') && target.closest('button, summary');
+  const takesText = target.closest(textFields);
+  const presses =
+    (event.key === ' ' || event.key === 'Enter') && target.closest('button, summary, input');
   const closes =
     event.key === 'Escape' && target.closest('.element')?.querySelector(':popover-open');
   if (takesText || presses || closes || event.defaultPrevented) event.stopPropagation();

@@ -6,7 +6,7 @@ import { FormatError, fieldNames } from '../session/fields.js';
 import { adoptStyles } from '../styles/sheet.js';
 import { Notice } from '../ui/controls.js';
 import { sceneOfElement } from './attributes.js';
-import { DeckSteps, keepOwnKeys, refitSlide } from './deck.js';
+import { DeckSteps, keepOwnKeys, refitSlide, releaseKeys } from './deck.js';
 import { Figure, themeNamed } from './figure.js';
 
 /** The playground lies beside this script, unless a bundler has moved it. */
@@ -76,6 +76,7 @@ class LambdaMElement extends HTMLElement {
     const size = new ResizeObserver(() => refitSlide(this));
     if (deck) {
       size.observe(this);
+      this.addEventListener('click', (click) => releaseKeys(this.#root, click), { signal });
       this.#steps = new DeckSteps(this, () => this.#draw());
       this.#steps.setCount(this.#stepCount);
     }
