@@ -119,6 +119,8 @@ private:
       state_.bottom = larger.begin();
       arguments_ = std::move(larger);
     }
+    // An update costs two steps at least.
+    entries /= 2;
     if (static_cast<std::size_t>(updates_.end() - state_.update) < entries) {
       Buffer<Update> larger(2 *
                             (static_cast<std::size_t>(state_.update - updates_.begin()) + entries));

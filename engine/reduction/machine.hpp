@@ -4,7 +4,7 @@
 
 /// The fast normaliser: a lazy abstract machine for λμ. An object is cut into blocks
 /// (machine_blocks), which are assembled (machine_code) and run (machine_evaluate) on a collected
-/// heap (machine_heap), writing the normal form as it is found (machine_output).
+/// heap (machine_heap). The normal form is read back as it is found (machine_readback, _output).
 namespace lambdam {
 
 struct MachineLimits {
@@ -22,7 +22,7 @@ struct MachineLimits {
 /// Settings that change no normal form. Small values take small objects down the rare paths.
 struct MachineTuning {
   /// Steps between two looks at the limits and the free memory.
-  std::size_t slice = 4096;
+  std::size_t slice = 2048;
   /// The most words that a collection leaves free.
   std::size_t mostRoom = 16'000'000;
   /// The number of nested closures through which a variable is copied; see linkFarVariables.

@@ -6,6 +6,9 @@
 namespace lambdam::machine {
 namespace {
 
+/// The most statements in a thunk whose closures are made ahead of need.
+constexpr std::size_t mostFloated = 8;
+
 /// Walks down one spine at a time. A node that needs the value of a box opens a block for it, and
 /// is visited again when that block is closed.
 class BlockCutter {
@@ -121,22 +124,64 @@ private:
       if (!hasValue(box)) return;
       statements_.push_back({.action = Action::Push, .used = use(value_[box])});
     }
+    OpenBlock& block = open_.back();
+    const bool isSmallThunk = block.kind == BlockKind::Thunk && level() > 0 &&
+                              statements_.size() - block.firstStatement <= mostFloated;
+    if (isSmallThunk && block.pushed == 0 && object_.kind(block.node) != Kind::Var) {
+      floatClosures();
+      closeBlock(head);
+      return;
+    }
+    if (isSmallThunk && block.pushed > 0 && waitsForMore(head, block.pushed)) {
+      floatClosures();
+      block.kind = BlockKind::Partial;
+      for (const Statement& push : std::span(statements_).subspan(block.firstStatement))
+        program_.variables[push.used].usage = Usage::Shared;
+    }
     statements_.push_back({.action = Action::Enter, .used = use(head)});
+    keepBlock();
+  }
 
-    const OpenBlock block = open_.back();
+  /// A thunk that would only make closures and then be a value is not worth its update. The
+  /// closures are made by the block around it instead.
+  void floatClosures() {
+    std::size_t& first = open_.back().firstStatement;
+    for (std::size_t at = first; at < statements_.size(); ++at) {
+      if (statements_[at].action != Action::Close) continue;
+      --program_.variables[statements_[at].defined].level;
+      std::rotate(&statements_[first++], &statements_[at], &statements_[at] + 1);
+    }
+  }
+
+  /// Whether `head` is a constant function that takes more than `count` arguments, and uses each of
+  /// the first `count`: a partial application must not keep alive what it will never use.
+  bool waitsForMore(Variable head, std::size_t count) const {
+    if (!program_.isConstant(head)) return false;
+    const Index block = program_.constants[program_.variables[head].constant].block;
+    if (block == noIndex) return false;
+    const std::span<const Statement> body = program_.statementsOf(program_.blocks[block]);
+    if (count >= body.size() || body[count].action != Action::Take) return false;
+    return std::none_of(body.data(), &body[count], [&](const Statement& parameter) {
+      return program_.variables[parameter.defined].usage == Usage::Unused;
+    });
+  }
+
+  /// Closes the open block, whose value is a constant or a closure.
+  void keepBlock() {
+    const OpenBlock& block = open_.back();
     const auto index = static_cast<Index>(program_.blocks.size());
     const auto own = std::span(statements_).subspan(block.firstStatement);
     program_.blocks.push_back({block.kind, level(), program_.statements.size(), own.size()});
     program_.statements.insert(program_.statements.end(), own.begin(), own.end());
     // A closed thunk is no constant: its value would be kept for good.
-    if (level() == 0 || (block.kind != BlockKind::Thunk && block.outermost >= level())) {
+    const bool takes = block.kind == BlockKind::Function || block.kind == BlockKind::Mu;
+    if (level() == 0 || (takes && block.outermost >= level())) {
       closeBlock(addConstant({.block = index}));
       return;
     }
     const Variable closure = program_.addVariable(level() - 1);
     closeBlock(closure);
     statements_.push_back({.action = Action::Close, .defined = closure, .number = index});
-    open_.back().outermost = std::min(open_.back().outermost, block.outermost);
   }
 
   bool hasValue(Index box) {
@@ -151,11 +196,12 @@ private:
   }
 
   void closeBlock(Variable value) {
-    const OpenBlock& block = open_.back();
+    const OpenBlock block = open_.back();
     value_[block.start] = value;
     statements_.resize(block.firstStatement);
     arguments_.resize(block.firstArgument);
     open_.pop_back();
+    if (!open_.empty()) open_.back().outermost = std::min(open_.back().outermost, block.outermost);
   }
 
   Variable meaningOf(Index occurrence) {

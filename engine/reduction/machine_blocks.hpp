@@ -49,13 +49,19 @@ struct Statement {
   std::uint32_t link = 0;
 };
 
-enum class BlockKind : std::uint8_t { Thunk, Function, Mu };
+enum class BlockKind : std::uint8_t {
+  Thunk,
+  /// A known function with too few arguments: a thunk that is a value already, so has no update.
+  Partial,
+  Function,
+  Mu,
+};
 
 /// A stretch of spine that runs without a choice: it takes its arguments, makes a closure for each
 /// box, and ends in one application of variables.
 struct Block {
   BlockKind kind;
-  /// The number of blocks around it.
+  /// Greater than the levels of the blocks around it.
   Index level;
   std::size_t firstStatement;
   std::size_t statementCount;

@@ -38,8 +38,11 @@ constexpr Code call(Code arguments) { return counted(0, arguments); }
 constexpr Code close(Code captures) { return counted(1, captures); }
 constexpr Code thunk(Code captures) { return counted(2, captures); }
 constexpr Code sharedThunk(Code captures) { return counted(3, captures); }
+/// A thunk that only applies its first field to the others.
+constexpr Code spread(Code fields) { return counted(4, fields); }
+constexpr Code sharedSpread(Code fields) { return counted(5, fields); }
 constexpr Code function(Code arity, Code captures) {
-  return counted(3 + (arity < many ? arity : many), captures);
+  return counted(5 + (arity < many ? arity : many), captures);
 }
 } // namespace op
 
@@ -86,5 +89,10 @@ inline Word wordOf(const void* address) { return reinterpret_cast<Word>(address)
 inline Word* cellOf(Word reference) { return reinterpret_cast<Word*>(reference & ~sharingMark); }
 inline const Code* codeOf(const Word* cell) { return reinterpret_cast<const Code*>(cell[0]); }
 // NOLINTEND(performance-no-int-to-ptr)
+
+inline void redirect(Word* cell, Word value) {
+  cell[0] = wordOf(&indirectionCell);
+  cell[1] = value;
+}
 
 } // namespace lambdam::machine

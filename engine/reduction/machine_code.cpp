@@ -28,14 +28,44 @@ public:
 
 private:
   void assemble(const Block& block) {
-    const auto index = static_cast<Index>(addresses_.size());
-    const Code start = here();
-    addresses_.push_back(start);
-    findCaptures(block, index);
-
-    registers_ = 0;
+    addresses_.push_back(here());
     code_.resize(code_.size() + layout::ofBlock);
     const std::span<const Statement> statements = source_.statementsOf(block);
+    const auto isPush = [](const Statement& statement) { return statement.action == Action::Push; };
+    if (block.level > 0 && statements.size() > 1 &&
+        std::all_of(statements.begin(), statements.end() - 1, isPush)) {
+      for (std::size_t at = statements.size(); at-- > 0;) captures_.push_back(statements[at].used);
+      const Code fields = endCaptures();
+      setOpcodes(block, op::spread(fields), op::sharedSpread(fields));
+      return;
+    }
+
+    findCaptures(block);
+    const Code captures = endCaptures();
+    const Code arity = takeParameters(statements);
+    for (const Variable captured : capturesOf(current())) define(captured);
+    Code cost = 1 + registers_;
+    for (const Statement& statement : statements) cost += translate(statement);
+    mostRegisters_ = std::max(mostRegisters_, registers_);
+
+    header(layout::cost) = cost;
+    header(layout::arity) = arity;
+    if (block.kind == BlockKind::Mu)
+      header(0) = header(1) = op::mu;
+    else if (block.kind == BlockKind::Function)
+      header(0) = header(1) = op::function(arity, captures);
+    else
+      setOpcodes(block, op::thunk(captures), op::sharedThunk(captures));
+  }
+
+  void setOpcodes(const Block& thunk, Code plain, Code updating) {
+    header(0) = plain;
+    header(1) = thunk.kind == BlockKind::Partial ? plain : updating;
+  }
+
+  /// Returns their number.
+  Code takeParameters(std::span<const Statement> statements) {
+    registers_ = 0;
     for (const Statement& statement : statements) {
       if (statement.action != Action::Take) continue;
       define(statement.defined);
@@ -43,27 +73,20 @@ private:
     }
     for (const Statement& statement : statements)
       if (statement.action == Action::Take) code_.push_back(static_cast<Code>(statement.number));
-    const Code arity = registers_;
-    for (const Variable captured : capturesOf(index)) define(captured);
-    const Code captures = registers_ - arity;
-
-    Code cost = 1 + registers_;
-    for (const Statement& statement : statements) cost += translate(statement);
-    mostRegisters_ = std::max(mostRegisters_, registers_);
-
-    Code* header = &code_[start];
-    header[0] = header[1] = block.kind == BlockKind::Mu ? op::mu : op::function(arity, captures);
-    if (block.kind == BlockKind::Thunk) {
-      header[0] = op::thunk(captures);
-      header[1] = op::sharedThunk(captures);
-    }
-    header[layout::fields] = captures;
-    header[layout::size] = 1 + captures;
-    header[layout::cost] = cost;
-    header[layout::arity] = arity;
+    return registers_;
   }
 
-  void findCaptures(const Block& block, Index index) {
+  /// Makes what was added to `captures_` the fields of the current block, and counts them.
+  Code endCaptures() {
+    const auto fields = static_cast<Code>(captures_.size() - firstCapture_.back());
+    firstCapture_.push_back(captures_.size());
+    header(layout::fields) = fields;
+    header(layout::size) = 1 + fields;
+    return fields;
+  }
+
+  void findCaptures(const Block& block) {
+    const Index index = current();
     const auto note = [&](Variable variable) {
       if (source_.isConstant(variable) || source_.variables[variable].level == block.level) return;
       if (std::exchange(capturedBy_[variable], index) != index) captures_.push_back(variable);
@@ -76,10 +99,9 @@ private:
            ++at)
         note(captures_[at]);
     }
-    if (block.kind == BlockKind::Thunk)
+    if (block.kind == BlockKind::Thunk || block.kind == BlockKind::Partial)
       while (1 + captures_.size() - firstCapture_[index] < smallCellWords)
         captures_.push_back(blank);
-    firstCapture_.push_back(captures_.size());
   }
 
   /// Returns the cost of the statement.
@@ -134,6 +156,8 @@ private:
   void emit(std::initializer_list<Code> words) {
     for (const Code word : words) code_.push_back(word);
   }
+  Index current() const { return static_cast<Index>(addresses_.size() - 1); }
+  Code& header(Code place) { return code_[addresses_.back() + place]; }
   Code here() const { return static_cast<Code>(code_.size()); }
 
   const Blocks& source_;

@@ -1,8 +1,26 @@
 #include "reduction/machine_blocks.hpp"
+#include "reduction/machine_core.hpp"
 
 #include <algorithm>
 
+// The chain of far variables: how it is compiled, and how it is run.
 namespace lambdam::machine {
+namespace {
+
+/// Link n of a chain refers to link n − 1, and to the link whose number is n without its lowest
+/// bit, so every earlier link is a few moves away.
+constexpr Code earlierLink(Code link) { return link & (link - 1); }
+
+Word climb(Word chain, Code from, Code to) {
+  while (from > to) {
+    const bool skip = earlierLink(from) >= to;
+    chain = cellOf(chain)[skip ? 3 : 2];
+    from = skip ? earlierLink(from) : from - 1;
+  }
+  return chain;
+}
+
+} // namespace
 
 void linkFarVariables(Blocks& program, Index reach) {
   const auto isFar = [](const VariableFacts& facts) { return facts.far; };
@@ -22,8 +40,8 @@ void linkFarVariables(Blocks& program, Index reach) {
     Block& block = program.blocks[index];
     Chain chain = inherited[index];
     const auto bringNear = [&](Variable variable) {
-      if (program.isConstant(variable) || block.level - program.variables[variable].level <= reach)
-        return variable;
+      const VariableFacts facts = program.variables[variable];
+      if (!facts.far || block.level - facts.level <= reach) return variable;
       const Variable fetched = program.addVariable(block.level);
       rewritten.push_back(
           {Action::Fetch, fetched, chain.variable, blank, chain.links, linkOf[variable]});
@@ -46,6 +64,19 @@ void linkFarVariables(Blocks& program, Index reach) {
     block.statementCount = rewritten.size() - first;
   }
   program.statements = std::move(rewritten);
+}
+
+[[gnu::noinline]] void addLink(Core& core) {
+  const Code links = core.code[4];
+  const Word earlier = climb(core.operand(2), links, earlierLink(links + 1));
+  core.operand(1) = core.make(linkCell, core.operand(3), core.operand(2));
+  *core.free++ = earlier;
+  core.advance(5);
+}
+
+[[gnu::noinline]] void fetchFromChain(Core& core) {
+  core.operand(1) = cellOf(climb(core.operand(2), core.code[3], core.code[4]))[1];
+  core.advance(5);
 }
 
 } // namespace lambdam::machine

@@ -1,6 +1,7 @@
 #include "reduction/machine_heap.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lambdam::machine {
 namespace {
@@ -8,7 +9,7 @@ namespace {
 /// Collections are rare while the heap fits in the cache; beyond that, memory counts for more.
 std::size_t roomFor(std::size_t liveWords) {
   constexpr std::size_t least = 16'384;
-  constexpr std::size_t cached = 131'072;
+  constexpr std::size_t cached = 32'768;
   return std::max(std::clamp(16 * std::min(liveWords, cached), least, cached), 2 * liveWords);
 }
 
@@ -25,8 +26,7 @@ inline Word evacuate(Word reference, std::span<const Word> from, Word*& free) {
       copy[0] = cell[0];
       copy[1] = cell[1];
       for (Code word = 2; word < size; ++word) copy[word] = cell[word];
-      cell[0] = wordOf(&indirectionCell);
-      cell[1] = wordOf(copy);
+      redirect(cell, wordOf(copy));
       return wordOf(copy) | mark;
     }
     reference = cell[1];
@@ -34,7 +34,23 @@ inline Word evacuate(Word reference, std::span<const Word> from, Word*& free) {
   return reference | mark;
 }
 
+/// The spaces of the last run, if they were small. The system takes longer to supply fresh pages
+/// than a short run takes to fill them.
+thread_local std::array<Buffer<Word>, 2> spareSpaces;
+
 } // namespace
+
+Heap::Heap(std::size_t mostRoom)
+    : space_(std::exchange(spareSpaces[0], {})), old_(std::exchange(spareSpaces[1], {})),
+      mostRoom_(mostRoom) {
+  free = limit_ = space_.begin();
+}
+
+Heap::~Heap() {
+  constexpr std::size_t mostSpareWords = 262'144;
+  if (space_.size() + old_.size() <= mostSpareWords)
+    spareSpaces = {std::move(space_), std::move(old_)};
+}
 
 void Heap::startCollection(std::size_t wanted) {
   const std::size_t size =

@@ -11,7 +11,10 @@ namespace lambdam::machine {
 /// live term stays in the processor's cache however long it runs.
 class Heap {
 public:
-  explicit Heap(std::size_t mostRoom) : mostRoom_(mostRoom) {}
+  explicit Heap(std::size_t mostRoom);
+  ~Heap();
+  Heap(const Heap&) = delete;
+  Heap& operator=(const Heap&) = delete;
 
   /// The next free word. The evaluator allocates by advancing it.
   Word* free = nullptr;
