@@ -15,7 +15,7 @@ for (const set of nWaysFolder ? nWaysSets() : []) {
   });
 
   testBoth(`lambda-n-ways ${set}: trace takes the counted steps`, async (engine) => {
-    const request = { op: 'trace', system: 'lambda-mu', maxSteps: 1_000_000, brief: true };
+    const request = { op: 'trace', system: 'lambda-mu', maxSteps: 1e6, maxSize: 8e6, brief: true };
     for (const { source, steps } of readNWays(set)) {
       const response = await engine.ask({ ...request, source });
       assert.deepEqual([response.status, response.steps.length], ['normal', steps], source);
