@@ -104,5 +104,5 @@ lint-cpp:
 
 lint-rest:
 	@clang-format-19 --dry-run --Werror $(CPP_SOURCES)
-	npx biome ci --error-on-warnings
+	npx biome check --error-on-warnings
 	npx tsc
