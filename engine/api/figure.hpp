@@ -20,6 +20,9 @@ struct ChainLine {
   std::string note;
 };
 
+/// Any number of plain steps, which lead to `text`.
+ChainLine plainSteps(std::string text);
+
 struct Chain {
   std::string start;
   std::vector<ChainLine> steps;

@@ -16,8 +16,8 @@ struct PageSize {
   std::size_t ladderRows;
 };
 /// A chain on paper breaks across pages, but TeX holds each environment in memory.
-constexpr PageSize paperSize{72, 200, 34, 36};
-constexpr PageSize slideSize{52, 11, 26, 13};
+constexpr PageSize paperSize{54, 200, 26, 36};
+constexpr PageSize slideSize{44, 11, 23, 13};
 
 std::string labelLatex(const std::string& label) {
   if (label == "beta" || label == "mu" || label == "theta") return "\\" + label;

@@ -1,5 +1,8 @@
 #include "api/figure.hpp"
+#include "equivalence/decide.hpp"
 #include "syntax/characters.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -28,14 +31,31 @@ std::string chainText(const Chain& chain, std::string_view margin = "") {
   return out;
 }
 
+/// The derivation of the top row, whose labels tell `check` the theory; nothing if there is none.
+std::optional<Chain> topRow(const Ladder& ladder) {
+  if (ladder.rungs.empty() || !ladder.rungs[0].theory || !ladder.rungs[0].isRelated)
+    return std::nullopt;
+  const Object left = parse(ladder.left.start).object;
+  const Object right = parse(ladder.right.start).object;
+  const Decision decision = decide(*ladder.rungs[0].theory, left, right);
+  if (!decision.derivation) return std::nullopt;
+  Chain chain{ladder.left.start, {}};
+  if (!alphaEquivalent(left, decision.left))
+    chain.steps.push_back(plainSteps(print(decision.left)));
+  for (const AxiomStep& step : decision.derivation->steps())
+    chain.steps.push_back({Arrow::Axiom, false, {nameOf(step.axiom)}, print(step.result), {}});
+  if (!alphaEquivalent(right, decision.right))
+    chain.append(Chain{ladder.right.start, {plainSteps(print(decision.right))}}.reversed());
+  if (!chain.steps.empty()) chain.steps.back().text = ladder.right.start;
+  return chain;
+}
+
 /// One chain: up the left side, across the top, and down the right.
 std::string ladderText(const Ladder& ladder) {
-  const bool isJoined =
-      !ladder.rungs.empty() && ladder.rungs[0].theory && ladder.rungs[0].isRelated;
   std::string out;
-  if (isJoined) {
+  if (const std::optional<Chain> top = topRow(ladder)) {
     Chain chain = ladder.left.reversed();
-    chain.steps.push_back({Arrow::Axiom, true, {}, ladder.right.start, "the top row"});
+    chain.append(*top);
     chain.append(ladder.right);
     out = "-- Up the left side, across the top, and down the right.\n" + chainText(chain);
   } else {
@@ -57,6 +77,10 @@ std::string ladderText(const Ladder& ladder) {
 }
 
 } // namespace
+
+ChainLine plainSteps(std::string text) {
+  return {Arrow::Step, true, {"dB", "dM", "N", "C"}, std::move(text), {}};
+}
 
 Chain Chain::reversed() const {
   Chain back{end(), {}};

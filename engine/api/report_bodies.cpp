@@ -3,6 +3,8 @@
 #include "api/operations.hpp"
 #include "syntax/limits.hpp"
 
+#include <set>
+
 namespace lambdam::api {
 namespace {
 
@@ -60,7 +62,7 @@ Arrow arrowOf(const Exchange& exchange) {
 Chain plainChain(const Json& start, const Json& steps, const Json& end, bool isWhole) {
   Chain chain{textOf(start), {}};
   for (const Json& step : steps) chain.steps.push_back(stepLine(step, Arrow::Step));
-  if (!isWhole) chain.steps.push_back({Arrow::Step, true, {"dB", "dM", "N", "C"}, textOf(end), {}});
+  if (!isWhole) chain.steps.push_back(plainSteps(textOf(end)));
   return chain;
 }
 
@@ -192,23 +194,30 @@ std::string counterexampleReport(const Exchange& exchange, const std::string& ve
   const auto& squares = exchange.response["counterexample"].get_ref<const Json::array_t&>();
   std::string out = figureWith(exchange, ladderOf(exchange, squares), verdict);
   for (const Json& candidate : squares.back().value("candidates", Json::array()))
-    out += figureComment(exchange.query.layout, "not " + stringAt(candidate["step"], "rule") +
-                                                    " to " + textOf(candidate["step"]["object"]) +
-                                                    ": " + stringAt(candidate, "reason"));
+    out += figureComment(exchange.query.layout,
+                         "the other side's " + stringAt(candidate["step"], "rule") + " step to " +
+                             textOf(candidate["step"]["object"]) +
+                             " does not match: " + stringAt(candidate, "reason"));
   return out;
 }
 
 std::string bisimulationReport(const Exchange& exchange) {
   const Json& response = exchange.response;
   const std::string reason = response["reason"];
-  const std::string verdict = stringAt(response, "verdict") + (reason.empty() ? "" : ": " + reason);
+  std::string verdict = stringAt(response, "verdict") + (reason.empty() ? "" : ": " + reason);
   if (!response.value("counterexample", Json::array()).empty())
     return counterexampleReport(exchange, verdict);
   Layout layout = exchange.query.layout;
   std::vector<Figure> figures;
+  std::set<std::string> seen;
   std::string out;
   for (const Json& square : response["squares"]) {
     const Ladder ladder = ladderOf(exchange, {&square, 1});
+    // A square is found once from each side.
+    if (!seen.insert(ladder.left.start + "\n" + ladder.right.start + "\n" + ladder.left.end() +
+                     "\n" + ladder.right.end())
+             .second)
+      continue;
     figures.emplace_back(ladder);
     out += "square at depth " + std::to_string(square["level"].get<std::size_t>() + 1) + ", by " +
            ladder.left.steps.at(0).labels[0] + " on the left and " +
@@ -216,6 +225,8 @@ std::string bisimulationReport(const Exchange& exchange) {
            "  ≃  " + ladder.right.start + "\n  bottom  " + ladder.left.end() + "  ≃  " +
            ladder.right.end() + "\n";
   }
+  if (!figures.empty() && response["squares"].size() < response["squareCount"])
+    verdict += " Only the first squares are shown.";
   if (layout.format == Format::Text || figures.empty()) return out + figureComment(layout, verdict);
   layout.comments.push_back(verdict);
   return writeLatex(figures, layout);
@@ -241,7 +252,7 @@ std::string correspondenceReport(const Exchange& exchange) {
            figureComment(layout, below);
   }
   const auto side = [](const Chain& chain) {
-    return Chain{chain.start, {{Arrow::Step, true, {"dB", "dM", "N", "C"}, chain.end(), {}}}};
+    return Chain{chain.start, {plainSteps(chain.end())}};
   };
   const auto rung = [](const Json& decision, Theory theory) {
     return decision["verdict"] == "unknown" ? Rung{}
@@ -249,8 +260,8 @@ std::string correspondenceReport(const Exchange& exchange) {
   };
   std::vector<Figure> figures{
       Ladder{side(left), side(right), {rung(top, Theory::Tau), rung(bottom, Theory::Structural)}}};
-  if (isDerived)
-    figures.insert(figures.end(), {derivationChain(top), left, right, derivationChain(bottom)});
+  for (const Chain& edge : {derivationChain(top), left, right, derivationChain(bottom)})
+    if (!edge.steps.empty()) figures.emplace_back(edge);
   layout.comments = {above, below};
   return writeLatex(figures, layout);
 }

@@ -7,6 +7,23 @@
 
 namespace lambdam::api {
 
+namespace {
+
+/// `syntax` is a theory with the syntax of `calculus`.
+template <class Calculus>
+void requireAtPlace(const std::string& source, const Object& parsed, Calculus calculus,
+                    Theory syntax) {
+  try {
+    requireSyntax(calculus, parsed);
+  } catch (Error& error) {
+    if (const std::optional<Index> node = foreignNode(syntax, parsed))
+      error.diagnostic.place = placeOfNode(source, *node);
+    throw;
+  }
+}
+
+} // namespace
+
 Request::Request(const Json& fields)
     : fields_(fields), brief_(flag("brief")), draw_(flag("draw")) {}
 
@@ -52,6 +69,14 @@ Object Request::object(const char* field) {
   for (const Diagnostic& warning : parsed.warnings) warn(field, warning);
   settleSpellings(parsed.object);
   return std::move(parsed.object);
+}
+
+void Request::require(const char* field, const Object& parsed, Theory theory) const {
+  blaming(field, [&] { requireAtPlace(text(field), parsed, theory, theory); });
+}
+
+void Request::require(const char* field, const Object& parsed, System system) const {
+  blaming(field, [&] { requireAtPlace(text(field), parsed, system, Theory::Laurent); });
 }
 
 void Request::warn(const char* field, const Diagnostic& warning) {

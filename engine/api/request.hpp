@@ -39,9 +39,12 @@ public:
   template <class Calculus>
   Object object(const char* field, Calculus calculus) {
     Object parsed = object(field);
-    blaming(field, [&] { requireSyntax(calculus, parsed); });
+    require(field, parsed, calculus);
     return parsed;
   }
+  /// Throws WrongCalculus, with its place, if the object parsed from `field` is outside the syntax.
+  void require(const char* field, const Object& parsed, Theory theory) const;
+  void require(const char* field, const Object& parsed, System system) const;
   void warn(const char* field, const Diagnostic& warning);
   const Json& warnings() const { return warnings_; }
 

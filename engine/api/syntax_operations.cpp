@@ -26,7 +26,7 @@ Json describeFolds(const Object& object, const std::string& source) {
   Document document(source);
   readSoundDefinitions(document);
   Json folds = Json::array();
-  for (const Fold& fold : findFolds(object, document.scope()))
+  for (const Fold& fold : findFolds(object, document))
     folds.push_back({{"node", fold.node}, {"name", fold.name}});
   return folds;
 }

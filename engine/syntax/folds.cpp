@@ -1,6 +1,7 @@
 #include "syntax/folds.hpp"
 
 #include "syntax/encodings.hpp"
+#include "syntax/lexer.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/spelling.hpp"
 
@@ -41,13 +42,29 @@ bool standsAt(const Object& term, const Object& object, Index root) {
 struct Foldable {
   Symbol name;
   Object term;
-  bool isInherited;
+  /// A definition of the text's own is preferred, and less so one that the text mentions.
+  int preference;
 };
+
+constexpr int ownBonus = 8;
+constexpr int spellingBonus = 4;
+constexpr int mentionBonus = 2;
+
+std::unordered_set<Symbol> wordsOf(const Source& source) {
+  std::unordered_set<Symbol> words;
+  Lexer lexer(source, source.whole());
+  for (Token token = lexer.next(Expecting::Term);
+       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term))
+    words.insert(token.symbol);
+  return words;
+}
 
 /// By hash, the first few names of each term that the object could hold.
 using Foldables = std::unordered_map<std::uint64_t, std::vector<Foldable>>;
 
-Foldables findFoldables(const Object& object, const Scope& scope) {
+Foldables findFoldables(const Object& object, const Document& document) {
+  const Scope& scope = document.scope();
+  const std::unordered_set<Symbol> mentioned = wordsOf(document.source());
   constexpr std::size_t namesKept = 8;
   std::unordered_set<Index> sizes;
   std::unordered_set<Symbol> spellings;
@@ -70,7 +87,9 @@ Foldables findFoldables(const Object& object, const Scope& scope) {
       Object term = definition.term.build();
       std::vector<Foldable>& names = found[subobjectHashes(term).front()];
       if (names.size() < namesKept)
-        names.push_back({definition.name, std::move(term), level != &scope});
+        names.push_back({definition.name, std::move(term),
+                         1 + (level == &scope ? ownBonus : 0) +
+                             (mentioned.contains(definition.name) ? mentionBonus : 0)});
     }
   }
   return found;
@@ -91,16 +110,16 @@ std::string bestName(const Object& object, Index node, std::span<const Foldable>
   for (const Foldable& candidate : candidates)
     if (standsAt(candidate.term, object, node))
       offer(spelling(candidate.name),
-            (candidate.isInherited ? 1 : 4) + (isSpeltLike(candidate.term[0].hint) ? 2 : 0));
+            candidate.preference + (isSpeltLike(candidate.term[0].hint) ? spellingBonus : 0));
   if (const std::optional<Index> numeral = numeralAt(object, node))
-    offer(std::to_string(*numeral), 2);
+    offer(std::to_string(*numeral), mentionBonus + (isSpeltLike(intern("f")) ? spellingBonus : 0));
   return best;
 }
 
 } // namespace
 
-std::vector<Fold> findFolds(const Object& object, const Scope& scope) {
-  const Foldables foldables = findFoldables(object, scope);
+std::vector<Fold> findFolds(const Object& object, const Document& document) {
+  const Foldables foldables = findFoldables(object, document);
   const std::vector<std::uint64_t> hashes = subobjectHashes(object);
   std::vector<Fold> folds;
   for (Index node = 0; node < object.size();) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "syntax/scope.hpp"
+#include "syntax/parser.hpp"
 
 namespace lambdam {
 
@@ -11,8 +11,7 @@ struct Fold {
 };
 
 /// The outermost folds, in pre-order. Writing each name in place of its subobject gives a text that
-/// means `object` under `scope`. Among names for one term, the text's own come before the
-/// prelude's.
-std::vector<Fold> findFolds(const Object& object, const Scope& scope);
+/// means `object` under the definitions that `document` has read.
+std::vector<Fold> findFolds(const Object& object, const Document& document);
 
 } // namespace lambdam

@@ -1,49 +1,18 @@
 #include "syntax/grammar.hpp"
 
-#include "syntax/builder.hpp"
 #include "syntax/faults.hpp"
+#include "syntax/frames.hpp"
 #include "syntax/warnings.hpp"
 
 namespace lambdam {
+namespace parsing {
 namespace {
 
-/// What an unfinished construct is waiting for.
-enum class Role : std::uint8_t {
-  Whole,
-  // These reach as far right as they can. A Body is that of λ or of let … in.
-  Body,
-  MuBody,
-  NamedBody,
-  // These wait for a closer.
-  Round,
-  Braced,
-  Substituted,
-  Stacked,
-  LetValue,
-};
-
-bool reachesRight(Role role) {
-  return role == Role::Body || role == Role::MuBody || role == Role::NamedBody;
-}
-
-struct Frame {
-  Role role = Role::Whole;
-  Span opener;
-  /// The construct, and the phrase in it that the awaited part attaches to.
-  Index phrase = noIndex;
-  Index socket = noIndex;
-  /// The awaited part so far is `function` applied to `atom`, which postfix operators may extend.
-  Index function = noIndex;
-  Index atom = noIndex;
-  Span atomSpan;
-  std::uint32_t from = 0;
-};
-
-/// A shift-reduce parser: the stack of frames takes the place of recursion.
-class Grammar {
+/// A shift-reduce parser. This is the half that reads tokens.
+class Grammar : FrameStack {
 public:
   Grammar(const Source& source, Lexer& lexer, std::vector<Diagnostic>& warnings)
-      : source_(source), lexer_(lexer), warnings_(warnings) {}
+      : FrameStack(source, lexer), warnings_(warnings) {}
 
   PhraseTree object() {
     const Token first = lexer_.peek(Expecting::Term);
@@ -78,33 +47,6 @@ public:
   }
 
 private:
-  Frame& top() { return frames_.back(); }
-  Phrase& at(Index phrase) { return tree_.phrases[phrase]; }
-
-  Index make(Phrase phrase) {
-    if (tree_.phrases.size() >= limits::nodes) refuseSize(limits::nodes);
-    tree_.phrases.push_back(phrase);
-    return static_cast<Index>(tree_.phrases.size() - 1);
-  }
-
-  Index makeBinder(Kind kind, const Token& name) {
-    return make({.kind = kind, .bound = name.symbol, .span = name.span});
-  }
-
-  void open(Role role, Span opener, Index phrase = noIndex, Index socket = noIndex) {
-    if (frames_.size() > limits::nodes)
-      throw Error(ErrorCode::SizeLimit,
-                  source_.diagnose(opener, "The text is nested beyond the size limit of " +
-                                               limits::grouped(limits::nodes) + " levels."));
-    if (!frames_.empty() && !reachesRight(role)) ++enclosures_;
-    frames_.push_back({role, opener, phrase, socket});
-  }
-
-  void close() {
-    if (!reachesRight(top().role)) --enclosures_;
-    frames_.pop_back();
-  }
-
   /// Reads up to the token that ends the whole, which it leaves unread.
   void run() {
     for (;;) {
@@ -321,85 +263,6 @@ private:
     at(top().socket).nextSibling = value;
   }
 
-  void addAtom(Index atom, Span span) {
-    if (top().atom == noIndex) {
-      top().from = span.from;
-    } else {
-      if (top().function == noIndex && isCommand(tree_[top().atom].kind))
-        faults::commandForTerm(source_, top().atomSpan, "A command cannot be applied.");
-      top().function = applied();
-    }
-    top().atom = atom;
-    top().atomSpan = span;
-  }
-
-  Index applied() {
-    const Frame& frame = top();
-    if (frame.function == noIndex) return frame.atom;
-    requireTerm(frame.atom);
-    at(frame.function).nextSibling = frame.atom;
-    return make({.kind = Kind::App, .firstChild = frame.function});
-  }
-
-  void requireTerm(Index phrase) {
-    if (isCommand(tree_[phrase].kind))
-      faults::commandForTerm(source_, top().atomSpan, "A command stands where a term must.");
-  }
-
-  /// Takes the awaited part out of the top frame.
-  Index takeObject() {
-    if (top().atom == noIndex) refuseEmpty();
-    const Index object = applied();
-    top().function = top().atom = noIndex;
-    return object;
-  }
-
-  Index takeTerm() {
-    const Index term = takeObject();
-    requireTerm(term);
-    return term;
-  }
-
-  [[noreturn]] void refuseEmpty() {
-    const Span opener = top().opener;
-    const std::string shown = source_.quote(opener);
-    const Span rest{opener.from, lexer_.offset()};
-    switch (top().role) {
-    case Role::Whole:
-      source_.refuse(opener, isDefinition_ ? "The definition of " + shown + " has no term after =."
-                                           : "There is no term.");
-    case Role::Body: source_.refuse(opener, shown + " has no body.");
-    case Role::MuBody:
-      source_.refuse(opener, shown + " has no body. μ needs a command, such as [α]x.");
-    case Role::NamedBody: source_.refuse(opener, shown + " has no term after it, as in [α]x.");
-    case Role::Substituted: source_.refuse(rest, "The substitution lacks its term, as in t[x\\u].");
-    case Role::Stacked:
-      source_.refuse(rest, top().socket == at(top().phrase).firstChild
-                               ? "The stack of a replacement may not be empty: ⟦α\\^β u⟧."
-                               : "A term is missing from the stack.");
-    case Role::LetValue: source_.refuse(at(top().socket).span, "This `let` has no term after =.");
-    default: source_.refuse(rest, "There is no term in these brackets.");
-    }
-  }
-
-  /// Finishes a construct that reaches right.
-  void reduce() {
-    const Frame frame = top();
-    const Index body = frame.role == Role::MuBody ? takeObject() : takeTerm();
-    if (frame.role == Role::MuBody && !isCommand(tree_[body].kind)) {
-      const std::string named = "[" + std::string(spelling(at(frame.phrase).bound)) + "]";
-      std::vector<Edit> edits;
-      if (named != "[_]") edits.push_back({"Insert " + named, {frame.from, frame.from}, named});
-      source_.refuse({frame.from, frame.atomSpan.to},
-                     "μ needs a command, such as " + (edits.empty() ? "[α]" : named) +
-                         "x, but this is a term.",
-                     edits);
-    }
-    at(frame.socket).firstChild = body;
-    close();
-    addAtom(frame.phrase, {frame.opener.from, frame.atomSpan.to});
-  }
-
   void closeEnclosure(const Token& token) {
     const Frame frame = top();
     if (frame.role == Role::LetValue) return continueLet(token);
@@ -459,18 +322,13 @@ private:
     --enclosures_;
   }
 
-  const Source& source_;
-  Lexer& lexer_;
   std::vector<Diagnostic>& warnings_;
-  PhraseTree tree_;
-  std::vector<Frame> frames_;
-  /// How many frames wait for a closer. While any does, the end of a line ends nothing.
-  std::size_t enclosures_ = 0;
+  /// Of the line on which the whole starts.
   std::uint32_t indent_ = 0;
-  bool isDefinition_ = false;
 };
 
 } // namespace
+} // namespace parsing
 
 bool definitionFollows(Lexer lexer) {
   if (lexer.next(Expecting::Term).sign != Sign::Identifier) return false;
@@ -482,12 +340,12 @@ bool definitionFollows(Lexer lexer) {
 }
 
 PhraseTree readObject(const Source& source, Lexer& lexer, std::vector<Diagnostic>& warnings) {
-  return Grammar(source, lexer, warnings).object();
+  return parsing::Grammar(source, lexer, warnings).object();
 }
 
 PhraseTree readDefinition(const Source& source, Lexer& lexer, const Token& name,
                           std::uint32_t indent, std::vector<Diagnostic>& warnings) {
-  return Grammar(source, lexer, warnings).definition(name, indent);
+  return parsing::Grammar(source, lexer, warnings).definition(name, indent);
 }
 
 } // namespace lambdam

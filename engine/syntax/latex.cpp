@@ -79,6 +79,7 @@ std::vector<LatexBreak> findBreaks(std::string_view latex) {
   std::vector<LatexBreak> breaks;
   std::size_t width = 0;
   std::size_t depth = 0;
+  bool inTarget = false;
   for (std::size_t at = 0; at < latex.size();) {
     std::size_t end = at + 1;
     if (latex[at] == '\\') {
@@ -91,11 +92,17 @@ std::vector<LatexBreak> findBreaks(std::string_view latex) {
     const bool isBlank = sign.starts_with("\\math") || sign == "\\," ||
                          std::string_view("{}_^' ").find(sign) != std::string_view::npos;
     if (!isBlank) ++width;
-    const bool endsOperator =
-        (sign == "]" || sign == "\\rrbracket") && latex.substr(end, 2) != "\\,";
-    if (sign == "\\," || sign == "." || sign == "\\cdot")
+    const std::string_view rest = latex.substr(end);
+    const bool isCloser = sign == ")" || sign == "]" || sign == "\\rrbracket";
+    const std::string_view then = rest.substr(rest.starts_with(' ') ? 1 : 0);
+    const bool precedesOperator =
+        isCloser && (then.starts_with('[') || then.starts_with("\\llbracket"));
+    const bool endsHeader = sign == "\\," && inTarget;
+    if (sign == "^") inTarget = true;
+    if (endsHeader) inTarget = false;
+    if ((sign == "\\," && !endsHeader) || sign == "." || sign == "\\cdot" || precedesOperator)
       breaks.push_back({end, width, depth});
-    else if (endsOperator || sign == ")" || sign == "(")
+    else if (isCloser || endsHeader || sign == "(")
       breaks.push_back({end, width, latex.size() + depth}); // only if there is no better place
     at = end;
   }

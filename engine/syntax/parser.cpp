@@ -98,6 +98,14 @@ std::uint32_t Document::skipBlank(Span range) const {
   return Lexer(source_, range).next(Expecting::Term).span.from;
 }
 
+Place placeOfNode(std::string_view source, Index node) {
+  Document document(source);
+  Lexer lexer(document.source(), {document.readPreamble(), document.source().whole().to});
+  std::vector<Diagnostic> warnings;
+  const PhraseTree tree = readObject(document.source(), lexer, warnings);
+  return document.source().place(document.scope().locate(tree, node));
+}
+
 Parsed parse(std::string_view source) {
   Document document(source);
   const Span rest{document.readPreamble(), document.source().whole().to};

@@ -14,6 +14,10 @@ struct Parsed {
 /// Reads UTF-8 source text. Throws an Error that gives the place of the fault.
 Parsed parse(std::string_view source);
 
+/// Where a `node` of the object that `source` parses to was written: at the identifier that it
+/// binds or uses, or at the use of the definition that holds it. Not for an application.
+Place placeOfNode(std::string_view source, Index node);
+
 /// A text with definitions at its top and any number of objects below, such as a chain. All places
 /// are places in the whole text, which must outlive the document.
 class Document {

@@ -78,7 +78,7 @@ const Definition* Scope::find(Symbol name) const {
 }
 
 template <class Note>
-Blueprint Scope::resolve(const PhraseTree& tree, Note noteOutside) const {
+Blueprint Scope::resolve(const PhraseTree& tree, Note note) const {
   Blueprint result;
   result.nodes_.reserve(tree.phrases.size());
   // By spelling, the innermost binder in scope; and what each open binder hides.
@@ -105,7 +105,7 @@ Blueprint Scope::resolve(const PhraseTree& tree, Note noteOutside) const {
       result.nodes_.push_back({Kind::Var, 0, Use::free(phrase.used), wildcard});
       grow(1);
     }
-    noteOutside(phrase, result.size_);
+    note(phrase, true, result.size_);
   };
   const auto enter = [&](Index index) {
     const Phrase& phrase = tree[index];
@@ -125,6 +125,7 @@ Blueprint Scope::resolve(const PhraseTree& tree, Note noteOutside) const {
     }
     result.nodes_.push_back(node);
     grow(1);
+    note(phrase, false, result.size_);
   };
   walkPhrases(tree, tree.root, enter, [&](Index) {
     *hidden.back().first = hidden.back().second;
@@ -144,7 +145,8 @@ void Scope::define(const Source& source, Symbol name, Span span, const PhraseTre
                                    source.where(span) +
                                    ". Move the definition up; for mutual recursion, use a "
                                    "fixed-point combinator.");
-  Blueprint blueprint = resolve(term, [&](const Phrase& phrase, Index) {
+  Blueprint blueprint = resolve(term, [&](const Phrase& phrase, bool isOutside, Index) {
+    if (!isOutside) return;
     const std::string_view before = source.text().substr(0, phrase.span.from);
     if (phrase.used == name && before[before.find_last_not_of(" \t")] == '\n')
       source.refuse(phrase.span,
@@ -165,8 +167,8 @@ void Scope::define(const Source& source, Symbol name, Span span, const PhraseTre
 }
 
 Object Scope::build(const Source& source, const PhraseTree& tree) const {
-  const auto refuseExcess = [&](const Phrase& phrase, Index size) {
-    if (size <= limits::nodes) return;
+  const auto refuseExcess = [&](const Phrase& phrase, bool isOutside, Index size) {
+    if (!isOutside || size <= limits::nodes) return;
     const std::string cause = phrase.isNumeral ? "The numeral " + source.quote(phrase.span)
                                                : "Written out, " + source.quote(phrase.span);
     throw Error(ErrorCode::SizeLimit,
@@ -174,6 +176,14 @@ Object Scope::build(const Source& source, const PhraseTree& tree) const {
                                                  limits::grouped(limits::nodes) + " nodes."));
   };
   return resolve(tree, refuseExcess).build();
+}
+
+Span Scope::locate(const PhraseTree& tree, Index node) const {
+  std::optional<Span> span;
+  resolve(tree, [&](const Phrase& phrase, bool, Index size) {
+    if (!span && size > node) span = phrase.span;
+  });
+  return span.value_or(Span{});
 }
 
 } // namespace lambdam

@@ -63,11 +63,14 @@ public:
   /// Throws SizeLimit, at the numeral or the use of a definition that goes over it.
   Object build(const Source& source, const PhraseTree& tree) const;
 
+  /// The identifier of the phrase that gives the object its `node`.
+  Span locate(const PhraseTree& tree, Index node) const;
+
 private:
-  /// `noteOutside(phrase)` is told of each variable that the tree itself does not bind, and of each
-  /// numeral, once the blueprint has it.
+  /// After each phrase, calls `note(phrase, isOutside, size so far)`. A phrase is outside if it is
+  /// a numeral, or a variable that the tree itself does not bind.
   template <class Note>
-  Blueprint resolve(const PhraseTree& tree, Note noteOutside) const;
+  Blueprint resolve(const PhraseTree& tree, Note note) const;
 
   std::vector<const Scope*> levels_{this};
   std::deque<Definition> definitions_;

@@ -29,7 +29,7 @@ Source::Source(std::string_view text) : text_(text) {
   for (const char* mark : {"$", "\\lambda", "\\mu ", "\\mu\\", "\\,", "\\alpha"})
     isLatex_ |= text.find(mark) != std::string_view::npos;
   if (const std::size_t bad = firstInvalidByte(text); bad < text.size()) {
-    const Span span{static_cast<std::uint32_t>(bad), static_cast<std::uint32_t>(bad + 1)};
+    const Span span{static_cast<std::uint32_t>(bad), static_cast<std::uint32_t>(bad)};
     throw Error(ErrorCode::Encoding,
                 diagnose(span, "The text is not UTF-8 at " + where(span) + "."));
   }

@@ -10,7 +10,7 @@ std::string foldsOf(const char* source, const char* definitions) {
   Document document(definitions);
   document.readPreamble();
   std::string out;
-  for (const Fold& fold : findFolds(term(source), document.scope()))
+  for (const Fold& fold : findFolds(term(source), document))
     out += (out.empty() ? "" : " ") + fold.name + "@" + std::to_string(fold.node);
   return out;
 }
@@ -39,8 +39,11 @@ TEST_CASE("a subobject is not folded where that would change its meaning") {
   CHECK(foldsOf("λx.x", "use prelude; I = u") == "id@0");
 }
 
-TEST_CASE("among names for one term, the text's own and then the spelling of binders decide") {
+TEST_CASE("among names for one term, the text's own win, then those spelt alike, then those it "
+          "mentions") {
   CHECK(foldsOf("λt.λf.t", "use prelude") == "true@0");
+  CHECK(foldsOf("λx.x", "use prelude; id y") == "id@0");
+  CHECK(foldsOf("λf.λx.x", "use prelude; if false 1 0") == "0@0");
   CHECK(foldsOf("λx.λy.x", "use prelude") == "K@0");
   CHECK(foldsOf("λt.λf.f", "use prelude") == "false@0");
   CHECK(foldsOf("λf.λx.x", "use prelude") == "0@0");

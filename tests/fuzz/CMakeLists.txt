@@ -1,0 +1,6 @@
+foreach(target parser protocol)
+  add_executable(fuzz-${target} ${target}_fuzzer.cpp)
+  target_link_libraries(fuzz-${target} PRIVATE lambda-m-engine)
+  target_compile_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+  target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,79 @@
+// Writes the fuzzers' first inputs and their dictionary, from tests/data, into the folder given.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readCases } from '../protocol/engines.mjs';
+
+const folder = process.argv[2];
+
+function writeSeeds(target, texts) {
+  mkdirSync(join(folder, target), { recursive: true });
+  for (const [at, text] of texts.entries()) writeFileSync(join(folder, target, `seed-${at}`), text);
+}
+
+const sample = (file, every) => readCases(file).filter((_, at) => at % every === 0);
+const typed = readCases('input.jsonl').map(({ text }) => text);
+const reducible = sample('redexes.jsonl', 25);
+const pairs = sample('equivalence.jsonl', 35);
+const chainOf = (start, text) => ({ start, steps: [{ arrow: '→', label: 'beta', text }] });
+
+writeSeeds('parser', [...typed, ...reducible.map(({ source }) => source)]);
+writeSeeds(
+  'protocol',
+  [
+    ...typed.map((source) => ({ op: 'parse', source, foldWith: source, draw: true })),
+    { op: 'definitions', source: 'use prelude\na = u\nb x = x' },
+    ...reducible.flatMap(({ source, system, redexes: [first] }) => [
+      ...['redexes', 'sites', 'expand', 'project', 'measure', 'normalize'].map((op) => ({
+        op,
+        source,
+        system,
+      })),
+      { op: 'trace', source, system, strategy: 'head', choices: [null, 0, [0]], unfold: true },
+      { op: 'plain', source, steps: true },
+      { op: 'graph', source, system, merge: system === 'meaningful', expand: [1] },
+      { op: 'type', source, derive: true },
+      { op: 'moves', source, theory: 'structural', node: 1, goal: source },
+      {
+        op: 'check',
+        source: first ? `${source}\n→${first.rule} ${first.result}` : source,
+        recover: true,
+      },
+      {
+        op: 'check',
+        source: `→* ${source}`,
+        exercise: { start: source, system, allowed: ['*'] },
+        hint: true,
+      },
+    ]),
+    ...pairs.flatMap(({ left, right, theory }) => [
+      { op: 'equivalent', left, right, theory, nets: true, draw: true },
+      ...['verdicts', 'correspondence'].map((op) => ({ op, left, right })),
+      { op: 'bisimulation', left, right, theory, system: 'lambda-m' },
+      { op: 'square', left, right, theory, system: 'meaningful', side: 'left', node: 0 },
+      { op: 'check', source: `${left}\n≃* ${right}`, theory },
+      {
+        op: 'export',
+        format: 'beamer',
+        link: 'https://example.org/#1',
+        chain: chainOf(left, right),
+      },
+      {
+        op: 'export',
+        format: 'latex',
+        ladder: {
+          left: chainOf(left, right),
+          right: chainOf(right, left),
+          rungs: [{ theory, related: true }],
+        },
+      },
+    ]),
+  ].map((request) => JSON.stringify(request)),
+);
+
+const words = String.raw`λ μ α β ′ ⟦ ⟧ · ∖ \^ [[ ]] -> => := <- -- (* *) let in fun lambda mu use
+  prelude callcc \lambda \mu \alpha \setminus \llbracket \rrbracket \cdot \mathit{ \left \, \_ _{ ^{
+  \prime \begin{ 𝑥 𝜆 ₁ ″ ﬁ → ← ⇝ ⇜ ≃ ~> ~= \n λx. μα. [α] [x\\ ⟦α\\^β lambda-mu lambda-m plain
+  meaningful structural tau laurent regnier regnier-es laurent-es leftmost-innermost weak-head
+  dB dM Nnl Cnl Rnl exsubs exrepl exren ppop theta sigma es null true false`.split(/\s+/);
+const escaped = (word) => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
+writeFileSync(join(folder, 'dictionary'), words.map((word) => `"${escaped(word)}"\n`).join(''));

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { testBoth } from './engines.mjs';
+
+const step = (arrow, label, text) => ({ arrow, label, text });
+const chain = {
+  start: '(mu α.[α]x) y',
+  steps: [
+    step('→', 'dM', 'μβ.([α]x)⟦α\\^β y⟧'),
+    step('→', 'N', 'μβ.[β]x y'),
+    step('≃', 'theta', 'x y'),
+  ],
+};
+const side = (start, text) => ({ start, steps: text ? [step('⇝', 'S', text)] : [] });
+const rung = (related) => ({ theory: 'structural', related });
+const square = {
+  left: side('μα.[α]x[x\\u]', 'μα.[α]u'),
+  right: side('x[x\\u]', 'u'),
+  rungs: [rung(true), rung(true)],
+};
+const broken = { ...square, right: side('x[x\\u]'), rungs: [rung(true), rung(false)] };
+
+const exported = async (engine, fields) => (await engine.ask({ op: 'export', ...fields })).text;
+
+testBoth('a chain is exported as canonical text', async (engine) => {
+  assert.equal(
+    await exported(engine, { format: 'text', chain }),
+    '(μα.[α]x) y\n→dM μβ.([α]x)⟦α\\^β y⟧\n→N μβ.[β]x y\n≃theta x y\n',
+  );
+});
+
+testBoth('the text of a chain or a square checks as valid', async (engine) => {
+  for (const figure of [{ chain }, { ladder: square }, { ladder: broken }]) {
+    const source = await exported(engine, {
+      format: 'text',
+      link: 'https://example.org/',
+      ...figure,
+    });
+    const { valid, lines, reason } = await engine.ask({ op: 'check', source });
+    assert.ok(valid && lines.length >= 3, `${source}\n${reason}`);
+  }
+});
+
+testBoth('LaTeX starts with its permalink, in a comment', async (engine) => {
+  const link = 'https://example.org/#1%_}';
+  for (const format of ['latex', 'beamer']) {
+    const text = await exported(engine, { format, chain, link, standalone: true });
+    assert.ok(text.startsWith(`% ${link}\n\\documentclass`));
+  }
+});
+
+testBoth('no link, label, arrow or object can bring a command into the LaTeX', async (engine) => {
+  const withStep = (line) => ({ chain: { start: 'x', steps: [line] } });
+  for (const fields of [
+    { chain, link: 'https://example.org/\n\\relax' },
+    { chain, link: 'https://example.org/\r\\relax' },
+    withStep(step('→', '\\relax', 'x')),
+    withStep(step('\\relax', '', 'x')),
+    withStep(step('→', '', 'x}\\relax')),
+    { ladder: { ...square, rungs: [{ theory: '\\relax', related: true }] } },
+  ])
+    assert.equal((await engine.request({ op: 'export', format: 'latex', ...fields })).ok, false);
+});
