@@ -36,7 +36,7 @@ test('a file is read in UTF-8 or UTF-16 with any line ends, or refused by name',
 });
 
 test('a dropped file replaces the text, and a refused one leaves it', async ({ page, user }) => {
-  const drop = async (bytes) => {
+  const drop = async (place, bytes) => {
     const dataTransfer = await page.evaluateHandle(
       (content) => {
         const transfer = new DataTransfer();
@@ -45,12 +45,12 @@ test('a dropped file replaces the text, and a refused one leaves it', async ({ p
       },
       [...bytes],
     );
-    await user.editor.dispatchEvent('drop', { dataTransfer });
+    await place.dispatchEvent('drop', { dataTransfer });
   };
   await user.open({ source: 'x' });
-  await drop(Buffer.from('\ufeffk = λx y.x\rk u', 'utf16le'));
+  await drop(page.getByRole('banner'), Buffer.from('\ufeffk = λx y.x\rk u', 'utf16le'));
   await expect(user.terms).toHaveText(['(λx.λy.x) u']);
-  await drop(Buffer.from('µa.[a]x', 'latin1'));
+  await drop(user.editor, Buffer.from('µa.[a]x', 'latin1'));
   await expect(page.getByText(/term.lam was not opened: .*legacy encoding/)).toBeVisible();
   await expect(user.terms).toHaveText(['(λx.λy.x) u']);
 });

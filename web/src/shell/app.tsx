@@ -10,6 +10,7 @@ import { tour } from '../tour/steps.js';
 import { sceneOfStep, Tour, useTouring } from '../tour/tour.js';
 import { openingScene, sceneOf, viewNamed, views } from '../views/index.js';
 import { ExamplesMenu } from './examples-menu.js';
+import { useFileDrop } from './file-drop.js';
 import { Footer } from './footer.js';
 import { RestartNotice } from './restart-notice.js';
 import { useShortcuts } from './shortcuts.js';
@@ -25,6 +26,7 @@ export function App() {
   const { scene, update } = useTouring(session);
   const [showsReference, setShowsReference] = useState(false);
   useShortcuts();
+  useFileDrop();
   const view = viewNamed(scene.view);
   const step = tour.find(({ name }) => name === scene.tour);
 

@@ -12,7 +12,13 @@ import { StageContext, type Staging } from './context.js';
 export type StageProps = ViewProps & Partial<Omit<Staging, 'reported'>>;
 
 /** What was clicked is kept as node numbers, which mean nothing in another object. */
-export const unclicked: Partial<Scene> = { choices: [], moves: [], squares: [], expanded: [] };
+const unclicked: Partial<Scene> = {
+  choices: [],
+  moves: [],
+  squares: [],
+  expanded: [],
+  reach: 0,
+};
 
 const selectors = {
   system: ['System', systemNames],

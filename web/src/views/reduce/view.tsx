@@ -28,6 +28,10 @@ function traceRequest(scene: Scene): Request<'trace'> {
   return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize };
 }
 
+/** The choices that lead to a line. Those past the last choice were the strategy's. */
+const firstSteps = (choices: Scene['choices'], count: number) =>
+  Array.from({ length: count }, (_, line) => choices[line] ?? null);
+
 /** Rows take their true heights only as they come into view, so it takes a few frames to get there. */
 function scrollToEnding(root: Element | null, frames = 12) {
   root?.querySelector(':scope > .outcome > .reduce-ending')?.scrollIntoView(false);
@@ -80,19 +84,18 @@ function Reduce({ scene, update }: ViewProps) {
   const canStep =
     current !== undefined && !isFinished(current) && (run || current.status !== 'size-limit');
 
-  /** The first `count` steps on the screen, then `more`. */
-  const branch = (count: number, ...more: Scene['choices']) => {
-    const kept = Array.from({ length: count }, (_, line) => choices[line] ?? null);
-    following.current = more.length > 0 ? 'scroll' : 'none';
-    update({ choices: [...kept, ...more], run: false });
+  const byHand = (taken: Scene['choices'], then: Following['current']) => {
+    following.current = then;
+    update({ choices: taken, run: false });
   };
+  const step = () => byHand([...firstSteps(choices, length), null], 'scroll');
+  const back = () => byHand(firstSteps(choices, length - 1), 'none');
   const pick = (line: number, node: number) => {
     if (!current) return;
-    const byKeyboard = root.current?.querySelector(':focus-visible');
-    branch(line, node);
-    if (byKeyboard) following.current = 'focus';
+    // The node is one of the trace on the screen, which the scene may already have left behind.
+    const before = firstSteps(asked.choices as Scene['choices'], line);
+    byHand([...before, node], root.current?.querySelector(':focus-visible') ? 'focus' : 'scroll');
   };
-  const step = () => branch(length, null);
   const restart = () => update({ choices: [], run: false, reach: 0 });
 
   const lines = ({ start, steps }: Success<'trace'>) => {
@@ -148,7 +151,7 @@ function Reduce({ scene, update }: ViewProps) {
             can={!run}
             act={() => update(runPast(source, length, reach))}
           />
-          <Action name="Back" keys="B" can={length > 0} act={() => branch(length - 1)} />
+          <Action name="Back" keys="B" can={length > 0} act={back} />
           <Action name="Restart" keys="0" can={run || length > 0} act={restart} />
           {shown > screenful && (
             <Action name="End" keys="E" act={() => scrollToEnding(root.current)} />
