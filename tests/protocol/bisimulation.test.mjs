@@ -163,3 +163,14 @@ testBoth(
     );
   },
 );
+
+testBoth('an equivalence that is unknown makes the verdict unknown', async (engine) => {
+  // laurent-es can neither derive nor refute an equation between a redex and its dB- or dM-reduct.
+  const top = await bisimulate(engine, pair('laurent-es', 'lambda-m', '(λx.x) y', 'x[x\\y]'));
+  assert.deepEqual([top.verdict, top.related], ['unknown', 'unknown']);
+  const question = pair('laurent-es', 'plain', '(μα.[α]x) ((λz.z) y)', 'x ((λz.z) y)');
+  const below = await bisimulate(engine, { ...question, depth: 1 });
+  assert.deepEqual([below.verdict, below.related], ['unknown', 'equivalent']);
+  const square = await engine.ask({ op: 'square', ...question, side: 'left', node: 0 });
+  assert.deepEqual([square.partner, square.candidates[0].verdict], [undefined, 'unknown']);
+});

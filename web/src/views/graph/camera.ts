@@ -8,7 +8,8 @@ export interface Camera extends Point {
   zoom: number;
 }
 
-const zooms = { least: 0.03, legible: 0.62, most: 3 };
+const zooms = { least: 0.01, legible: 0.62, most: 3 };
+const widestInParts = 3000;
 /** A press that moves less than this, in pixels, is a click. */
 const slop = 5;
 
@@ -36,10 +37,10 @@ export function showingAll(layout: Size, frame: Size): Camera {
   return { x: layout.width / 2, y: layout.height / 2, zoom };
 }
 
-/** Everything, if that can be read; otherwise the surroundings of the start. */
+/** Everything, if that can be read or no part would make sense alone; else the start. */
 export function opening(layout: Size, frame: Size, start: Point): Camera {
   const all = showingAll(layout, frame);
-  if (all.zoom >= zooms.legible) return all;
+  if (all.zoom >= zooms.legible || layout.width > widestInParts) return all;
   const zoom = zooms.legible;
   const within = (wanted: number, length: number, seen: number) =>
     length <= seen ? length / 2 : Math.max(seen / 2, Math.min(wanted, length - seen / 2));

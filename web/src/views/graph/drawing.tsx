@@ -100,7 +100,7 @@ export function NodeShape({ box }: { box: Box }) {
     rx: 8 - inset,
   });
   const top = y - ((caption.lines.length - 1) * lineHeight) / 2 + 4.5;
-  const badge = 14 + 7 * String(node.members).length;
+  const badge = 11 + 7 * String(node.members).length;
   const kind = node.normal
     ? 'normal'
     : node.onCycle
@@ -120,11 +120,11 @@ export function NodeShape({ box }: { box: Box }) {
       {node.members > 1 && (
         <g
           class="graph-badge"
-          transform={`translate(${at({ x: x + width / 2 - 4, y: y - height / 2 })})`}
+          transform={`translate(${at({ x: x - (width + badge) / 2 + 9, y })})`}
         >
-          <rect x={-badge / 2} y={-8} width={badge} height={16} rx={8} />
+          <rect x={-badge / 2} y={-9} width={badge} height={18} rx={9} />
           <text y={4} font-size={12}>
-            ×{node.members}
+            {node.members}
           </text>
         </g>
       )}

@@ -23,6 +23,10 @@ export interface Placement extends Size {
   edges: (Point & { points: Point[] })[];
 }
 
+const wideFrom = 2000;
+const flattest = 2.5;
+const mostStretch = 8;
+
 function place({ nodes, edges }: LayoutRequest): Placement {
   const graph = new Graph().setGraph({
     nodesep: 26,
@@ -36,11 +40,18 @@ function place({ nodes, edges }: LayoutRequest): Placement {
     graph.setEdge(String(from), String(to), { ...size, labelpos: 'c' });
   layout(graph);
   const { width, height } = graph.graph();
+  // In a wide graph the edges would lie flat and merge, so its ranks are moved apart.
+  const stretch =
+    width < wideFrom ? 1 : Math.min(mostStretch, Math.max(1, width / height / flattest));
+  const moved = ({ x, y }: Point) => ({ x, y: y * stretch });
   return {
     width,
-    height,
-    nodes: nodes.map((_, at) => graph.node(String(at))),
-    edges: edges.map(({ from, to }) => graph.edge(String(from), String(to))),
+    height: height * stretch,
+    nodes: nodes.map((_, at) => moved(graph.node(String(at)))),
+    edges: edges.map(({ from, to }) => {
+      const edge = graph.edge(String(from), String(to));
+      return { ...moved(edge), points: edge.points.map(moved) };
+    }),
   };
 }
 

@@ -14,7 +14,8 @@ import { LinkLabel, LinkLine, NodeShape, Stub, stubOf } from './drawing.js';
 import { em, type Layout, stubLength, wayTo } from './layout.js';
 import type { Point } from './layout-worker.js';
 
-const zoomStep = 1.3;
+const zoomStep = 1.4;
+const farZoom = 0.4;
 const longestSpoken = 300;
 
 /** What the keyboard can stop at: a node, or the button that expands it. */
@@ -204,7 +205,8 @@ export function Picture(props: Props) {
   return (
     <div ref={root} class="graph-frame" style={{ '--graph-height': `${layout.height / em}em` }}>
       <svg
-        class={fits ? 'graph-fits' : undefined}
+        data-fits={fits || undefined}
+        data-far={camera.zoom < farZoom || undefined}
         role="toolbar"
         aria-label="Reduction graph"
         aria-roledescription="graph"

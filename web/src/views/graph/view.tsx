@@ -29,6 +29,7 @@ function Key({ graph: { nodes } }: { graph: Graph }) {
     ['normal', 'normal form', nodes.some(({ normal }) => normal)],
     ['cycle', 'on a cycle', nodes.some(({ onCycle }) => onCycle)],
     ['unexpanded', 'has more reducts', nodes.some(({ expanded }) => !expanded)],
+    ['merged', 'how many objects are merged', nodes.some(({ members }) => members > 1)],
   ] as const;
   return (
     <p class="graph-key">
