@@ -12,16 +12,15 @@ namespace lambdam::machine {
 /// evaluator, and stalls on words that were just written.
 template <Code Count = many, class Body>
 void repeat(std::ptrdiff_t count, Body body) {
-  const auto step = [&](std::ptrdiff_t index) {
-    body(index);
-    std::atomic_signal_fence(std::memory_order_acq_rel);
-  };
   if constexpr (Count == many) {
-    for (std::ptrdiff_t index = 0; index < count; ++index) step(index);
-  } else {
-    [&]<Code... Indices>(std::integer_sequence<Code, Indices...>) {
-      (step(Indices), ...);
-    }(std::make_integer_sequence<Code, Count>());
+    for (std::ptrdiff_t index = 0; index < count; ++index) {
+      body(index);
+      std::atomic_signal_fence(std::memory_order_acq_rel);
+    }
+  } else if constexpr (Count > 0) {
+    repeat<Count - 1>(count, body);
+    body(std::ptrdiff_t{Count - 1});
+    std::atomic_signal_fence(std::memory_order_acq_rel);
   }
 }
 
