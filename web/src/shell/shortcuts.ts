@@ -10,7 +10,7 @@ export const shortcuts: Record<string, [string, string][]> = {
   ],
   'In Reduce': [
     ['S', 'Step'],
-    ['B', 'Go back a step'],
+    ['B', 'Go back a step, or a square in Bisimulation'],
     ['R', 'Run'],
     ['0', 'Restart'],
     ['E', 'Go to the end of a long trace'],
@@ -21,6 +21,11 @@ export const shortcuts: Record<string, [string, string][]> = {
     ['← →', 'The previous and the next redex'],
     ['Home End', 'The first and the last redex'],
     ['Enter Space', 'Contract it'],
+  ],
+  'In a net or a graph': [
+    ['← → ↑ ↓', 'The next node in that direction'],
+    ['Enter Space', 'Choose it'],
+    ['+ -', 'Zoom the graph'],
   ],
   'In the editor': [
     ['\\', 'Type λ'],

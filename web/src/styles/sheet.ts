@@ -7,7 +7,7 @@ const files = import.meta.glob<string>('../**/*.css', {
 });
 
 /** Every style of the page. This folder's are in a cascade layer, so all the others override them. */
-export const css = Object.values(files).join('\n');
+const css = Object.values(files).join('\n');
 
 let sheet: CSSStyleSheet | undefined;
 
