@@ -11,6 +11,9 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PORT ?= 4173
 FUZZ_SECONDS ?= 600
 export JOBS
+ifdef LAMBDA_N_WAYS
+override export LAMBDA_N_WAYS := $(abspath $(LAMBDA_N_WAYS))
+endif
 export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bin:$(PATH)
 
 CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)

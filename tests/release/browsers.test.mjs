@@ -1,4 +1,4 @@
-// The single file, opened from file://, in the browsers that Playwright cannot drive as Debian ships them.
+// The browsers that Playwright cannot drive as Debian ships them. Both open files from the disk.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { createServer } from 'node:net';
@@ -25,9 +25,9 @@ async function eventually(attempt) {
 async function smoke(evaluate) {
   const shows = (pattern) =>
     eventually(async () => assert.match(await evaluate('document.body.innerText'), pattern));
-  const lines = (count) =>
+  const lines = (count, root = 'document') =>
     eventually(async () =>
-      assert.equal(await evaluate('document.querySelectorAll(".line").length'), count),
+      assert.equal(await evaluate(`${root}.querySelectorAll(".line").length`), count),
     );
   await lines(1);
   await evaluate(
@@ -40,9 +40,15 @@ async function smoke(evaluate) {
   await evaluate('location.assign("#view=equivalence&source=(mu a.[a]x) y&right=x y")');
   await shows(/θ/);
   assert.doesNotMatch(await evaluate('document.body.innerText'), /restarted/);
+
+  await evaluate(`location.assign("${pathToFileURL('dist/slides/index.html')}#/mu")`);
+  const figure = 'document.querySelector("#mu lambda-m")';
+  await eventually(async () => assert.equal(await evaluate(`${figure}.children.length`), 2));
+  await evaluate('Reveal.next()');
+  await lines(2, `${figure}.shadowRoot`);
 }
 
-test('the single file reduces, goes back and decides in Firefox', async (context) => {
+test('the single file and the deck work in Firefox', async (context) => {
   const browser = await launch({
     browser: 'firefox',
     executablePath: findProgram('firefox-esr', 'firefox'),
@@ -61,7 +67,7 @@ async function freePort() {
   return port;
 }
 
-test('the single file reduces, goes back and decides in WebKit', async (context) => {
+test('the single file and the deck work in WebKit', async (context) => {
   const port = await freePort();
   const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`], {
     detached: true,

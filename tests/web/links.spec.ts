@@ -101,6 +101,19 @@ test('text survives a reload at once, a bad link, a link and an example', async 
   await expect(editorIn(page)).toHaveText('my own term');
 });
 
+test('text too large for a link is said to be, and still survives a reload', async ({ page }) => {
+  await page.goto(`./${readable({ source: 'x' })}`);
+  await editorIn(page).press('ControlOrMeta+a');
+  await editorIn(page).evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', `big one\n${`-- ${'≃'.repeat(100)}\n`.repeat(14_000)}`);
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  await expect(page.getByText('too large for a link')).toBeVisible();
+  await page.reload();
+  await expect(traceIn(page)).toHaveText(['big one']);
+});
+
 test('a draft stored by the first version opens, beside one that cannot be read', async ({
   page,
 }) => {

@@ -2,7 +2,7 @@
 import { render } from 'preact';
 import type { Scene } from '../scene.js';
 import { setPlayground } from '../session/address.js';
-import { FormatError, fieldNames } from '../session/fields.js';
+import { FormatError, fieldNames, isOn } from '../session/fields.js';
 import { adoptStyles } from '../styles/sheet.js';
 import { Notice } from '../ui/controls.js';
 import { sceneOfElement } from './attributes.js';
@@ -125,7 +125,7 @@ class LambdaMElement extends HTMLElement {
     return (
       <Figure
         scene={this.#scene}
-        editable={this.hasAttribute('editable')}
+        editable={isOn(this.getAttribute('editable'))}
         playground={this.#playground()}
         reveal={this.#printing ? Infinity : this.#steps?.revealed}
         onSteps={this.#onSteps}

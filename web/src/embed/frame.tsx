@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { playgroundAddress, readAddress } from '../session/address.js';
+import { isOn } from '../session/fields.js';
 import { Notice } from '../ui/controls.js';
 import { Figure, type Theme, themeNamed } from './figure.js';
 
@@ -31,7 +32,7 @@ export function EmbedPage() {
         {scene ? (
           <Figure
             scene={scene}
-            editable={options.has('editable')}
+            editable={isOn(options.get('editable'))}
             playground={playgroundAddress()}
           />
         ) : (

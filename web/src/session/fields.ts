@@ -26,6 +26,9 @@ const flag: Format<boolean> = {
   write: (value) => (value ? '1' : '0'),
 };
 
+/** An option that is not part of the scene, read as its flags are. */
+export const isOn = (value: string | null) => value !== null && flag.read(value) !== false;
+
 const upTo = (most: number): Format<number> => ({
   expected: `a whole number up to ${most.toLocaleString('en-US')}`,
   read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined),
