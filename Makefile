@@ -36,7 +36,7 @@ dist: wasm
 
 wasm:
 	@scripts/install.sh node wasm
-	@scripts/install-npm.sh
+	@scripts/install-npm.sh build
 	@$(MAKE) --no-print-directory build-wasm
 
 native:
@@ -44,11 +44,12 @@ native:
 	$(call build,native,-DCMAKE_BUILD_TYPE=Release,lambda-m)
 
 package: dist
+	@scripts/install-npm.sh checks
 	npx tsc -p wasm/tsconfig.package.json
 
 test:
 	@scripts/install.sh node wasm sanitizers catch2 lint chromium
-	@scripts/install-npm.sh
+	@scripts/install-npm.sh checks
 	$(TOGETHER) lint-rest lint-cpp build-sanitized build-dist
 	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
 	LAMBDA_M_CLI=$(CURDIR)/build/sanitized/lambda-m \
@@ -67,17 +68,18 @@ test-release: native package
 
 lint:
 	@scripts/install.sh node wasm sanitizers catch2 lint
-	@scripts/install-npm.sh
+	@scripts/install-npm.sh checks
 	$(TOGETHER) lint-rest lint-cpp
 
 format:
 	@scripts/install.sh node lint
-	@scripts/install-npm.sh
+	@scripts/install-npm.sh checks
 	@clang-format-19 -i $(CPP_SOURCES)
 	npx biome check --write
 
 bench: native dist
 	@scripts/install.sh chromium
+	@scripts/install-npm.sh checks
 	$(call build,native,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)
 	$(call build,wasm,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)
 	node tests/bench/run.mjs $(BENCH)

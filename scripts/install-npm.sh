@@ -1,4 +1,5 @@
 #!/bin/sh
+# Usage: install-npm.sh build|checks
 # Brings node_modules up to date with the lock file, and says so. Vite needs a newer Node than
 # Debian 12 has, so where the system's is too old, one goes into build/node.
 set -eu
@@ -12,8 +13,14 @@ then
     "node-bin@npm:node-$(node -p 'process.platform + "-" + process.arch')@22"
 fi
 
-if ! cmp -s package-lock.json node_modules/.installed-lock; then
-  echo 'Installing with npm: the packages of package-lock.json, into node_modules'
+# Each stamp is the lock file that its group was installed from. The checks include the build.
+cmp -s package-lock.json "node_modules/.installed-$1" && exit 0
+if [ "$1" = build ]; then
+  echo 'Installing with npm, into node_modules: the packages of package.json'
+  npm ci --include=dev --ignore-scripts --no-audit --no-fund --workspaces=false
+else
+  echo 'Installing with npm, into node_modules: the packages of package.json and tests/package.json'
   npm ci --include=dev --ignore-scripts --no-audit --no-fund
-  cp package-lock.json node_modules/.installed-lock
+  cp package-lock.json node_modules/.installed-checks
 fi
+cp package-lock.json node_modules/.installed-build
