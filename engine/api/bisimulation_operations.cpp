@@ -20,7 +20,7 @@ BisimulationQuestion readQuestion(const Request& request) {
 
 Object readSide(Request& request, const char* field, const BisimulationQuestion& question) {
   Object object = request.object(field, question.theory);
-  Request::blaming(field, [&] { requireSyntax(question.system, object); });
+  request.require(field, object, question.system);
   return object;
 }
 

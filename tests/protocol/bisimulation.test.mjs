@@ -165,12 +165,10 @@ testBoth(
 );
 
 testBoth('an equivalence that is unknown makes the verdict unknown', async (engine) => {
-  // laurent-es can neither derive nor refute an equation between a redex and its dB- or dM-reduct.
-  const top = await bisimulate(engine, pair('laurent-es', 'lambda-m', '(λx.x) y', 'x[x\\y]'));
-  assert.deepEqual([top.verdict, top.related], ['unknown', 'unknown']);
-  const question = pair('laurent-es', 'plain', '(μα.[α]x) ((λz.z) y)', 'x ((λz.z) y)');
-  const below = await bisimulate(engine, { ...question, depth: 1 });
-  assert.deepEqual([below.verdict, below.related], ['unknown', 'equivalent']);
-  const square = await engine.ask({ op: 'square', ...question, side: 'left', node: 0 });
-  assert.deepEqual([square.partner, square.candidates[0].verdict], [undefined, 'unknown']);
+  // Reversing eight pops is beyond the search of laurent-es.
+  const pops = (order) => `μ_.${order.replace(/./g, '[ω]λ$&.μ_.')}[ω]a b c d e f g h`;
+  const [left, right] = ['abcdefgh', 'hgfedcba'].map((order) => `${pops(order)}[x\\y]`);
+  const question = pair('laurent-es', 'meaningful', left, right);
+  const { verdict, related } = await bisimulate(engine, question);
+  assert.deepEqual([verdict, related], ['unknown', 'unknown']);
 });
