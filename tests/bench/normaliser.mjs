@@ -1,0 +1,79 @@
+// The machine beside the baseline, and what it takes in memory.
+import assert from 'node:assert/strict';
+import { Digest } from './digest.mjs';
+import { fileOf, measure, timeRequest } from './drivers.mjs';
+import { count, judged, memory, table, time, times } from './table.mjs';
+import { countdown, divergent, largeNumeral, workloads } from './workloads.mjs';
+
+/** Young generations, in MB: one that fits a cache, Node's own, and one that is seldom collected. */
+const youngSizes = [3, 48, 768];
+
+function digestOf({ normal }) {
+  const digest = new Digest();
+  normal(digest);
+  return digest;
+}
+
+const onEngine = (driver, work) =>
+  measure(driver, ['normalize', fileOf(work.source)], digestOf(work));
+
+async function onBaseline(work) {
+  const { response } = await timeRequest({ op: 'parse', source: work.source, draw: true }, 1);
+  const tree = fileOf(JSON.stringify(response.object.tree));
+  return youngSizes
+    .map((size) => measure('baseline', [size, tree], digestOf(work)))
+    .reduce((best, other) => (other.ms < best.ms ? other : best));
+}
+
+export async function normaliser() {
+  const figures = [];
+  const targets = [];
+  const both = ({ ms, bytes }) => `${time(ms)}, ${memory(bytes)}`;
+  for (const work of workloads) {
+    if (!work.source) {
+      figures.push([work.name, 'not run: set LAMBDA_N_WAYS']);
+      continue;
+    }
+    const [native, wasm] = [onEngine('native', work), onEngine('wasm', work)];
+    const baseline = work.publicMs && (await onBaseline(work));
+    figures.push([work.name, baseline ? both(baseline) : 'has no μ', both(wasm), both(native)]);
+    if (!baseline) continue;
+    const ahead = (ms, ownMs, least) => judged(times(ms / ownMs), ms >= least * ownMs);
+    targets.push([
+      work.name,
+      ahead(baseline.ms, wasm.ms, 2),
+      ahead(baseline.ms, native.ms, 3),
+      time(work.publicMs),
+      ahead(work.publicMs, native.ms, 2),
+    ]);
+  }
+  const aims = ['wasm, ≥ 2× baseline', 'Native, ≥ 3× baseline', 'Public', 'Native, ≥ 2× public'];
+  return `${table(['Work', 'Baseline', 'wasm', 'Native'], figures)}
+
+${table(['Work', ...aims], targets)}`;
+}
+
+export async function bounds() {
+  const [shortLoop, longLoop] = [countdown(17), countdown(23)];
+  const row = (name, target, cell) => [name, target, cell('wasm'), cell('native')];
+  const peaks = [
+    row(`The numeral of ${count(digestOf(largeNumeral).size)} nodes`, 'under 500 MB', (driver) => {
+      const { bytes } = onEngine(driver, largeNumeral);
+      return judged(memory(bytes), bytes > 0 && bytes < 500e6);
+    }),
+    row('A loop of 2¹⁷ rounds', '', (driver) => memory(onEngine(driver, shortLoop).bytes)),
+    row('The same loop, of 2²³ rounds', 'at most a tenth more', (driver) => {
+      const { bytes } = onEngine(driver, longLoop);
+      return judged(memory(bytes), bytes > 0 && bytes <= 1.1 * onEngine(driver, shortLoop).bytes);
+    }),
+  ];
+  const stops = [];
+  for (const { name, source, status } of divergent) {
+    const { ms, response } = await timeRequest({ op: 'normalize', source }, 3);
+    assert.equal(response.status, status, name);
+    stops.push([name, `\`${status}\``, time(ms)]);
+  }
+  return `${table(['Peak memory', 'Target', 'wasm', 'Native'], peaks)}
+
+${table(['No normal form', 'Status at the default limits', 'wasm'], stops)}`;
+}
