@@ -85,7 +85,7 @@ bench: native dist
 	node tests/bench/run.mjs $(BENCH)
 
 fuzz:
-	@scripts/install.sh sanitizers
+	@scripts/install.sh node sanitizers
 	$(call build,fuzz,$(SANITIZED) -DLAMBDA_M_FUZZ=ON)
 	tests/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
 

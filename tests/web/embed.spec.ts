@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { editorIn, readable, redexesIn, retype, test, threeSteps, traceIn } from './hosting.js';
 
@@ -126,4 +128,28 @@ test('an element follows its text, its attributes and the theme of its host', as
 
   await set('theory', 'sigma');
   await expect(element.getByRole('status')).toContainText('“theory” must be one of structural');
+});
+
+test('the JavaScript module answers in a browser', async ({ page, host }) => {
+  for (const file of readdirSync('build/wasm/module').filter((name) => name.endsWith('.js')))
+    host.files.set(file, readFileSync(`build/wasm/module/${file}`));
+  await page.goto(
+    host.page(`<script type="module">
+      import { request } from './index.js';
+      const { steps } = await request({ op: 'trace', source: '${threeSteps}', system: 'lambda-mu' });
+      document.body.textContent = steps.at(-1).object.text;
+    </script>`),
+  );
+  await expect(page.locator('body')).toHaveText('w');
+});
+
+test('axe finds no violation in an embed or in the Share dialog', async ({ page }) => {
+  const violations = async () => (await new AxeBuilder({ page }).analyze()).violations;
+  await page.goto(`./?embed&editable${readable({ source: threeSteps })}`);
+  await expect(traceIn(page)).toHaveCount(1);
+  expect(await violations()).toEqual([]);
+  await page.goto(`./${readable({ source: threeSteps })}`);
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(traceIn(page.getByRole('dialog'))).toHaveCount(1);
+  expect(await violations()).toEqual([]);
 });
