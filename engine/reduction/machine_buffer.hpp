@@ -3,14 +3,29 @@
 #include <cstddef>
 #include <memory>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 namespace lambdam::machine {
+
+/// Asks for large pages, where the system has them, for an array that is about to be filled. With
+/// small ones, a large normal form spends more time in page faults than in evaluation.
+inline void preferLargePages([[maybe_unused]] void* array, [[maybe_unused]] std::size_t bytes) {
+#ifdef __linux__
+  constexpr std::size_t largePage = std::size_t{1} << 21U;
+  if (std::align(largePage, largePage, array, bytes) != nullptr)
+    madvise(array, bytes - (bytes % largePage), MADV_HUGEPAGE);
+#endif
+}
 
 /// An array that, unlike a vector, is not initialised, so its unused part costs no memory.
 template <class Element>
 class Buffer {
 public:
   Buffer() = default;
-  explicit Buffer(std::size_t size) : elements_(new Element[size]), size_(size) {}
+  explicit Buffer(std::size_t size) : elements_(new Element[size]), size_(size) {
+ preferLargePages(begin(), size * sizeof(Element)); }
 
   Element* begin() const { return elements_.get(); }
   Element* end() const { return begin() + size_; }

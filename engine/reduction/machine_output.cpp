@@ -13,7 +13,7 @@ Use useIn(Written payload) {
 
 void Output::reserve(std::size_t nodes) {
   if (static_cast<std::size_t>(end_ - next_) >= nodes) return;
-  constexpr std::size_t largestChunk = 1U << 20U;
+  constexpr std::size_t largestChunk = 1U << 22U;
   closeChunk();
   chunks_.push_back({Buffer<Written>((2 * nodes) + std::min<std::size_t>(before_, largestChunk))});
   begin_ = next_ = chunks_.back().nodes.begin();
@@ -29,7 +29,10 @@ void Output::closeChunk() {
 
 Object Output::finish() {
   closeChunk();
-  std::vector<Node> nodes(size());
+  std::vector<Node> nodes;
+  nodes.reserve(size());
+  preferLargePages(nodes.data(), size() * sizeof(Node));
+  nodes.resize(size());
   Node* node = nodes.data() + nodes.size();
   // The size of the node that follows, which is child 0 of any node but a variable.
   Index following = 0;
