@@ -14,6 +14,10 @@
 #include <iostream>
 #include <sstream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 using namespace lambdam;
@@ -33,6 +37,15 @@ std::uint64_t peakBytes() {
   const std::string field = "VmHWM:";
   const std::size_t at = status.find(field);
   return at == std::string::npos ? 0 : 1024 * std::stoull(status.substr(at + field.size()));
+}
+
+/// Between runs glibc keeps the memory of a small job and returns that of a large one, so only the
+/// large one would pay for page faults. To compare sizes, both keep theirs, as they do in wasm.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+#endif
 }
 
 /// Prints the median time of `work` after a warm-up, and what `describe` makes of its last result.
@@ -88,6 +101,7 @@ Object shuffled(test::Random& random, Object object, int steps) {
 }
 
 void runJob(const std::string& job, const std::vector<std::string>& arguments) {
+  if (job != "normalize") keepFreedMemory();
   if (job == "normalize") {
     const Object object = readObject(arguments.at(0));
     measure([&] { return runMachine(object); },

@@ -45,7 +45,7 @@ function shuffledPairs() {
     'Deep: 100 nested boxes': shapeAt(shapes[1], 1110).plain,
     'One spine of 250 substitutions': body + substitutions.join(''),
     'One spine of 200 pops': `μγ.${joined(200, (i) => `[b${i}]λx${i}.μa${i}.`)}[γ]f${joined(200, (i) => ` x${i}`)}`,
-    'One spine of 111 replacements': `μγ.([γ]f${joined(111, named)} (μ_.[γ]v))${joined(111, (i) => `⟦a${i}\\^b${i} g u${i}⟧`)}`,
+    'One spine of 124 replacements': `μγ.([γ]f${joined(124, named)} (μ_.[γ]v))${joined(124, (i) => `⟦a${i}\\^b${i} g u${i}⟧`)}`,
   };
   const rights = shuffled(Object.values(objects), 10_000);
   return [

@@ -62,9 +62,9 @@ export async function bounds() {
       return judged(memory(bytes), bytes > 0 && bytes < 500e6);
     }),
     row('A loop of 2¹⁷ rounds', '', (driver) => memory(onEngine(driver, shortLoop).bytes)),
-    row('The same loop, of 2²³ rounds', 'at most a tenth more', (driver) => {
+    row('The same loop, of 2²³ rounds', 'at most 10 MB more', (driver) => {
       const { bytes } = onEngine(driver, longLoop);
-      return judged(memory(bytes), bytes > 0 && bytes <= 1.1 * onEngine(driver, shortLoop).bytes);
+      return judged(memory(bytes), bytes > 0 && bytes <= onEngine(driver, shortLoop).bytes + 10e6);
     }),
   ];
   const stops = [];

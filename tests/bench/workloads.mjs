@@ -105,6 +105,7 @@ export const divergent = [
   { name: 'Ω', source: 'use prelude\nΩ', status: 'cycle' },
   { name: 'Y f, whose output has no end', source: 'use prelude\nY f', status: 'size-limit' },
   { name: '(λx.x x x) (λx.x x x)', source: '(λx.x x x) (λx.x x x)', status: 'size-limit' },
+  { name: 'Y (λr.λx.r (f x)) u', source: 'use prelude\nY (λr.λx.r (f x)) u', status: 'size-limit' },
   {
     name: 'A loop that counts upwards',
     source: 'use prelude\nY (λr.λn.n I r (succ n)) 0',
