@@ -141,7 +141,9 @@ Token Lexer::next(Expecting expecting) {
       if (skipLatexLayout(expecting)) continue;
       break;
     } else if (code != '$' && !(isLatex_ && (code == '~' || code == '&'))) {
-      if (!isAsciiLetter(code) && (skip("{}") || skipComment(token.indent.has_value()))) continue;
+      const bool mayBeBlank =
+          code == '{' || code == '(' || code == '-' || code == '/' || code == '#' || code == '%';
+      if (mayBeBlank && (skip("{}") || skipComment(token.indent.has_value()))) continue;
       break;
     }
     at_ += character.bytes;

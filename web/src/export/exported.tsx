@@ -51,7 +51,7 @@ export function Exported(props: {
           Download take them all.
         </p>
       )}
-      <div class="toolbar">
+      <div class="toolbar export-actions">
         {children}
         <span class="spacer" />
         <button type="button" class="button" disabled={stale} aria-live="polite" onClick={copy}>
