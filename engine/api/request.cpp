@@ -110,7 +110,7 @@ Json Request::describe(const Object& object) {
 }
 
 Json Request::path(const Object& object, Index node) {
-  const Path steps = pathTo(object, node);
+  Path steps = pathTo(object, node);
   spend(steps.size() * sizeof(Index));
   return steps;
 }

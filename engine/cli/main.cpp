@@ -84,7 +84,7 @@ void requireOperands(Invocation& invocation, const std::string& name) {
   std::vector<std::string>& operands = invocation.operands;
   for (const std::string& operand : operands)
     if (operand.size() > 1 && operand.front() == '-' && operand.find('\n') == std::string::npos)
-      throw CLI::ValidationError(name + " has no option " + operand);
+      throw CLI::ValidationError(operand, "no such option of " + name);
   const std::size_t wanted = invocation.operandFields.size();
   if (operands.size() + 1 == wanted && isatty(STDIN_FILENO) == 0) operands.emplace_back("-");
   if (std::count(operands.begin(), operands.end(), "-") > 1)

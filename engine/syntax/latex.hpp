@@ -5,7 +5,7 @@
 namespace lambdam {
 
 /// For math mode under pdflatex, with the package stmaryrd. The output is ASCII whatever the
-/// identifiers, different identifiers look different, and no group stays open across a `\,`.
+/// identifiers, and no group stays open across a `\,`.
 extern const Notation latexNotation;
 
 /// Cuts the LaTeX of an object into rows of about `width` signs, where its brackets are shallowest.

@@ -140,7 +140,7 @@ Token Lexer::next(Expecting expecting) {
     } else if (code == '\\') {
       if (skipLatexLayout(expecting)) continue;
       break;
-    } else if (code != '$' && !(isLatex_ && (code == '~' || code == '&'))) {
+    } else if (code != '$' && (!isLatex_ || (code != '~' && code != '&'))) {
       const bool mayBeBlank =
           code == '{' || code == '(' || code == '-' || code == '/' || code == '#' || code == '%';
       if (mayBeBlank && (skip("{}") || skipComment(token.indent.has_value()))) continue;

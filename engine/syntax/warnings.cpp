@@ -211,8 +211,8 @@ private:
     const Phrase& use = tree_[suspect.phrase];
     // Phrases are made in the order of the text: the λ of a `let`, then its value, then its body.
     constexpr Index farthest = 1000;
-    for (Index at = suspect.phrase; at-- > 0 && suspect.phrase - at < farthest;) {
-      const Phrase& binder = tree_[at];
+    for (Index back = 1; back <= std::min(suspect.phrase, farthest); ++back) {
+      const Phrase& binder = tree_[suspect.phrase - back];
       if (!binder.isLet || binder.bound != use.used) continue;
       const bool isInValue = suspect.phrase < binder.firstChild;
       if (isInValue)

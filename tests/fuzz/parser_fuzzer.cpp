@@ -14,7 +14,7 @@ void checkDiagnostic(std::string_view text, const Diagnostic& diagnostic) {
   require(!message.empty() && firstInvalidByte(message) == message.size(), "a message is UTF-8",
           message);
   // No character has more UTF-16 code units than bytes.
-  const auto isInText = [&](auto range) {
+  const auto isInText = [&](const auto& range) {
     return range.from <= range.to && range.to <= text.size();
   };
   require(!diagnostic.place || isInText(*diagnostic.place), "a place is in the text", message);

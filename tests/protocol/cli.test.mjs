@@ -94,7 +94,7 @@ test('a command line that makes no sense is bad input, and says why', () => {
   for (const [complaint, ...args] of [
     [/Usage/],
     [/launch/, 'launch'],
-    [/no option --fast/, 'trace', '--fast', 'x'],
+    [/--fast: no such option/, 'trace', '--fast', 'x'],
     [/in quotes/, 'trace', 'f', 'x'],
     [/two objects/, 'equiv'],
     [/only one operand from standard input/, 'equiv', '-', '-'],
