@@ -12,6 +12,9 @@ const term = `h${' ((λx.f x x) (λy.y))'.repeat(50)}`;
 /** It takes far more than 1,000 steps, and its terms stay small. */
 const longRun = '2 2 2 2 (λx.x) u';
 
+/** How long a finger holds the button down. The clock starts when it is released. */
+const heldMs = 60;
+
 /** Runs in the page before its own scripts. `painted` settles once a selector's text has been drawn. */
 function instrument() {
   let inputAt = 0;
@@ -90,7 +93,7 @@ const works = {
       return repeated(15, async (round) => {
         const redex = page.locator('.line:first-child [data-tag]').nth(round);
         await redex.hover();
-        const time = await timed(page, drawn(2), '', () => redex.click());
+        const time = await timed(page, drawn(2), '', () => redex.click({ delay: heldMs }));
         await page.getByRole('button', { name: 'Restart' }).click();
         await page.locator(drawn(2)).waitFor({ state: 'detached' });
         return time;

@@ -51,7 +51,7 @@ test('a nested redex shows its extent and rule, and an earlier line can be branc
   await expect(user.ending).toHaveText('Normal form after 3 steps.');
   await user.redexes(0).nth(1).hover();
   await expect(page.locator('.pointed')).toHaveText('((λy.y) u)');
-  await expect(page.locator('.term .tag')).toHaveAttribute('data-rule', 'β');
+  await expect(page.locator('.term .tag:visible')).toHaveAttribute('data-rule', 'β');
   await expect(page.locator('.in-scope')).toHaveText(['y', 'y']);
   await user.redexes(0).nth(1).click();
   await expect(user.terms).toHaveText(['(λx.f x x) ((λy.y) u)', '(λx.f x x) u']);

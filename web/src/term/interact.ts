@@ -67,6 +67,8 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     className: 'tag',
     ariaHidden: 'true',
   });
+  // It stays in place, for to add or remove it would lay the whole term out again.
+  if (shown.some((target) => target.tag)) root.append(tag);
   let lit: [Element, string][] = [];
   let pointed: number | null = null;
   function point(element: Element | null) {
@@ -79,8 +81,8 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     if (handle && target.tag) {
       tag.dataset.rule = target.tag;
       Object.assign(tag.style, { left: `${handle.offsetLeft}px`, top: `${handle.offsetTop}px` });
-      if (!tag.isConnected) root.append(tag);
-    } else tag.remove();
+      light(tag, 'shown');
+    }
     const sign = element?.closest('[data-sign]');
     const identifier = element?.closest('[data-scope]') ?? sign?.querySelector('[data-scope]');
     const scope = identifier?.getAttribute('data-scope');
@@ -119,7 +121,7 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     const target = targetAt(element);
     if (target) element.setAttribute('aria-label', target.describe());
     for (const handle of handles) handle.tabIndex = handle === element ? 0 : -1;
-    point(element);
+    if (element.matches(':focus-visible')) point(element);
   });
   on('click', (element) => {
     const selection = getSelection();
@@ -139,6 +141,7 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
   return () => {
     controller.abort();
     point(null);
+    tag.remove();
     for (const handle of handles)
       for (const name of ['role', 'aria-label', 'tabindex', 'data-tag'])
         handle.removeAttribute(name);
