@@ -150,6 +150,7 @@ TEST_CASE("a normal form keeps its spellings, and its θ and ρ instances") {
 TEST_CASE("what the normal form does not need is never evaluated") {
   const auto [source, normalForm] = GENERATE(table<const char*, const char*>({
       {"K u Ω", "u"},
+      {"(λk.λy.f (λz.z (k y))) false", "λy.f (λz.z (λf.f))"},
       {"u[x\\Ω]", "u"},
       {"(μ_.[α]u) Ω", "μ_.[α]u"},
       {"([α]K u)⟦α\\^β Ω⟧", "[β]u"},
@@ -158,9 +159,22 @@ TEST_CASE("what the normal form does not need is never evaluated") {
   CHECK(print(runMachine(withPrelude(source)).normalForm) == normalForm);
 }
 
-TEST_CASE("an argument is evaluated once, however often it is used") {
-  const MachineResult result = runMachine(withPrelude("100 (λb.b b b) true"), {.steps = 100'000});
-  CHECK(booleanAt(result.normalForm) == true);
+TEST_CASE("an argument is evaluated once, by whichever way it comes to be used twice") {
+  const std::string costly = "(5 5 I u)";
+  const std::string user =
+      GENERATE("λx.f x x",
+               // From a closure.
+               "λx.(λg.f (g a) (g b)) (λy.y x)",
+               // From a partial application of a known function, and of an unknown one.
+               "λx.(λk.(λg.f (g a) (g b)) (k x)) (λz.λy.y z)",
+               "λx.(λk.(λg.f (g a) (g b)) (k x)) (I I (λz.λy.y z))",
+               // From a stuck application, a μ and a replacement.
+               "λx.(λg.f g g) (h x)", "μα.[α]f (μ_.[α]g)", "λx.μβ.([α]f (μ_.[α]g))⟦α\\^β x⟧");
+  CAPTURE(user);
+  const std::uint64_t once = runMachine(withPrelude(costly)).steps;
+  const std::uint64_t steps = runMachine(withPrelude("I I (" + user + ") " + costly)).steps;
+  CHECK(steps > once);
+  CHECK(steps < once + (once / 2));
 }
 
 TEST_CASE("explicit substitutions stay shared, though the projection has 2^80 nodes") {
@@ -207,8 +221,8 @@ TEST_CASE("a long loop with a small live term keeps a small heap and stack") {
     let next = Y (λself.λbits.λk.bits u (λr.self r (λs.k (i s))) (λr.k (o r))) in
     let start = 14 i (λe.λz.λn.e) in )";
   const std::string loop = GENERATE(
-      // Through thunks, each the whole value of the one before.
-      "6 6 I u",
+      // Through shared thunks, each the whole value of the one before.
+      "6 6 (λx.(λk.k x x) K) u",
       // With a new closure each time, made where the old one is in scope.
       "Y (λr.λbits.λold.next bits (λrest.old (r rest (λy.y)))) start I",
       // With a partial application each time, to the old one, which it will never use.
