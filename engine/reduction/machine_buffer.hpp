@@ -25,7 +25,8 @@ class Buffer {
 public:
   Buffer() = default;
   explicit Buffer(std::size_t size) : elements_(new Element[size]), size_(size) {
- preferLargePages(begin(), size * sizeof(Element)); }
+    preferLargePages(begin(), size * sizeof(Element));
+  }
 
   Element* begin() const { return elements_.get(); }
   Element* end() const { return begin() + size_; }

@@ -93,9 +93,9 @@ struct Core {
   void updateThunks(std::ptrdiff_t arity, Needed needed) {
     Word value = wordOf(cell);
     std::ptrdiff_t applied = 0;
-    const auto nextArgument = [&] {
-      const Word argument = top[-1 - applied] |= sharingMark;
-      return needed(applied++) ? argument : nil;
+    const auto argumentAt = [&](std::ptrdiff_t index) {
+      const Word argument = top[-1 - index] |= sharingMark;
+      return needed(index) ? argument : nil;
     };
     do {
       const Update& update = *--state->update;
@@ -104,10 +104,10 @@ struct Core {
       if (applied == given) {
         redirect(thunk, value);
       } else {
-        while (applied + 1 < given) value = make(applicationCell, value, nextArgument());
+        while (applied + 1 < given) value = make(applicationCell, value, argumentAt(applied++));
         thunk[0] = wordOf(&applicationCell);
         thunk[1] = std::exchange(value, update.thunk);
-        thunk[2] = nextArgument();
+        thunk[2] = argumentAt(applied++);
       }
       frame = update.frame;
     } while (top - frame < arity && isUpdating());
