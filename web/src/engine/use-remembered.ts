@@ -17,6 +17,16 @@ function remember(key: string, answer: unknown) {
   }
 }
 
+/** Asks once. A failure is no answer, and is not remembered. */
+export async function recall<O extends Op>(request: Request<O>, signal: AbortSignal) {
+  const key = JSON.stringify(request);
+  if (answers.has(key)) return answers.get(key) as Success<O>;
+  const response = await sharedEngine().request(request, { signal });
+  if (!response.ok) return undefined;
+  remember(key, response);
+  return response;
+}
+
 /** For requests that only adorn what is shown: the answer to this very request, or nothing. */
 export function useRemembered<O extends Op>(request: Request<O> | null): Success<O> | undefined {
   const key = request ? JSON.stringify(request) : '';
@@ -27,18 +37,12 @@ export function useRemembered<O extends Op>(request: Request<O> | null): Success
     if (!request) return;
     if (answer) return setOwn({ key, answer });
     const controller = new AbortController();
-    sharedEngine()
-      .request(request, { signal: controller.signal })
-      .then(
-        (response) => {
-          if (!response.ok) return;
-          remember(key, response);
-          setOwn({ key, answer: response });
-        },
-        (reason) => {
-          if (!controller.signal.aborted) throw reason;
-        },
-      );
+    recall(request, controller.signal).then(
+      (answer) => answer && setOwn({ key, answer }),
+      (reason) => {
+        if (!controller.signal.aborted) throw reason;
+      },
+    );
     return () => controller.abort();
   }, [key]);
   return answer;

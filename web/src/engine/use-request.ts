@@ -23,8 +23,14 @@ interface State<O extends Op> extends Pick<Answer<O>, 'result' | 'asked' | 'erro
   stopped?: boolean;
 }
 
-/** Asks the engine whenever the request's content changes, and drops the request before it. */
-export function useRequest<O extends Op>(request: Request<O> | null): Answer<O> {
+/**
+ * Asks the engine whenever the request's content changes, and drops the request before it. A result
+ * is held back until `prepare` has fetched whatever should appear together with it.
+ */
+export function useRequest<O extends Op>(
+  request: Request<O> | null,
+  prepare?: (result: Success<O>, signal: AbortSignal) => Promise<unknown>,
+): Answer<O> {
   const [state, setState] = useState<State<O>>({});
   const [attempt, setAttempt] = useState(0);
   const running = useRef<AbortController | undefined>(undefined);
@@ -42,6 +48,11 @@ export function useRequest<O extends Op>(request: Request<O> | null): Answer<O> 
     const onProgress = (progress: Progress) => setState((old) => ({ ...old, progress }));
     sharedEngine()
       .request(request, { signal, onProgress })
+      .then(async (response) => {
+        if (response.ok) await prepare?.(response, signal);
+        signal.throwIfAborted();
+        return response;
+      })
       .then(
         (response) =>
           setState(({ result, asked }) =>

@@ -16,6 +16,13 @@ export interface Following {
   current: 'none' | 'scroll' | 'focus';
 }
 
+/** About how many short lines fit on a screen. */
+export const screenful = 15;
+
+/** Whether a line is likely to be on the first screen. */
+export const isEarly = (number: number, { size }: EngineObject) =>
+  number <= screenful && number * size < 600;
+
 interface Props {
   number: number;
   system: System;
@@ -52,7 +59,7 @@ function Unfolded({ from, step }: { from: EngineObject; step: Step }) {
 export function TraceLine(props: Props) {
   const { number, system, object, step, previous, next, following } = props;
   const element = useRef<HTMLDivElement>(null);
-  const near = useNear(element, number === 0 || !next);
+  const near = useNear(element, !next || isEarly(number, object));
   const found = useSites(near ? object.text : null, system);
   const [unfolded, setUnfolded] = useState(false);
 

@@ -7,6 +7,7 @@ import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
+import { fetchSites } from '../../term/use-sites.js';
 import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
@@ -15,10 +16,7 @@ import { Ending, isFinished, reason } from './ending.js';
 import { examples } from './examples.js';
 import { NormalForm } from './normal-form.js';
 import { furthest, limitsOf, runPast } from './reach.js';
-import { type Following, TraceLine } from './trace-line.js';
-
-/** A trace longer than this offers a way to its end. */
-const screenful = 15;
+import { type Following, isEarly, screenful, TraceLine } from './trace-line.js';
 
 function traceRequest(scene: Scene): Request<'trace'> {
   const { source, system, strategy, choices, run, reach } = scene;
@@ -68,7 +66,13 @@ function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'
 function Reduce({ scene, update }: ViewProps) {
   const { source, system, strategy, choices, run, reach, jump } = scene;
   const { embedded, reveal } = useStage();
-  const answer = useRequest(traceRequest(scene));
+  const answer = useRequest(traceRequest(scene), ({ start, steps }, signal) => {
+    const objects = [start, ...steps.map(({ object }) => object)];
+    const texts = objects
+      .filter((object, line) => line === steps.length || isEarly(line, object))
+      .map(({ text }) => text);
+    return fetchSites(texts, system, signal);
+  });
   const { result, asked = scene, error } = answer;
   const shown = useReveal(result?.steps.length ?? 0);
   const root = useRef<HTMLDivElement>(null);
