@@ -8,7 +8,7 @@
 namespace lambdam {
 
 struct MachineLimits {
-  /// A step moves about one word, so steps measure time. A β-step takes five to ten.
+  /// A step moves about one word, so steps measure time. A β-step takes about five to ten.
   std::uint64_t steps = 2'000'000'000;
   /// Nodes in the normal form.
   std::size_t nodes = 16'000'000;

@@ -6,8 +6,8 @@ export interface NormalizeOperations {
     request: {
       source: string;
       /**
-       * Machine steps, which measure time: a β-step takes five to ten, and their number for a given
-       * term may change between versions. Progress is reported in them.
+       * Machine steps, which measure time: a β-step takes about five to ten, and their number for
+       * a given term may change between versions. Progress is reported in them.
        */
       maxSteps?: number;
       /** Nodes in the normal form. */
