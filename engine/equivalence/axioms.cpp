@@ -123,7 +123,7 @@ void listExchanges(const Exchange& rule, const Spine& spine, Index first,
          ++last)
       attempt(first + length, last);
   for (Index middle = first + 1; middle < spine.size(); ++middle)
-    if (hasShape(spine, middle, rule.mover) && !(onTop && middle == first + length))
+    if (hasShape(spine, middle, rule.mover) && (!onTop || middle != first + length))
       attempt(middle, middle + length);
 }
 

@@ -14,18 +14,30 @@ namespace {
 /// label, so there is nothing to choose; in most objects, this is nearly the whole net.
 bool pairReachable(const Net& left, const Net& right, std::vector<NetPair> pending,
                    std::vector<Index>& partner, std::vector<Index>& back) {
-  while (!pending.empty()) {
-    const auto [a, b] = pending.back();
-    pending.pop_back();
-    if (partner[a] == b) continue;
-    if (partner[a] != noIndex || back[b] != noIndex || left[a].colour() != right[b].colour())
-      return false;
-    partner[a] = b;
-    back[b] = a;
-    for (Index number = 0; number < left[a].edgeCount(); ++number) {
-      const Index target = left[a].edge(number);
-      if (target != noIndex && partner[target] != right[b].edge(number))
-        pending.emplace_back(target, right[b].edge(number));
+  // A wire is followed to its end at once, and mostly leads to the node before. The other edges of
+  // a shuffled net lead all over memory, so they wait in line, where they can be fetched ahead.
+  constexpr std::size_t ahead = 16;
+  pending.reserve(left.size());
+  for (std::size_t next = 0; next < pending.size(); ++next) {
+    if (next + ahead < pending.size()) {
+      const auto [a, b] = pending[next + ahead];
+      __builtin_prefetch(&left[a]);
+      __builtin_prefetch(&right[b]);
+      __builtin_prefetch(&partner[a]);
+      __builtin_prefetch(&back[b]);
+    }
+    for (auto [a, b] = pending[next]; a != noIndex && partner[a] != b;
+         a = left[a].wire, b = right[b].wire) {
+      if (partner[a] != noIndex || back[b] != noIndex || left[a].colour() != right[b].colour())
+        return false;
+      partner[a] = b;
+      back[b] = a;
+      const Index holder = left[a].holder;
+      if (holder != noIndex && partner[holder] != right[b].holder)
+        pending.emplace_back(holder, right[b].holder);
+      if (left[a].variable != noIndex) pending.emplace_back(left[a].variable, right[b].variable);
+      for (Index at = 0; at < left[a].arguments; ++at)
+        pending.emplace_back(left[a].firstArgument + at, right[b].firstArgument + at);
     }
   }
   return true;

@@ -20,29 +20,35 @@ struct Branches {
   };
 
   Branches(Random& random, Index count) {
-    std::string uses;
     std::vector<std::string> wires{"a", "b"};
     for (Index branch = 0; branch < count; ++branch) {
-      const std::string n = std::to_string(branch);
       const std::string wire = branch < 2 ? wires[branch] : random.among(wires);
-      parts.push_back({"[" + wire + "]μp" + n + ".", "", "p" + n, {wire}, wire});
-      const std::string needed =
-          "p" + std::to_string(random.percent(80) ? branch : random.below(branch + 1));
-      parts.push_back({"(", ")[x" + n + "\\μ_.[" + needed + "]w]", "x" + n, {needed}, ""});
-      const std::string target = random.percent(70) ? "z" : "p" + n;
-      parts.push_back(
-          {"(", ")⟦g" + n + "\\^" + target + " x" + n + "⟧", "g" + n, {"x" + n, target}, ""});
-      wires.push_back("g" + n);
-      uses += " (μ_.[g" + n + "]w)";
+      const Index needed = random.percent(80) ? branch : random.below(branch + 1);
+      wires.push_back(addBranch(std::to_string(branch), wire, "p" + std::to_string(needed),
+                                random.percent(70)));
     }
     headWire = wires.back();
     // Every other wire ends in a μ, and so is open for a while.
-    for (Index branch = 0; branch + 1 < count; ++branch) {
-      const std::string n = std::to_string(branch);
-      parts.push_back({"[g" + n + "]μe" + n + ".", "", "e" + n, {"g" + n}, "g" + n});
-    }
+    for (Index branch = 0; branch + 1 < count; ++branch)
+      addMu(wires[branch + 2], "e" + std::to_string(branch));
     // Twins make the matching ambiguous, so that a no must consider every matching.
-    head = "w" + uses + (random.percent(50) ? " w[_\\w][_\\w]" : "");
+    if (random.percent(50)) head += " w[_\\w][_\\w]";
+  }
+
+  void addMu(const std::string& wire, const std::string& name) {
+    parts.push_back({"[" + wire + "]μ" + name + ".", "", name, {wire}, wire});
+  }
+
+  /// Returns the wire that the branch opens.
+  std::string addBranch(const std::string& n, const std::string& wire, const std::string& needed,
+                        bool targetsFree) {
+    const std::string target = targetsFree ? "z" : "p" + n;
+    addMu(wire, "p" + n);
+    parts.push_back({"(", ")[x" + n + "\\μ_.[" + needed + "]w]", "x" + n, {needed}, ""});
+    parts.push_back(
+        {"(", ")⟦g" + n + "\\^" + target + " x" + n + "⟧", "g" + n, {"x" + n, target}, ""});
+    head += " (μ_.[g" + n + "]w)";
+    return "g" + n;
   }
 
   Object arranged(Random& random) const {
@@ -84,7 +90,7 @@ struct Branches {
 
   std::vector<Part> parts;
   std::string headWire;
-  std::string head;
+  std::string head = "w";
 };
 
 } // namespace
