@@ -4,6 +4,7 @@
 #include "syntax/error.hpp"
 #include "syntax/progress.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -14,30 +15,35 @@ namespace {
 /// label, so there is nothing to choose; in most objects, this is nearly the whole net.
 bool pairReachable(const Net& left, const Net& right, std::vector<NetPair> pending,
                    std::vector<Index>& partner, std::vector<Index>& back) {
-  // A wire is followed to its end at once, and mostly leads to the node before. The other edges of
-  // a shuffled net lead all over memory, so they wait in line, where they can be fetched ahead.
+  // Most edges lead close by, and are followed at once. Those into a shuffled spine lead all over
+  // memory, so they wait in line, where they can be fetched ahead.
   constexpr std::size_t ahead = 16;
   pending.reserve(left.size());
+  std::vector<NetPair> near;
   for (std::size_t next = 0; next < pending.size(); ++next) {
     if (next + ahead < pending.size()) {
       const auto [a, b] = pending[next + ahead];
       __builtin_prefetch(&left[a]);
       __builtin_prefetch(&right[b]);
-      __builtin_prefetch(&partner[a]);
+      // The box of a substitution comes right after it.
+      __builtin_prefetch(&right[std::min<std::size_t>(b + 1, right.size() - 1)].symbol);
       __builtin_prefetch(&back[b]);
     }
-    for (auto [a, b] = pending[next]; a != noIndex && partner[a] != b;
-         a = left[a].wire, b = right[b].wire) {
+    for (near.push_back(pending[next]); !near.empty();) {
+      const auto [a, b] = near.back();
+      near.pop_back();
+      if (partner[a] == b) continue;
       if (partner[a] != noIndex || back[b] != noIndex || left[a].colour() != right[b].colour())
         return false;
       partner[a] = b;
       back[b] = a;
-      const Index holder = left[a].holder;
-      if (holder != noIndex && partner[holder] != right[b].holder)
-        pending.emplace_back(holder, right[b].holder);
-      if (left[a].variable != noIndex) pending.emplace_back(left[a].variable, right[b].variable);
-      for (Index at = 0; at < left[a].arguments; ++at)
-        pending.emplace_back(left[a].firstArgument + at, right[b].firstArgument + at);
+      for (Index number = 0; number < left[a].edgeCount(); ++number) {
+        const NetPair targets{left[a].edge(number), right[b].edge(number)};
+        if (targets.first == noIndex || partner[targets.first] == targets.second) continue;
+        const auto [low, high] = std::minmax(targets.first, targets.second);
+        const bool isFar = high - low > ahead && number == static_cast<Index>(NetEdge::Variable);
+        (isFar ? pending : near).push_back(targets);
+      }
     }
   }
   return true;
@@ -201,6 +207,9 @@ Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>
   pairs.emplace_back(0, 0);
   if (!pairReachable(left, right, pairs, matching.partner, back) || left.size() != right.size())
     return matching;
+
+  if (std::find(back.begin(), back.end(), noIndex) == back.end())
+    return {Outcome::Found, std::move(matching.partner), true};
 
   std::vector<Index> identity = back;
   for (Index id = 0; id < right.size(); ++id)
