@@ -2,6 +2,7 @@
 
 #include "api/operations.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/words.hpp"
 
 namespace lambdam {
 namespace api {
@@ -18,12 +19,12 @@ const Operation& findOperation(const std::string& name) {
       for (const Operation& operation : area()) all.push_back(operation);
     return all;
   }();
-  std::string names;
+  std::vector<std::string> names;
   for (const Operation& operation : operations) {
     if (operation.name == name) return operation;
-    names += (names.empty() ? "" : ", ") + std::string(operation.name);
+    names.emplace_back(operation.name);
   }
-  Request::refuse("op", "names no operation; the operations are " + names);
+  Request::refuse("op", "names no operation; the operations are " + words::joined(names, ", "));
 }
 
 /// The failure for the exception in flight.

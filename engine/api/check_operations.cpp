@@ -1,5 +1,6 @@
 #include "api/operations.hpp"
 #include "syntax/characters.hpp"
+#include "syntax/words.hpp"
 #include "tutor/check.hpp"
 #include "tutor/labels.hpp"
 
@@ -53,7 +54,7 @@ tutor::Exercise readExercise(Request& request, std::optional<Document>& start) {
     });
   }
   if (!exercise.goal && exercise.named.empty())
-    Request::blaming("start", [&] { requireSyntax(exercise.system, exercise.start); });
+    fields.require("start", exercise.start, exercise.system);
   return exercise;
 }
 
@@ -64,15 +65,12 @@ Json describeCheckedLine(Request& request, const tutor::CheckedLine& checked) {
   const tutor::Finding& finding = checked.finding;
   const Place place = checked.place.value_or(Place{0, 0, 0, 0});
   const bool inferred = checked.link.labels.empty() && !finding.labels.empty();
-  std::string label;
-  for (const std::string& each : finding.labels.empty() ? checked.link.labels : finding.labels)
-    label += (label.empty() ? "" : ",") + each;
   Json line;
   line["line"] = place.line;
   line["from"] = place.from;
   line["to"] = place.to;
   line["arrow"] = checked.link.arrow ? tutor::signOf(*checked.link.arrow) : "";
-  line["label"] = label;
+  line["label"] = words::joined(finding.labels.empty() ? checked.link.labels : finding.labels, ",");
   line["inferred"] = inferred;
   line["verdict"] = nameOf(finding.mark);
   line["reason"] = finding.reason;

@@ -98,7 +98,7 @@ Json answerMoves(Request& request) {
   if (start.size() > largest) refuseSize(largest);
   std::optional<Object> goal;
   if (request.has("goal")) goal = asCompared(theory, request.object("goal", theory));
-  request.raw("node");
+  if (!request.has("node")) Request::refuse("node", "is missing from the request");
   const auto node = static_cast<Index>(request.count("node", 0, start.size() - 1));
 
   Json moves = Json::array();

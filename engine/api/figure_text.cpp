@@ -3,6 +3,7 @@
 #include "syntax/characters.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -24,8 +25,7 @@ std::string chainText(const Chain& chain, std::string_view margin = "") {
   for (const ChainLine& line : chain.steps) {
     out += margin;
     out += nameOf(line.arrow) + (line.isStarred ? "*" : "");
-    for (const std::string& label : line.labels)
-      out += (&label == line.labels.data() ? "" : ",") + label;
+    out += words::joined(line.labels, ",");
     out += " " + line.text + (line.note.empty() ? "" : "  -- " + line.note) + "\n";
   }
   return out;
@@ -79,7 +79,7 @@ std::string ladderText(const Ladder& ladder) {
 } // namespace
 
 ChainLine plainSteps(std::string text) {
-  return {Arrow::Step, true, {"dB", "dM", "N", "C"}, std::move(text), {}};
+  return {Arrow::Step, true, namesOf(rulesOf(System::Plain)), std::move(text), {}};
 }
 
 Chain Chain::reversed() const {

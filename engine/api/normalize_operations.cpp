@@ -1,6 +1,5 @@
 #include "api/operations.hpp"
 #include "reduction/machine.hpp"
-#include "syntax/encodings.hpp"
 #include "syntax/limits.hpp"
 
 namespace lambdam::api {
@@ -40,8 +39,7 @@ Json answerNormalize(Request& request) {
   Json response;
   response["status"] = "normal";
   response["object"] = request.describe(result.normalForm);
-  if (const auto numeral = numeralAt(result.normalForm)) response["numeral"] = *numeral;
-  if (const auto boolean = booleanAt(result.normalForm)) response["boolean"] = *boolean;
+  addChurchValues(response, result.normalForm);
   return response;
 }
 

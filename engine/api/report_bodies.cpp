@@ -58,11 +58,16 @@ Arrow arrowOf(const Exchange& exchange) {
   return exchange.request["system"] == "meaningful" ? Arrow::Meaningful : Arrow::Step;
 }
 
-/// The plain steps from `start`; any that a limit cut off are one starred line.
+/// The plain steps from `start`. Those that a limit cut off are one starred line, and so are those
+/// that would make a chain too long for `check` to read.
 Chain plainChain(const Json& start, const Json& steps, const Json& end, bool isWhole) {
+  constexpr std::size_t mostBytes = limits::sourceBytes / 8;
   Chain chain{textOf(start), {}};
-  for (const Json& step : steps) chain.steps.push_back(stepLine(step, Arrow::Step));
-  if (!isWhole) chain.steps.push_back(plainSteps(textOf(end)));
+  for (std::size_t bytes = 0; chain.steps.size() < steps.size() && bytes < mostBytes;) {
+    chain.steps.push_back(stepLine(steps[chain.steps.size()], Arrow::Step));
+    bytes += chain.end().size();
+  }
+  if (!isWhole || chain.steps.size() < steps.size()) chain.steps.push_back(plainSteps(textOf(end)));
   return chain;
 }
 

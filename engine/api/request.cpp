@@ -1,9 +1,11 @@
 #include "api/request.hpp"
 
+#include "syntax/church.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/spelling.hpp"
+#include "syntax/words.hpp"
 
 namespace lambdam::api {
 
@@ -32,9 +34,7 @@ void Request::refuse(const char* field, const std::string& complaint) {
 }
 
 void Request::refuseChoice(const char* field, std::span<const char* const> names) {
-  std::string list;
-  for (const char* name : names) list += (list.empty() ? "" : ", ") + std::string(name);
-  refuse(field, "must be one of " + list);
+  refuse(field, "must be one of " + words::joined({names.begin(), names.end()}, ", "));
 }
 
 bool Request::has(const char* field) const {
@@ -147,6 +147,11 @@ Json describeTree(const Object& object) {
   tree["uses"] = std::move(used);
   tree["bracketed"] = bracketed;
   return tree;
+}
+
+void addChurchValues(Json& response, const Object& object) {
+  if (const std::optional<Index> numeral = numeralAt(object)) response["numeral"] = *numeral;
+  if (const std::optional<bool> boolean = booleanAt(object)) response["boolean"] = *boolean;
 }
 
 Json describeDiagnostic(const Diagnostic& diagnostic) {

@@ -80,6 +80,8 @@ private:
 /// The columns from which a page typesets an object.
 Json describeTree(const Object& object);
 Json describeDiagnostic(const Diagnostic& diagnostic);
+/// Adds `numeral` and `boolean` to `response`, where `object` encodes one.
+void addChurchValues(Json& response, const Object& object);
 /// Node indices, with −1 for noIndex.
 Json describeNodes(const std::vector<Index>& nodes);
 

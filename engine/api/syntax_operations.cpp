@@ -1,5 +1,4 @@
 #include "api/operations.hpp"
-#include "syntax/encodings.hpp"
 #include "syntax/folds.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/prelude.hpp"
@@ -40,8 +39,7 @@ Json answerParse(Request& request) {
   if (request.has("foldWith"))
     response["folds"] = Request::blaming(
         "foldWith", [&] { return describeFolds(object, request.text("foldWith")); });
-  if (const std::optional<Index> numeral = numeralAt(object)) response["numeral"] = *numeral;
-  if (const std::optional<bool> boolean = booleanAt(object)) response["boolean"] = *boolean;
+  addChurchValues(response, object);
   return response;
 }
 

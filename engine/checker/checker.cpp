@@ -84,8 +84,8 @@ CheckedDerivation certify(Theory theory, const Object& from, const Object& to,
 }
 
 Refutation refuteRuleStep(const Object& before, const RuleStep& step) {
-  const bool isLambdaMu = step.rule == Rule::Beta || step.rule == Rule::Mu;
-  if (Refutation fault = isLambdaMu ? refuteObject(Theory::Laurent, before) : refuteObject(before))
+  if (Refutation fault =
+          isLambdaMuRule(step.rule) ? refuteObject(Theory::Laurent, before) : refuteObject(before))
     return fault;
   if (Refutation fault = refuteObject(step.result)) return fault;
   if (step.node >= before.size()) return "there is no such position";
@@ -93,21 +93,19 @@ Refutation refuteRuleStep(const Object& before, const RuleStep& step) {
   return "the objects are not the two sides of " + nameOf(step.rule) + " at that position";
 }
 
-Refutation refuteMeaningfulStep(const Object& before, const RuleStep& first, const PlainSteps& rest,
-                                const Object& after) {
-  if (isPlainRule(first.rule) || first.rule == Rule::Beta || first.rule == Rule::Mu)
+Refutation refutePlainForm(const Object& before, const Object& after) {
+  if (Refutation fault = refuteObject(before)) return fault;
+  if (Refutation fault = refuteObject(Theory::Structural, after)) return fault;
+  if (checker::fitPlainForm(before, after).holds()) return std::nullopt;
+  return "the plain steps end in another object";
+}
+
+Refutation refuteMeaningfulStep(const Object& before, const RuleStep& first, const Object& after) {
+  if (isPlainRule(first.rule) || isLambdaMuRule(first.rule))
     return nameOf(first.rule) + " is not a meaningful rule";
   if (Refutation fault = refuteObject(Theory::Structural, before)) return fault;
-  if (Refutation fault = refuteObject(Theory::Structural, after)) return fault;
   if (Refutation fault = refuteRuleStep(before, first)) return fault;
-  Object current = first.result;
-  while (std::optional<RuleStep> step = rest(current)) {
-    if (!isPlainRule(step->rule)) return nameOf(step->rule) + " is not a plain rule";
-    if (Refutation fault = refuteRuleStep(current, *step)) return fault;
-    current = std::move(step->result);
-  }
-  if (!alphaEquivalent(current, after)) return "the steps end in another object";
-  return std::nullopt;
+  return refutePlainForm(first.result, after);
 }
 
 } // namespace lambdam

@@ -2,8 +2,6 @@
 
 #include "syntax/calculus.hpp"
 
-#include <functional>
-
 /// The checker replays steps that something else has found. It depends on syntax/ alone, and each
 /// check takes time linear in the two objects.
 namespace lambdam {
@@ -46,11 +44,11 @@ struct RuleStep {
 /// Why the claim is false, or nothing if it is true.
 std::optional<std::string> refuteRuleStep(const Object& before, const RuleStep& step);
 
-/// Offers a plain step from an object, or nothing when it has no more to offer.
-using PlainSteps = std::function<std::optional<RuleStep>(const Object&)>;
+/// Why `after` is not the plain form of `before`, or nothing if it is.
+std::optional<std::string> refutePlainForm(const Object& before, const Object& after);
 
-/// Why `first`, then the steps that `rest` offers, do not show that `before` ⇝ `after`.
+/// Why `first`, and then all plain steps, do not show that `before` ⇝ `after`.
 std::optional<std::string> refuteMeaningfulStep(const Object& before, const RuleStep& first,
-                                                const PlainSteps& rest, const Object& after);
+                                                const Object& after);
 
 } // namespace lambdam

@@ -45,6 +45,10 @@ std::vector<std::optional<Rule>> redexRules(const Object& object);
 /// Fits `left` to the left side of the rule at `node`, and `right` to its right side.
 Fit fitRule(Rule rule, const Object& left, Index node, const Object& right);
 
+/// Fits `right` to what all the plain steps make of `left`. They are taken at once, because one at
+/// a time they would cost the size of the object each.
+Fit fitPlainForm(const Object& left, const Object& right);
+
 /// The first redex of dB, dM, N or C. A plain form has none.
 std::optional<Index> firstPlainRedex(const Object& object);
 

@@ -37,7 +37,7 @@ void readReplacement(Reader& reader, const Object& left, Index binder, Use targe
 }
 
 bool isRedexOf(Rule rule, const Object& object, Index node) {
-  if (rule != Rule::Beta && rule != Rule::Mu) return redexRules(object)[node] == rule;
+  if (!isLambdaMuRule(rule)) return redexRules(object)[node] == rule;
   return object.kind(node) == Kind::App &&
          object.kind(node + 1) == (rule == Rule::Beta ? Kind::Lambda : Kind::Mu);
 }

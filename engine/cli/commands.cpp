@@ -1,5 +1,7 @@
 #include "cli/commands.hpp"
 
+#include "reduction/strategy.hpp"
+
 #include <charconv>
 
 namespace lambdam::cli {
@@ -22,11 +24,6 @@ Path parsePath(const std::string& text) {
     path.push_back(static_cast<Index>(*position));
   }
   return path;
-}
-
-template <class Enum>
-std::vector<std::string> namesOf() {
-  return {Names<Enum>::all.begin(), Names<Enum>::all.end()};
 }
 
 /// One subcommand. Each option sets a field of the request, and only if it is given.
@@ -54,7 +51,7 @@ public:
                                "Print the response of the JSON protocol");
   }
 
-  Command& formats(const std::vector<std::string>& names = namesOf<api::Format>()) {
+  Command& formats(const std::vector<std::string>& names = namesOf(allOf<api::Format>())) {
     api::Layout* layout = &invocation_->query.layout;
     const auto set = [layout](const std::string& name) {
       layout->format = *fromName<api::Format>(name);
@@ -75,12 +72,12 @@ public:
   }
 
   Command& system(const std::string& fallback = "lambda-mu, or lambda-m if the object needs it") {
-    return choice("-s,--system", "system", namesOf<System>(),
+    return choice("-s,--system", "system", namesOf(allOf<System>()),
                   "The reduction system (default: " + fallback + ")");
   }
 
   Command& theory(const std::string& fallback = "structural") {
-    return choice("-t,--theory", "theory", namesOf<Theory>(),
+    return choice("-t,--theory", "theory", namesOf(allOf<Theory>()),
                   "The equational theory (default: " + fallback + ")");
   }
 
@@ -130,7 +127,7 @@ public:
     CLI::Option* start =
         source("start", "Mark each chain as the answer to an exercise that starts here");
     source("goal", "The object to reach (default: a normal form)")->needs(start);
-    choice("-s,--system", "exercise/system", namesOf<System>(),
+    choice("-s,--system", "exercise/system", namesOf(allOf<System>()),
            "The system of that normal form (default: lambda-mu)");
     command_->get_option("--system")->needs(start);
     const auto allow = [slot = slot("exercise/allowed")](const std::string& list) {
@@ -172,8 +169,7 @@ void addCommands(CLI::App& app, Invocation& invocation) {
   unary("trace", "Reduce step by step")
       .formats()
       .system()
-      .choice("--strategy", "strategy",
-              {"leftmost-outermost", "leftmost-innermost", "head", "weak-head"},
+      .choice("--strategy", "strategy", namesOf(allOf<Strategy>()),
               "Which redex to take (default: leftmost-outermost)")
       .choices()
       .flag("--unfold", "unfold", true,

@@ -43,7 +43,7 @@ private:
 
 void serveJson() {
   // Enough of an endless line for the engine to refuse it by its length.
-  constexpr std::size_t longestLine = 3 * limits::sourceBytes;
+  constexpr std::size_t longestLine = limits::requestBytes + 1;
   while (const std::optional<std::string> line = readLine(stdin, longestLine))
     std::cout << respond(*line) << '\n' << std::flush;
 }

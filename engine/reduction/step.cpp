@@ -2,6 +2,7 @@
 
 #include "reduction/plain.hpp"
 #include "syntax/spelling.hpp"
+#include "syntax/words.hpp"
 
 #include <algorithm>
 
@@ -37,11 +38,6 @@ TrackedStep trackStep(System system, const Object& object, Redex redex, std::siz
   for (Index& origin : plain.origin)
     if (origin != noIndex) origin = real.origin[origin];
   return {std::move(plain), became};
-}
-
-/// "twice", "3 times"
-std::string timesInWords(Index count) {
-  return count == 2 ? "twice" : limits::grouped(count) + " times";
 }
 
 /// The outermost box between `binder` and its occurrence `use`, in words.
@@ -87,8 +83,11 @@ Step takeStep(System system, const Object& object, Redex redex, std::size_t maxN
 void adoptSpellings(Step& step, const Object& model) {
   for (const Renaming& renaming : step.renamed) step.object.setHint(renaming.node, renaming.from);
   step.renamed.clear();
+  // The α′ that dM makes had no spelling before.
+  Index made = step.redex.rule == Rule::DM ? step.redex.node : noIndex;
+  while (made != noIndex && model.kind(made) == Kind::Subst) ++made;
   for (Index node = 0; node < model.size(); ++node)
-    if (step.object[node].hint != model[node].hint)
+    if (node != made && step.object[node].hint != model[node].hint)
       step.renamed.push_back({node, step.object[node].hint, model[node].hint});
   step.object = model;
 }
@@ -101,7 +100,7 @@ std::string explainReplacement(const Object& object, Index node) {
     return (object[node].hint == wildcard ? "The replaced name" : alpha) +
            " does not occur in the command, so the stack is erased." + others;
   if (uses.count > 1)
-    return alpha + " occurs " + timesInWords(uses.count) +
+    return alpha + " occurs " + words::times(uses.count) +
            " in the command, so the stack is copied." + others;
   const bool isNamed = object.kind(uses.last) == Kind::Named;
   std::string why = alpha + " occurs exactly once, which rules out Rnl. It occurs as ";

@@ -2,6 +2,7 @@
 
 #include "syntax/error.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace lambdam {
 namespace {
@@ -21,6 +22,16 @@ std::vector<Axiom> axiomRange(Axiom first, Axiom last) {
 }
 
 } // namespace
+
+std::vector<Rule> rulesOf(System system) {
+  switch (system) {
+  case System::LambdaMu: return {Rule::Beta, Rule::Mu};
+  case System::Plain: return {Rule::DB, Rule::DM, Rule::N, Rule::C};
+  case System::Meaningful: return {Rule::S, Rule::Nnl, Rule::Cnl, Rule::Rnl};
+  case System::LambdaM: break;
+  }
+  return {Rule::DB, Rule::S, Rule::DM, Rule::N, Rule::C, Rule::Nnl, Rule::Cnl, Rule::Rnl};
+}
 
 std::vector<Axiom> axiomsOf(Theory theory) {
   switch (theory) {
@@ -54,14 +65,10 @@ std::optional<Index> foreignNode(Theory theory, const Object& object) {
 void requireSyntax(Theory theory, const Object& object) {
   const std::optional<Index> node = foreignNode(theory, object);
   if (!node) return;
-  std::string takers;
-  for (const Theory other : allOf<Theory>()) {
-    if (foreignNode(other, object)) continue;
-    // laurent-es comes last, and takes everything.
-    if (!takers.empty()) takers += other == Theory::LaurentEs ? " or " : ", ";
-    takers += nameOf(other);
-  }
-  refuseConstruct(object, *node, "the theory " + nameOf(theory), takers);
+  std::vector<Theory> takers = allOf<Theory>();
+  std::erase_if(takers, [&](Theory other) { return foreignNode(other, object).has_value(); });
+  refuseConstruct(object, *node, "the theory " + nameOf(theory),
+                  words::listed(namesOf(takers), "or"));
 }
 
 void requireSyntax(System system, const Object& object) {

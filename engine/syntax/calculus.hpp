@@ -67,10 +67,21 @@ std::vector<Enum> allOf() {
   return values;
 }
 
+template <class Enum>
+std::vector<std::string> namesOf(const std::vector<Enum>& values) {
+  std::vector<std::string> names;
+  names.reserve(values.size());
+  for (const Enum value : values) names.push_back(nameOf(value));
+  return names;
+}
+
+constexpr bool isLambdaMuRule(Rule rule) { return rule == Rule::Beta || rule == Rule::Mu; }
 constexpr bool isPlainRule(Rule rule) {
   return rule == Rule::DB || rule == Rule::DM || rule == Rule::N || rule == Rule::C;
 }
 
+/// The rules of a system; for `meaningful`, those that begin a ⇝ step.
+std::vector<Rule> rulesOf(System system);
 std::vector<Axiom> axiomsOf(Theory theory);
 
 bool hasConstruct(Theory theory, Kind kind);

@@ -155,8 +155,9 @@ bool isLetter(char32_t code) {
   if (code < 0x80) return isAsciiLetter(code);
   if (code == U'λ' || code == U'μ' || code == U'×' || code == U'÷') return false;
   // clang-format off
-  constexpr std::array<CodeRange, 19> letters{{
-      {0xC0, 0x2AF}, {0x388, 0x3F5}, {0x400, 0x481}, {0x48A, 0x52F}, // Latin, Greek, Cyrillic
+  constexpr std::array<CodeRange, 20> letters{{
+      {0xC0, 0x2AF}, {0x386, 0x386}, {0x388, 0x3F5},                 // Latin, Greek
+      {0x400, 0x481}, {0x48A, 0x52F},                                // Cyrillic
       {0x1E00, 0x1FBC}, {0x5D0, 0x5EA}, {0x621, 0x64A},              // accented; Hebrew, Arabic
       {U'ℂ', U'ℂ'}, {U'ℊ', U'ℓ'}, {U'ℕ', U'ℕ'}, {U'ℙ', U'ℝ'}, {U'ℤ', U'ℤ'}, {U'ℬ', U'ℭ'},
       {U'ℯ', U'ℸ'},

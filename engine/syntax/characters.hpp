@@ -10,6 +10,8 @@ namespace lambdam {
 
 inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
+inline constexpr std::string_view prime = "′";
+
 struct Character {
   char32_t code = 0;
   /// 0 if the bytes are not UTF-8.

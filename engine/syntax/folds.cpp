@@ -1,6 +1,6 @@
 #include "syntax/folds.hpp"
 
-#include "syntax/encodings.hpp"
+#include "syntax/church.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/spelling.hpp"

@@ -1,32 +1,26 @@
 #include "syntax/latex.hpp"
 
+#include "syntax/accents.hpp"
 #include "syntax/characters.hpp"
 
 namespace lambdam {
 namespace {
 
-struct Accent {
-  char32_t mark;
-  std::string_view command;
-  /// Letters that have the accent built in, and the same letters without it.
-  std::u32string_view composed;
-  std::string_view bases;
-};
-
-constexpr std::array<Accent, 9> accents{{
-    {0x300, "grave", U"àèìòùÀÈÌÒÙ", "aeiouAEIOU"},
-    {0x301, "acute", U"áéíóúýćńśźÁÉÍÓÚ", "aeiouycnszAEIOU"},
-    {0x302, "hat", U"âêîôûŷÂÊÎÔÛ", "aeiouyAEIOU"},
-    {0x303, "tilde", U"ãñõũÃÑÕ", "anouANO"},
-    {0x304, "bar", U"āēīōūȳ", "aeiouy"},
-    {0x307, "dot", U"ẋẏż", "xyz"},
-    {0x308, "ddot", U"äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"},
-    {0x30C, "check", U"čěňřšžČŠŽ", "cenrszCSZ"},
-    {0x20D7, "vec", U"", ""},
-}};
-
-std::string accented(const Accent& accent, std::string_view letter) {
-  return "\\" + std::string(accent.command) + "{" + std::string(letter) + "}";
+/// The command for a combining mark, or nothing.
+std::string_view accentCommand(char32_t mark) {
+  switch (mark) {
+  case 0x300: return "\\grave";
+  case 0x301: return "\\acute";
+  case 0x302: return "\\hat";
+  case 0x303: return "\\tilde";
+  case 0x304: return "\\bar";
+  case 0x306: return "\\breve";
+  case 0x307: return "\\dot";
+  case 0x308: return "\\ddot";
+  case 0x30C: return "\\check";
+  case 0x20D7: return "\\vec";
+  default: return {};
+  }
 }
 
 /// What pdflatex has no math symbol for is shown by its code point.
@@ -35,32 +29,27 @@ std::string latexCharacter(char32_t code) {
   if (code == '_') return "\\_";
   if (code == U'′') return "{}'";
   if (const std::string_view name = greekName(code); !name.empty()) return "\\" + std::string(name);
-  for (const Accent& accent : accents)
-    if (const std::size_t at = accent.composed.find(code); at != std::u32string_view::npos)
-      return accented(accent, accent.bases.substr(at, 1));
   return "\\langle\\mathtt{" + codePointName(code).substr(2) + "}\\rangle";
 }
 
 void writeLatexIdentifier(std::string& out, std::string_view spelling) {
-  constexpr std::string_view prime = "′";
   std::size_t primes = 0;
   for (; spelling.ends_with(prime); ++primes) spelling.remove_suffix(prime.size());
   const std::string_view stem = spelling.substr(0, spelling.find_last_not_of("0123456789") + 1);
 
+  // TeX limits how deep groups nest.
+  constexpr std::size_t mostAccents = 3;
+  const std::u32string codes = decomposeAccents(stem);
   std::string letters;
   std::size_t count = 0;
-  for (std::size_t at = 0; at < stem.size(); ++count) {
-    const Character character = characterAt(stem, at);
-    at += std::max(character.bytes, 1U);
-    std::string letter = latexCharacter(character.code);
-    for (const Accent& accent : accents) {
-      if (at >= stem.size() || characterAt(stem, at).code != accent.mark) continue;
-      letter = accented(accent, letter);
-      at += characterAt(stem, at).bytes;
-    }
+  for (std::size_t at = 0; at < codes.size(); ++count) {
+    std::string letter = latexCharacter(codes[at++]);
+    const std::size_t end = std::min(at + mostAccents, codes.size());
+    for (; at < end && !accentCommand(codes[at]).empty(); ++at)
+      letter = std::string(accentCommand(codes[at])).append("{").append(letter).append("}");
     const bool isCommandWord =
         letter.size() > 1 && isAsciiLetter(static_cast<unsigned char>(letter.back()));
-    letters += letter + (isCommandWord && at < stem.size() ? " " : "");
+    letters += letter + (isCommandWord && at < codes.size() ? " " : "");
   }
   out += count > 1 ? "\\mathit{" + letters + "}" : letters;
   if (stem.size() < spelling.size()) out += "_{" + std::string(spelling.substr(stem.size())) + "}";

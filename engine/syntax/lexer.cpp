@@ -1,5 +1,7 @@
 #include "syntax/lexer.hpp"
 
+#include "syntax/accents.hpp"
+
 #include <algorithm>
 
 namespace lambdam {
@@ -63,7 +65,6 @@ bool startsWord(char32_t code) {
 
 /// Makes one spelling of those that typeset alike: x_1 is x1, and x′1 is x1′.
 void settleScripts(std::string& word) {
-  constexpr std::string_view prime = "′";
   std::string primes;
   std::string digits;
   for (;;) {
@@ -83,9 +84,10 @@ void settleScripts(std::string& word) {
   word.append(digits.rbegin(), digits.rend()) += primes;
 }
 
-} // namespace
-
+/// Whether `word` names a LaTeX separator. It is no identifier, or `[x\word u]` had two readings.
 bool isReservedWord(std::string_view word) { return signIn(latexSeparators, word).has_value(); }
+
+} // namespace
 
 Lexer::Lexer(const Source& source, Span range)
     : text_(source.text().substr(0, range.to)), at_(range.from), isLatex_(source.isLatex()) {}
@@ -353,6 +355,7 @@ Sign Lexer::readWord(std::string& word) {
   if (isDigit(static_cast<unsigned char>(word.front())))
     return word.find_first_not_of("0123456789") == std::string::npos ? Sign::Numeral : Sign::Stray;
   if (word.size() == 1) return Sign::Identifier;
+  composeAccents(word);
   settleScripts(word);
   if (isReservedWord(word)) return Sign::Stray;
   return signIn(keywords, word).value_or(Sign::Identifier);

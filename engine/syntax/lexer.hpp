@@ -68,7 +68,4 @@ private:
   bool isLatex_;
 };
 
-/// Whether `word` names a LaTeX separator. It is no identifier, or `[x\word u]` had two readings.
-bool isReservedWord(std::string_view word);
-
 } // namespace lambdam

@@ -77,8 +77,18 @@ std::uint32_t Document::readPreamble() {
 
     lexer = ahead;
     const Token name = lexer.next(Expecting::Term);
-    faults::refuseLetRec(source_, lexer, name);
-    waiting.push_back({name, readDefinition(source_, lexer, name, indent, layoutWarnings)});
+    try {
+      faults::refuseLetRec(source_, lexer, name);
+      waiting.push_back({name, readDefinition(source_, lexer, name, indent, layoutWarnings)});
+    } catch (const Error& fault) {
+      // The scope keeps those that were waiting. A fault of theirs may be none under an `in`.
+      try {
+        accept();
+      } catch (const Error&) {
+        throw Error(fault);
+      }
+      throw;
+    }
     phrases += waiting.back().term.phrases.size();
     if (phrases > limits::nodes) refuseSize(limits::nodes);
     if (!letStart) accept();

@@ -82,6 +82,11 @@ std::string print(const Object& object, Index root, const Notation& notation) {
     if (isBracketed(object, node, parent)) out += notation.close;
   };
   walk(object, root, enter, leave);
+  // Two variables at the start of a text must not read as the directive.
+  constexpr std::string_view directive = "use prelude";
+  if (out.starts_with(directive) &&
+      std::min(out.find_first_of(" [", directive.size()), out.size()) == directive.size())
+    out.replace(0, directive.find(' '), "(use)");
   return out;
 }
 

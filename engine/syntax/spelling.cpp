@@ -1,18 +1,18 @@
 #include "syntax/spelling.hpp"
 
+#include "syntax/characters.hpp"
+
 #include <string>
 #include <utility>
 
 namespace lambdam {
 namespace {
 
-constexpr std::string_view primeMark = "′";
-
 /// `text` without the primes, digits and underscores that end it.
 std::string_view stemOf(std::string_view text) {
   for (;;) {
-    if (text.size() > primeMark.size() && text.ends_with(primeMark))
-      text.remove_suffix(primeMark.size());
+    if (text.size() > prime.size() && text.ends_with(prime))
+      text.remove_suffix(prime.size());
     else if (text.size() > 1 && ((text.back() >= '0' && text.back() <= '9') || text.back() == '_'))
       text.remove_suffix(1);
     else
@@ -104,7 +104,7 @@ Symbol FreshSpellings::variantOf(Symbol hint) {
     const std::uint32_t attempt = ++tried;
     std::string text(stem);
     if (attempt <= 2)
-      for (std::uint32_t primes = 0; primes < attempt; ++primes) text += primeMark;
+      for (std::uint32_t primes = 0; primes < attempt; ++primes) text += prime;
     else
       text += std::to_string(attempt - 2);
     const Symbol symbol = intern(text);

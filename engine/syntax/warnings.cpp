@@ -247,6 +247,21 @@ private:
     return true;
   }
 
+  /// Does nothing in a large text, where a walk for each binder would not be linear.
+  template <class Visit>
+  void walkBody(const Phrase& lambda, Visit visit) const {
+    constexpr std::size_t largest = 10'000;
+    if (tree_.phrases.size() <= largest) walkPhrases(tree_, lambda.firstChild, visit, [](Index) {});
+  }
+
+  /// λab.ab (λa.λb.a): whoever binds each letter by itself in the body means the word.
+  bool isMeantAsWord(Index binder) const {
+    Letters unbound = lettersOf(tree_[binder].bound);
+    walkBody(tree_[binder],
+             [&](Index phrase) { std::erase(unbound, spelling(tree_[phrase].bound)); });
+    return isUsed_[binder] && unbound.empty();
+  }
+
   /// The fix also parts the words of the body that are made of the binder's letters.
   void warnToSplit(Index binder, const std::string& complaint) {
     const Phrase& lambda = tree_[binder];
@@ -263,9 +278,7 @@ private:
           });
       if (isJoined) words.push_back(index);
     };
-    constexpr std::size_t largestRewritten = 10'000;
-    if (tree_.phrases.size() <= largestRewritten)
-      walkPhrases(tree_, lambda.firstChild, collect, [](Index) {});
+    walkBody(lambda, collect);
     std::sort(words.begin(), words.end());
     Edit edit{"Write λ" + spaced(bound) + ".", {lambda.span.from, lambda.span.from}, ""};
     for (const Index word : words) {
@@ -329,7 +342,7 @@ private:
            "This is λ with the binder " + source_.quote(lambda.span) +
                ". LaTeX's \\lambda needs a space after it.",
            {{"Insert a space", {end, end}, " "}});
-    } else if (isTextbookRun(lettersOf(lambda.bound))) {
+    } else if (isTextbookRun(lettersOf(lambda.bound)) && !isMeantAsWord(binder)) {
       warnToSplit(binder, " is read as one binder.");
     }
   }

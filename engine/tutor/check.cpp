@@ -7,10 +7,14 @@
 namespace lambdam::tutor {
 namespace {
 
+bool isThetaAlone(const std::vector<std::string>& labels) {
+  return labels.size() == 1 && labels[0] == "theta";
+}
+
 /// The theories that have the axioms among `labels`. θ alone is the θ of ≃.
 std::vector<Theory> theoriesMeantBy(std::vector<std::string> labels) {
   std::erase_if(labels, isRuleLabel);
-  if (labels == std::vector<std::string>{"theta"}) return {Theory::Structural};
+  if (isThetaAlone(labels)) return {Theory::Structural};
   return theoriesWith(labels);
 }
 
@@ -105,7 +109,9 @@ private:
     if (exercise_) claim.allowed = exercise_->allowed();
     // The chain mixes theories, so each line speaks for itself.
     if (claim.theories.empty()) claim.theories = theoriesMeantBy(link.labels);
-    if (claim.theories.empty()) claim.theories = {Theory::Structural};
+    // θ is the θ of ≃ as well, even among the labels of a theory that has one of its own.
+    const bool isOpenTheta = !options_.theory && !exercise_ && isThetaAlone(link.labels);
+    if (claim.theories.empty() || isOpenTheta) claim.theories.push_back(Theory::Structural);
     return claim;
   }
 

@@ -2,6 +2,7 @@
 
 #include "reduction/plain.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 #include "tutor/labels.hpp"
 #include "tutor/route.hpp"
 
@@ -26,8 +27,10 @@ std::vector<std::string> Exercise::allowed() const {
 std::string Exercise::objection(const Claim& claim) const {
   if (claim.arrow.starred && !allowsStars)
     return "This exercise wants each step on its own, without a starred arrow.";
-  if (claim.arrow.relation == Relation::Meaningful && !goal && system != System::Meaningful &&
-      !allowsStars)
+  // Under the system `meaningful`, ⇝ is the step. Elsewhere it stands for several.
+  const bool hidesSteps =
+      claim.arrow.relation == Relation::Meaningful && system != System::Meaningful;
+  if (hidesSteps && !allowsStars && (!goal || !named.empty()))
     return "This exercise wants each step on its own, and ⇝ takes the plain steps too.";
   if (claim.arrow.backward && !allowsBackward) return "This exercise allows no backward steps.";
   const std::vector<std::string> labels = allowed();
@@ -35,12 +38,16 @@ std::string Exercise::objection(const Claim& claim) const {
   Claim unlabelled = claim;
   unlabelled.labels.clear();
   const std::vector<Axiom> axioms = unlabelled.axioms(claim.theories[0]);
-  const std::string offer = " It allows " + listed(labels, "and") + ".";
+  const std::string offer = " It allows " + words::listed(labels, "and") + ".";
   for (const std::string& label : claim.labels) {
     const std::optional<Axiom> axiom = axiomIn(claim.theories[0], label);
     if (!has(labels, label) && !(axiom && has(axioms, *axiom)))
       return "This exercise does not allow " + (label + ".").append(offer);
   }
+  for (const std::string& plain : namesOf(rulesOf(System::Plain)))
+    if (hidesSteps && !has(labels, plain))
+      return "⇝ takes every plain step, and this exercise does not allow " +
+             (plain + ".").append(offer);
   const bool hasNone = claim.arrow.relation == Relation::Equivalent
                            ? axioms.empty()
                            : unlabelled.stepping().rules.empty();

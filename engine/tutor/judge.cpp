@@ -2,6 +2,7 @@
 
 #include "checker/fit.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 #include "tutor/labels.hpp"
 #include "tutor/reasons.hpp"
 #include "tutor/route.hpp"
@@ -22,7 +23,7 @@ std::optional<Finding> misusedLabel(const std::string& label, Relation relation,
     return wrong("⇝ begins with S, Nnl, Cnl or Rnl. For " + label + ", write →" + label + ".");
   if (rule || axiomIn(theory, label)) return std::nullopt;
   const std::vector<Theory> owners = theoriesWith({label});
-  Finding finding = wrong(label + " is an axiom of " + listed(namesOf(owners), "and") +
+  Finding finding = wrong(label + " is an axiom of " + words::listed(namesOf(owners), "and") +
                           ", not of " + nameOf(theory) + ".");
   finding.theory = owners.front();
   return finding;
@@ -51,13 +52,13 @@ Finding undecided(const std::string& why) {
   return {Mark::Unknown, "Could not tell. " + why + " Write out some of the steps between."};
 }
 
-template <class Use, class Name>
-Finding findingOf(const Route<Use>& route, Name name, const std::string& refusal) {
+template <class RedexOrAxiom, class Name>
+Finding findingOf(const Route<RedexOrAxiom>& route, Name name, const std::string& refusal) {
   if (!route.obstacle.empty()) return wrong(refusal + " " + route.obstacle);
   if (!route.steps) return undecided("The search reached its limit.");
   Finding finding;
   finding.stepCount = route.steps->size();
-  for (const Use& use : *route.steps)
+  for (const RedexOrAxiom& use : *route.steps)
     if (!has(finding.labels, name(use))) finding.labels.push_back(name(use));
   return finding;
 }
@@ -69,12 +70,14 @@ Finding judgeReduction(const Claim& claim, const Object& before, const Object& a
     if (auto fault = foreignObject(Theory::Structural, "⇝", claim, before, after)) return *fault;
   Budget replay(work::line);
   if (claim.arrow.starred) {
+    if (isDistantPlainForm(stepping, before, after))
+      return {Mark::Valid, {}, {}, {}, namesOf(rulesOf(System::Plain))};
     const bool isRestricted = !claim.labels.empty() || !claim.allowed.empty();
     return findingOf(
         findReduction(stepping, before, after, work::search, budget, replay),
         [](Redex redex) { return nameOf(redex.rule); },
         excerpt(before, 0) + " does not reduce to " + excerpt(after, 0) +
-            (isRestricted ? " by " + listed(namesOf(stepping.rules), "and") : "") + ".");
+            (isRestricted ? " by " + words::listed(namesOf(stepping.rules), "and") : "") + ".");
   }
   if (const std::optional<Redex> redex = findStep(stepping, before, after, replay))
     return {Mark::Valid, {}, {redex->node}, {}, {nameOf(redex->rule)}};
@@ -95,10 +98,14 @@ Finding judgeEquivalence(const Claim& claim, const Object& before, const Object&
   }
   const Theory first = theories.front();
   if (claim.arrow.starred) {
+    const std::vector<Axiom> axioms = claim.axioms(first);
+    const bool isRestricted = axioms.size() < axiomsOf(first).size();
     Finding finding = findingOf(
-        findDerivation(first, claim.axioms(first), before, after, work::search, budget),
+        findDerivation(first, axioms, before, after, work::search, budget),
         [](AxiomUse use) { return nameOf(use.axiom); },
-        "This does not hold in the theory " + nameOf(first) + ".");
+        "This does not hold " +
+            (isRestricted ? "by " + words::listed(namesOf(axioms), "and") + " " : "") +
+            "in the theory " + nameOf(first) + ".");
     if (finding.mark == Mark::Valid) finding.theory = first;
     return finding;
   }

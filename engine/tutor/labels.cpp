@@ -61,23 +61,4 @@ std::vector<Theory> theoriesWith(const std::vector<std::string>& labels) {
   return theories;
 }
 
-std::vector<Rule> rulesOf(System system) {
-  switch (system) {
-  case System::LambdaMu: return {Rule::Beta, Rule::Mu};
-  case System::Plain: return {Rule::DB, Rule::DM, Rule::N, Rule::C};
-  case System::Meaningful: return {Rule::S, Rule::Nnl, Rule::Cnl, Rule::Rnl};
-  case System::LambdaM: break;
-  }
-  return {Rule::DB, Rule::S, Rule::DM, Rule::N, Rule::C, Rule::Nnl, Rule::Cnl, Rule::Rnl};
-}
-
-std::string listed(const std::vector<std::string>& items, std::string_view last) {
-  std::string text;
-  for (std::size_t at = 0; at < items.size(); ++at) {
-    if (at > 0) text += at + 1 == items.size() ? " " + std::string(last) + " " : ", ";
-    text += items[at];
-  }
-  return text;
-}
-
 } // namespace lambdam::tutor

@@ -16,20 +16,6 @@ std::vector<Theory> theoriesWith(const std::vector<std::string>& labels);
 
 inline bool isRuleLabel(const std::string& label) { return fromName<Rule>(label).has_value(); }
 
-/// The rules of a system; for `meaningful`, those that begin a ⇝ step.
-std::vector<Rule> rulesOf(System system);
-
-/// "a, b and c", where `last` is "and".
-std::string listed(const std::vector<std::string>& items, std::string_view last);
-
-template <class Enum>
-std::vector<std::string> namesOf(const std::vector<Enum>& values) {
-  std::vector<std::string> names;
-  names.reserve(values.size());
-  for (const Enum value : values) names.push_back(nameOf(value));
-  return names;
-}
-
 template <class Value>
 bool has(const std::vector<Value>& values, const Value& value) {
   for (const Value& each : values)

@@ -1,6 +1,8 @@
 #include "tutor/reasons.hpp"
 
 #include "syntax/printer.hpp"
+#include "syntax/spelling.hpp"
+#include "syntax/words.hpp"
 #include "tutor/labels.hpp"
 #include "tutor/route.hpp"
 #include "tutor/scoping.hpp"
@@ -10,22 +12,14 @@ namespace {
 
 using Guess = std::optional<Finding>;
 
-std::string inWords(std::size_t count) {
-  constexpr std::array words{"no",   "one", "two",   "three", "four",
-                             "five", "six", "seven", "eight", "nine"};
-  return count < words.size() ? words[count] : limits::grouped(count);
-}
-
-bool isLambdaMuRule(Rule rule) { return rule == Rule::Beta || rule == Rule::Mu; }
 bool isReplacementRule(Rule rule) { return rule >= Rule::N; }
 
 /// Why the replacement at `node` is a redex of `actual`, in the respect in which `claimed` differs.
 std::string whyReplacement(Rule actual, Rule claimed, const Object& object, Index node) {
   const Occurrences uses = findOccurrences(object)[node];
-  const std::string name(spelling(object[node].hint));
+  const std::string name(spelling(chooseSpellings(object)[node]));
   if (uses.count == 0) return name + " does not occur in the command";
-  if (uses.count > 1)
-    return name + " occurs " + (uses.count == 2 ? "twice" : inWords(uses.count) + " times");
+  if (uses.count > 1) return name + " occurs " + words::times(uses.count);
   if (claimed == Rule::Rnl) return name + " occurs exactly once";
   const auto isNaming = [](Rule rule) { return rule == Rule::N || rule == Rule::Nnl; };
   std::vector<std::string> facts;
@@ -35,7 +29,7 @@ std::string whyReplacement(Rule actual, Rule claimed, const Object& object, Inde
   if (isPlainRule(actual) != isPlainRule(claimed))
     facts.emplace_back(uses.onSpine ? "is in a linear context, inside no argument"
                                     : "sits inside an argument");
-  return name + " " + listed(facts, "and");
+  return name + " " + words::listed(facts, "and");
 }
 
 std::string whyRule(Rule actual, Rule claimed, const Object& object, Index node) {
@@ -194,13 +188,16 @@ public:
     if (stepping.rules.empty())
       return wrong("This exercise allows no " + signOf(claim_.arrow) + " step.");
     const Rule claimed = stepping.rules[0];
-    if (const auto node = foreignNode(Theory::Laurent, before_); node && isLambdaMuRule(claimed))
+    if (const auto node = foreignNode(Theory::Laurent, before_); node && isLambdaMuRule(claimed)) {
+      const Rule twin = claimed == Rule::Beta ? Rule::DB : Rule::DM;
+      const Rule advised = Stepping{{twin}}.redexesOf(before_).empty() ? others[0].rule : twin;
       return wrong(nameOf(claimed) + " is a rule of λμ, which does not have " +
                        describeKind(before_.kind(*node)) + ". In ΛM, begin with " +
-                       (claimed == Rule::Beta ? "dB." : "dM."),
+                       nameOf(advised) + ".",
                    {*node});
+    }
     const std::string lack =
-        object + " has no redex of " + listed(namesOf(stepping.rules), "or") + ".";
+        object + " has no redex of " + words::listed(namesOf(stepping.rules), "or") + ".";
     for (const Redex redex : others)
       if (isReplacementRule(claimed) && isReplacementRule(redex.rule))
         return wrong(lack + " The replacement in it takes " + nameOf(redex.rule) + ", because " +
@@ -271,12 +268,20 @@ private:
 
   Finding severalSteps(const std::vector<std::string>& names, bool shortest) const {
     constexpr std::size_t mostListed = 8;
-    const std::string count = inWords(names.size()) + " steps";
-    const std::string list = names.size() <= mostListed ? ": " + listed(names, "then") : "";
-    return wrong(shortest || names.size() == 2
-                     ? "True, but it takes " + count + list + "."
-                     : "True, but it takes more than one step. One way takes " + count + list +
-                           ".");
+    const std::string count = words::number(names.size()) + " steps";
+    const std::string list = names.size() <= mostListed ? ": " + words::listed(names, "then") : "";
+    const bool usesLabel = claim_.labels.empty() || has(names, labelAmongSteps());
+    const std::string lead =
+        usesLabel ? "True, but it takes " : "This is not " + claim_.labels[0] + ". It takes ";
+    return wrong(lead +
+                 (shortest || names.size() == 2 ? "" : "more than one step. One way takes ") +
+                 count + list + ".");
+  }
+
+  /// The label under the name that its steps have: theta is tau7 in the theory tau.
+  std::string labelAmongSteps() const {
+    const std::optional<Axiom> axiom = axiomIn(claim_.theories[0], claim_.labels[0]);
+    return axiom ? nameOf(*axiom) : claim_.labels[0];
   }
 
   const Claim& claim_;

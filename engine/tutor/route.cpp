@@ -5,6 +5,7 @@
 #include "reduction/machine.hpp"
 #include "reduction/plain.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 #include "tutor/labels.hpp"
 
 #include <deque>
@@ -15,24 +16,24 @@
 namespace lambdam::tutor {
 namespace {
 
-template <class Use>
+template <class RedexOrAxiom>
 struct Exploration {
-  std::optional<std::vector<std::pair<Use, Object>>> path;
+  std::optional<std::vector<std::pair<RedexOrAxiom, Object>>> path;
   /// Whether every object that can be reached has been seen.
   bool exhausted = false;
 };
 
 /// Visits what `expand(object, offer)` offers, the highest `merit` first and otherwise breadth
 /// first, until it meets `to`, which is not `from`.
-template <class Use, class Expand, class Merit>
-Exploration<Use> explore(const Object& from, const Object& to, Expand expand, Merit merit,
-                         Budget budget) {
+template <class RedexOrAxiom, class Expand, class Merit>
+Exploration<RedexOrAxiom> explore(const Object& from, const Object& to, Expand expand, Merit merit,
+                                  Budget budget) {
   struct Visit {
     Object object;
-    Use use;
+    RedexOrAxiom use;
     Index parent;
   };
-  return withinLimits([&]() -> Exploration<Use> {
+  return withinLimits([&]() -> Exploration<RedexOrAxiom> {
     std::deque<Visit> visits{{from, {}, noIndex}};
     std::unordered_multimap<std::uint64_t, Index> seen{{alphaHash(from), 0}};
     std::priority_queue<std::pair<Index, std::int64_t>> queue;
@@ -40,7 +41,7 @@ Exploration<Use> explore(const Object& from, const Object& to, Expand expand, Me
     for (queue.emplace(0, 0); !queue.empty() && found == noIndex;) {
       const auto parent = static_cast<Index>(-queue.top().second);
       queue.pop();
-      expand(visits[parent].object, [&](Use use, Object object) {
+      expand(visits[parent].object, [&](RedexOrAxiom use, Object object) {
         if (found != noIndex) return;
         budget.spend(std::max(object.size(), visits[parent].object.size()));
         const std::uint64_t hash = alphaHash(object);
@@ -54,7 +55,7 @@ Exploration<Use> explore(const Object& from, const Object& to, Expand expand, Me
       });
     }
     if (found == noIndex) return {std::nullopt, true};
-    std::vector<std::pair<Use, Object>> path;
+    std::vector<std::pair<RedexOrAxiom, Object>> path;
     for (; found != 0; found = visits[found].parent)
       path.emplace_back(visits[found].use, std::move(visits[found].object));
     std::reverse(path.begin(), path.end());
@@ -175,6 +176,12 @@ Route<Redex> findReduction(const Stepping& stepping, const Object& from, const O
   return impossible(all.exhausted ? "Every order of steps has been tried, and none gives it." : "");
 }
 
+bool isDistantPlainForm(const Stepping& stepping, const Object& from, const Object& to) {
+  return hasAll(stepping.rules, rulesOf(System::Plain)) &&
+         countedPlainForm(from).stepCount * from.size() > work::search &&
+         !refutePlainForm(from, to);
+}
+
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
                                const Object& to, std::size_t effort, Budget& budget) {
   const auto routeOf = [](const CheckedDerivation& derivation, bool shortest) {
@@ -205,7 +212,8 @@ Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, 
   if (all.exhausted)
     return {{},
             false,
-            "The two are equivalent, but not by " + listed(namesOf(axioms), "and") + " alone."};
+            "The two are equivalent, but not by " + words::listed(namesOf(axioms), "and") +
+                " alone."};
   if (!all.path) return {};
   std::vector<AxiomStep> steps;
   for (auto& [use, object] : *all.path) steps.push_back({use.axiom, use.node, std::move(object)});

@@ -7,9 +7,9 @@
 namespace lambdam::tutor {
 
 /// With neither a route nor an obstacle, the search could not tell.
-template <class Use>
+template <class RedexOrAxiom>
 struct Route {
-  std::optional<std::vector<Use>> steps;
+  std::optional<std::vector<RedexOrAxiom>> steps;
   /// Whether no route has fewer steps.
   bool shortest = false;
   /// Why there is no route at all.
@@ -20,6 +20,9 @@ struct Route {
 /// followed and replayed at the cost of `replay`, and then this may throw StepLimit.
 Route<Redex> findReduction(const Stepping& stepping, const Object& from, const Object& to,
                            std::size_t effort, Budget& budget, Budget& replay);
+
+/// Whether `to` is the plain form of `from`, and too far from it for the steps to be listed.
+bool isDistantPlainForm(const Stepping& stepping, const Object& from, const Object& to);
 
 /// A derivation that uses no axioms but `axioms`. Both objects must be objects of the theory.
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,

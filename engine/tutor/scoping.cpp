@@ -2,6 +2,7 @@
 
 #include "checker/fit.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/spelling.hpp"
 
 namespace lambdam::tutor {
 namespace {
@@ -12,8 +13,7 @@ std::string writtenAs(const Object& object, Use use) {
 }
 
 /// λx, μα, [x\…], ⟦α\…⟧
-std::string binderSign(const Object& object, Index binder) {
-  const std::string letter = writtenAs(object, Use::bound(binder));
+std::string binderSign(const Object& object, Index binder, const std::string& letter) {
   switch (object.kind(binder)) {
   case Kind::Lambda: return "λ" + letter;
   case Kind::Mu: return "μ" + letter;
@@ -30,7 +30,7 @@ bool isInScope(const Object& object, Use use, Index node) {
 Finding captureIn(const Object& after, Index node) {
   const Index binder = after[node].use.binder();
   const std::string letter = writtenAs(after, after[node].use);
-  return wrong(letter + " would be captured by " + binderSign(after, binder) +
+  return wrong(letter + " would be captured by " + binderSign(after, binder, letter) +
                    ". Rename the bound " + letter + " first.",
                {}, {node});
 }
@@ -38,12 +38,13 @@ Finding captureIn(const Object& after, Index node) {
 /// The occurrence at `node` would leave the scope of its binder.
 Finding escapeIn(Axiom axiom, const Object& before, Index node) {
   const Index binder = before[node].use.binder();
-  const std::string letter = writtenAs(before, before[node].use);
+  // The sentence quotes the object, so it must spell the letter as the printer does.
+  const std::string letter(spelling(chooseSpellings(before)[binder]));
   const bool isTheta = axiom == Axiom::Theta || axiom == Axiom::Tau7 || axiom == Axiom::Sigma7 ||
                        axiom == Axiom::Es7;
   if (isTheta)
-    return wrong(nameOf(axiom) + " cannot remove " + binderSign(before, binder) + ", because " +
-                     excerpt(before, binder + 2) + " still uses " + letter + ".",
+    return wrong(nameOf(axiom) + " cannot remove " + binderSign(before, binder, letter) +
+                     ", because " + excerpt(before, binder + 2) + " still uses " + letter + ".",
                  {node});
   // What the binder has to pass: the box off its spine that holds the occurrence, or the
   // occurrence.
@@ -56,7 +57,7 @@ Finding escapeIn(Axiom axiom, const Object& before, Index node) {
     what = excerpt(before, passed);
   }
   const std::string why = what == letter ? ", which it binds." : ", which uses " + letter + ".";
-  const std::string mover = what == letter ? " " + binderSign(before, binder) : "";
+  const std::string mover = what == letter ? " " + binderSign(before, binder, letter) : "";
   return wrong(nameOf(axiom) + " cannot move" + mover + " past " + what + why, {passed});
 }
 
@@ -89,13 +90,14 @@ std::optional<Slip> slipAgainst(const Object& right, const Object& written) {
     if (wanted == found) return Slip{captureIn(written, node), true};
     if (slip) continue;
     const bool isBound = right[node].use.isBound();
-    slip = Slip{wrong("The shape is right, but where " + found + " stands there should be " +
-                          (isBound ? "the one that " +
-                                         binderSign(written, right[node].use.binder()) + " binds"
-                                   : wanted) +
-                          ".",
-                      {}, {node}),
-                false};
+    slip = Slip{
+        wrong("The shape is right, but where " + found + " stands there should be " +
+                  (isBound ? "the one that " +
+                                 binderSign(written, right[node].use.binder(), wanted) + " binds"
+                           : wanted) +
+                  ".",
+              {}, {node}),
+        false};
   }
   return slip;
 }

@@ -46,14 +46,8 @@ bool Stepping::confirms(const Object& before, Redex redex, const Object& after,
                         Budget& budget) const {
   budget.spend(before.size());
   if (!meaningful) return !refuteRuleStep(before, {redex.rule, redex.node, after});
-  const auto offer = [&](const Object& object) -> std::optional<RuleStep> {
-    const std::vector<Redex> plain = redexes(System::Plain, object);
-    if (plain.empty()) return std::nullopt;
-    budget.spend(object.size());
-    return RuleStep{plain[0].rule, plain[0].node, contract(object, plain[0]).object};
-  };
   return !refuteMeaningfulStep(before, {redex.rule, redex.node, contract(before, redex).object},
-                               offer, after);
+                               after);
 }
 
 std::optional<Redex> findStep(const Stepping& stepping, const Object& before, const Object& after,
@@ -65,9 +59,12 @@ std::optional<Redex> findStep(const Stepping& stepping, const Object& before, co
   // The plain steps of ⇝ can reach outside its redex, so there any redex may be the one.
   if (!stepping.meaningful)
     std::erase_if(candidates, [&](Redex redex) { return rank[redex.node] == noIndex; });
-  std::sort(candidates.begin(), candidates.end(), [&](Redex a, Redex b) {
-    return std::tie(rank[a.node], a.node, a.rule) < std::tie(rank[b.node], b.node, b.rule);
-  });
+  const Index unchanged = commonPrefix(before, after);
+  const auto unlikeliness = [&](Redex redex) {
+    return std::tuple(rank[redex.node], redex.node < unchanged, redex.node, redex.rule);
+  };
+  std::sort(candidates.begin(), candidates.end(),
+            [&](Redex a, Redex b) { return unlikeliness(a) < unlikeliness(b); });
   for (const Redex redex : candidates) {
     if (stepping.meaningful) {
       const Object result = stepping.reductOf(before, redex);

@@ -9,8 +9,16 @@ namespace {
 
 using Json = nlohmann::json;
 
-bool isLargeObject(const Json& field) {
-  constexpr Index largest = 200;
+/// The most nodes of a source, which a numeral of a few digits can pass. The operations left out
+/// search, or list a result for each redex, and rightly take a minute under the sanitizers.
+Index largestSource(const Json& op) {
+  for (const char* linear : {"parse", "definitions", "sites", "trace", "plain", "expand", "project",
+                             "measure", "normalize", "type"})
+    if (op == linear) return 20'000;
+  return 200;
+}
+
+bool isLargerThan(Index largest, const Json& field) {
   try {
     return field.is_string() && parse(field.get_ref<const std::string&>()).object.size() > largest;
   } catch (const Error&) {
@@ -21,6 +29,7 @@ bool isLargeObject(const Json& field) {
 /// A short request may rightly ask for minutes of work. This lowers its limits, and says whether
 /// it is then worth running.
 bool tame(Json& request) {
+  // A number that is too large for any field stays, to be refused.
   const auto cap = [&](const char* field, std::size_t most) {
     if (!request.contains(field) || request[field].is_null() ||
         (request[field].is_number_unsigned() && request[field] > most &&
@@ -31,7 +40,9 @@ bool tame(Json& request) {
   cap("maxSize", 2000);
   cap("maxNodes", 10);
   cap("depth", 2);
-  return std::none_of(request.begin(), request.end(), isLargeObject);
+  const Index largest = largestSource(request["op"]);
+  return std::none_of(request.begin(), request.end(),
+                      [&](const Json& field) { return isLargerThan(largest, field); });
 }
 
 void checkRequest(std::string text) {

@@ -172,3 +172,19 @@ testBoth('an equivalence that is unknown makes the verdict unknown', async (engi
   const { verdict, related } = await bisimulate(engine, question);
   assert.deepEqual([verdict, related], ['unknown', 'unknown']);
 });
+
+testBoth(
+  'results of unknown equivalence end a bisimulation at the depth before them',
+  async (engine) => {
+    // The search of laurent-es reverses four pops once, but not in sixty copies.
+    const pops = (order) => `μ_.${order.replace(/./g, '[ω]λ$&.μ_.')}[ω]a b c d`;
+    const [left, right] = ['abcd', 'dcba'].map(
+      (order) => `(λx.f${' x'.repeat(60)}) (${pops(order)})`,
+    );
+    const question = pair('laurent-es', 'lambda-m', left, right);
+    assert.equal((await bisimulate(engine, { ...question, depth: 1 })).verdict, 'holds');
+    const { verdict, related, reason, counterexample } = await bisimulate(engine, question);
+    assert.deepEqual([verdict, related, counterexample], ['unknown', 'equivalent', undefined]);
+    assert.match(reason, /matched to depth 1, .*equivalence of some results is unknown/);
+  },
+);

@@ -111,6 +111,19 @@ testBoth(
   },
 );
 
+testBoth('a line of very many plain steps is checked, forwards and backwards', async (engine) => {
+  const many = 20_000;
+  const [lambdas, mus, stack] = ['λx.', 'μα.[α]', ' u'].map((part) => part.repeat(many));
+  const plain = async (source) => (await engine.ask({ op: 'plain', source })).object.text;
+  for (const head of [`${lambdas}x`, `${mus}x`]) {
+    const [start, end] = [`(${head})${stack}`, await plain(`(${head})${stack}`)];
+    await assertValid(engine, `${start}\n→* ${end}\n←*dB,dM,N,C ${start}`, { brief: true });
+    await assertValid(engine, `(f${stack})[f\\${head}]\n⇝S ${end}`, { brief: true });
+    const forged = `${start}\n→*dB,dM,N,C ${end.replace('u', 'u u')}`;
+    assert.equal((await check(engine, forged, { brief: true })).verdict, 'wrong');
+  }
+});
+
 const reasons = [
   [
     '([β]x (μγ.[α]y))⟦α\\^δ u⟧\n→N [β]x (μγ.[δ]y u)',
@@ -147,6 +160,13 @@ const reasons = [
   ['(λx.x) y\n→bata y', /bata is neither a rule nor an axiom/],
   ['(λx.x) y\n→beta (λz.z) y', /the same object/],
   ['x y\n→beta y x', /normal form/],
+  ['(y y)[y\\y]\n≃es2 y[y\\y] y', /es2 cannot move \[y′\\…\] past y′, which it binds/],
+  ['([a]x)⟦a\\^a y⟧\n→Nnl [a]z', /⟦a′\\\^a y⟧ has no redex of Nnl.* because a′ is in a linear/],
+  ['([a]x)⟦a\\^b y⟧\n→beta [b]x', /beta is a rule of λμ.* begin with N\./],
+  ['((λz.z) x)[x\\y]\n→beta z', /beta is a rule of λμ.* begin with dB\./],
+  ['x\n≃*exsubs μa.[a]x', /^This does not hold by exsubs in .* equivalent, but not by exsubs/],
+  ['f ((λx.x) u) ((λx.x) u)\n→mu f u u', /^This is not mu\. It takes two steps: beta then beta/],
+  ['x\n≃exsubs μa.[a]μb.[b]x', /^This is not exsubs\. It takes two steps/],
   ['(λx.x) y\n→mu z', /no redex of mu/],
   ['(λx.x x) y\n→beta y x', /where x stands there should be y/],
   ['(λx.x x) y\n→beta y', /beta on \(λx.x x\) y gives y y/],
@@ -237,10 +257,16 @@ testBoth('an exercise is solved by a valid chain from its start to its goal', as
   assert.deepEqual([half.valid, half.solved, half.hint], [true, false, 'Try beta on (λy.a) b.']);
   assert.match(half.remaining, /not yet a normal form/);
 
+  const plainAfter = { start: '(f u)[f\\λx.x]', goal: 'x[x\\u]' };
+  for (const more of [{}, { system: 'meaningful', allowed: ['S'] }])
+    assert.equal((await attempt('⇝S x[x\\u]', { ...plainAfter, ...more })).solved, true);
+
   for (const [source, more, reason] of [
     ['a', {}, /starts from/],
     ['→* a', {}, /without a starred arrow/],
     ['⇝ a', { system: 'lambda-m' }, /⇝ takes the plain steps too/],
+    ['⇝S x[x\\u]', { ...plainAfter, allowed: ['S', 'dB'] }, /⇝ takes the plain steps too/],
+    ['⇝S x[x\\u]', { ...plainAfter, allowed: ['S', '*'] }, /does not allow dB/],
     ['← (λz.z) (k a b)', { goal: '(λz.z) (k a b)' }, /no backward steps/],
     ['→dB (λy.x)[x\\a] b', {}, /does not allow dB/],
     ['→ (λy.x)[x\\a] b', {}, /This is dB, which this exercise does not allow/],
@@ -264,7 +290,8 @@ testBoth('a faulty exercise is an error that names its field', async (engine) =>
     (await engine.request({ op: 'check', source: '', exercise })).error;
   assert.equal((await fault({ start: '(x' })).field, 'start');
   assert.equal((await fault({ start: 'x', goal: '(x' })).field, 'goal');
-  assert.equal((await fault({ start: 'x[x\\y]' })).code, 'wrong-calculus');
+  const { code, field, line, column } = await fault({ start: 'k = y\nx[x\\k]' });
+  assert.deepEqual([code, field, line, column], ['wrong-calculus', 'start', 2, 3]);
   assert.match((await fault({ start: 'x', allowed: ['eta'] })).message, /"allowed" has eta/);
   assert.match((await fault([])).message, /"exercise" must be an object/);
 });

@@ -119,6 +119,9 @@ test('whatever is printed as a chain checks as valid', () => {
     ['bisim', '--theory', 'laurent-es', '(μα.[α]μβ.[α]μδ.[γ]x) u', '(μα.[γ]x) u'],
     ['correspond', ...hidden],
     ['correspond', '(μα.[α]x) y', 'x y'],
+    ['correspond', '(λx.x) y', '(λx.μa.[a]x) y'],
+    // All of its plain steps would be more than `check` reads.
+    ['plain', '--file', save('long.lam', `f${` ((λx.x) ${'u'.repeat(40)})`.repeat(1000)}`)],
   ];
   for (const { source, system } of readCases('redexes.jsonl').filter((_, at) => at % 21 === 0))
     commands.push(['trace', '--system', system, '--max-steps', '8', source], ['plain', source]);

@@ -159,6 +159,46 @@ testBoth('the definitions of an unfinished text are listed', async (engine) => {
   ]);
 });
 
+testBoth('a broken member of a let leaves the members before it listed', async (engine) => {
+  for (const source of [
+    'let a = u; b = v; bad = (',
+    'let a = u\n    b = v\n    b = w\n    bad = λ',
+  ]) {
+    const { definitions } = await engine.ask({ op: 'definitions', source });
+    assert.deepEqual(
+      definitions.map(({ name }) => name),
+      ['a', 'b'],
+    );
+    assert.match(
+      (await engine.request({ op: 'parse', source })).error.message,
+      /closed|identifier/,
+    );
+  }
+});
+
+testBoth(
+  'identifiers that Unicode holds to be the same are one, spelt as in NFC',
+  async (engine) => {
+    const between = (first, last) =>
+      Array.from({ length: last + 1 - first }, (_, at) => String.fromCodePoint(first + at));
+    const marks = between(0x300, 0x36f);
+    const letters = [...between(0xc0, 0x52f), ...between(0x1e00, 0x1fbc)].filter(
+      (letter) => /\p{L}/u.test(letter) && letter.normalize('NFD').length > 1,
+    );
+    const words = [
+      ...letters.flatMap((letter) => [letter, letter.normalize('NFD'), `x${letter}\u0323y`]),
+      ...marks.flatMap((first) => marks.map((second) => `o${first}${second}`)),
+    ];
+    const { object } = await engine.ask({ op: 'parse', source: words.join(' ') });
+    const spelt = object.text.split(' ');
+    assert.deepEqual(
+      words.filter((word, at) => spelt[at] !== word.normalize('NFC')),
+      [],
+    );
+    await engine.assertAlpha('λ\u00e9.e\u0301', 'λx.x');
+  },
+);
+
 testBoth('a result is folded back, and said to be a numeral or a boolean', async (engine) => {
   const { folds } = await engine.ask({ op: 'parse', source: 'f (λa.a) 2', foldWith: 'me = λx.x' });
   assert.deepEqual(folds, [
@@ -207,6 +247,17 @@ testBoth('no bracket is lost in printing a result', async (engine) => {
 testBoth('a renaming is reported with its step', async (engine) => {
   const { steps } = await ends(engine, '(λx.λy.x) y');
   assert.deepEqual(steps[0].renamed, [{ node: 0, from: 'y', to: 'y′' }]);
+});
+
+testBoth('the name that dM makes is not reported as renamed', async (engine) => {
+  const source = '(μa1.[a1]μa2.[a2]μa3.[y]x) u';
+  const { steps } = await engine.ask({ op: 'plain', source, steps: true });
+  assert.deepEqual([steps.at(-1).rule, steps.at(-1).renamed], ['dM', []]);
+});
+
+testBoth('the variables use and prelude are not printed as the directive', async (engine) => {
+  for (const source of ['(use) prelude', '(use) prelude x', '(use) prelude[x\\u]', 'use preludes'])
+    assert.equal((await engine.ask({ op: 'parse', source })).object.text, source);
 });
 
 testBoth('a weak strategy does not claim a normal form', async (engine) => {

@@ -1,10 +1,16 @@
 #include "checker/checker.hpp"
+#include "equivalence/axioms.hpp"
+#include "reduction/rules.hpp"
 #include "support/cases.hpp"
+#include "support/generators.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/error.hpp"
+#include "syntax/printer.hpp"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
+
+#include <set>
 
 using namespace lambdam;
 using test::term;
@@ -115,18 +121,52 @@ TEST_CASE("a step of redexes.jsonl holds with its own rule and result, and with 
 TEST_CASE("a meaningful step goes from a plain form, by one rule, to the next plain form") {
   const Object before = term("(x y)[x\\λz.z]");
   const RuleStep first{Rule::S, 0, term("(λz.z) y")};
-  const auto offering = [](std::vector<RuleStep> steps) -> PlainSteps {
-    return [steps = std::move(steps), next = std::size_t{0}](const Object&) mutable {
-      return next < steps.size() ? std::optional(steps[next++]) : std::nullopt;
-    };
-  };
   const RuleStep dB{Rule::DB, 0, term("z[z\\y]")};
-  const RuleStep s{Rule::S, 0, term("y")};
-  CHECK_FALSE(refuteMeaningfulStep(before, first, offering({dB}), dB.result));
-  CHECK(refuteMeaningfulStep(before, first, offering({}), first.result));
-  CHECK(refuteMeaningfulStep(before, first, offering({dB}), s.result));
-  CHECK(refuteMeaningfulStep(before, first, offering({dB, s}), s.result));
-  CHECK(refuteMeaningfulStep(first.result, dB, offering({}), dB.result));
+  CHECK_FALSE(refuteMeaningfulStep(before, first, dB.result));
+  CHECK(refuteMeaningfulStep(before, first, first.result));
+  CHECK(refuteMeaningfulStep(before, first, term("y")));
+  CHECK(refuteMeaningfulStep(before, {Rule::S, 0, dB.result}, dB.result));
+  CHECK(refuteMeaningfulStep(first.result, dB, dB.result));
+}
+
+TEST_CASE("a plain form of plain.jsonl is accepted, and no forgery of it") {
+  for (const test::Case& line : test::readCases("plain.jsonl")) {
+    CAPTURE(line.at("source"));
+    const Object source = term(line.at("source"));
+    const Object plain = term(line.at("plain"));
+    CHECK_FALSE(refutePlainForm(source, plain));
+    int accepted = 0;
+    for (const Object& forged : repointed(plain))
+      accepted += refutePlainForm(source, forged) ? 0 : 1;
+    CHECK(accepted == 0);
+  }
+}
+
+TEST_CASE(
+    "the plain form that is accepted is where single checked steps end, and no object ≃ to it") {
+  test::Random random(7);
+  std::set<Rule> reached;
+  for (int round = 0; round < test::rounds(600); ++round) {
+    const Object start = test::randomObject(random, Theory::LaurentEs, 6 + random.below(40));
+    CAPTURE(print(start));
+    Object object = start;
+    while (!redexes(System::Plain, object).empty()) {
+      REQUIRE(refutePlainForm(start, object));
+      const Redex redex = random.among(redexes(System::Plain, object));
+      RuleStep step{redex.rule, redex.node, contract(object, redex).object};
+      REQUIRE_FALSE(refuteRuleStep(object, step));
+      reached.insert(redex.rule);
+      object = std::move(step.result);
+    }
+    REQUIRE_FALSE(refutePlainForm(start, object));
+    int misjudged = 0;
+    for (const Move& move : allMoves(Theory::Structural, object))
+      if (!refutePlainForm(start, move.result.object) !=
+          alphaEquivalent(object, move.result.object))
+        ++misjudged;
+    REQUIRE(misjudged == 0);
+  }
+  CHECK(reached.size() == rulesOf(System::Plain).size());
 }
 
 TEST_CASE("a derivation is certified only between its own end points") {

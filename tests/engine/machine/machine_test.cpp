@@ -4,7 +4,7 @@
 #include "support/cases.hpp"
 #include "support/generators.hpp"
 #include "syntax/builder.hpp"
-#include "syntax/encodings.hpp"
+#include "syntax/church.hpp"
 #include "syntax/error.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/progress.hpp"

@@ -73,7 +73,7 @@ TEST_CASE("what a meaningful redex became includes the arguments that it took") 
 TEST_CASE("a replacement says why its rule applies") {
   const auto [source, why] = GENERATE(table<const char*, const char*>({
       {R"(([ω]x)⟦α\^β u⟧)", "α does not occur"},
-      {R"(([α]μ_.[α]μ_.[α]x)⟦α\^β u⟧)", "α occurs 3 times"},
+      {R"(([α]μ_.[α]μ_.[α]x)⟦α\^β u⟧)", "α occurs three times"},
       {R"(([α]x)⟦α\^β u⟧)", "linear, which rules out Nnl"},
       {R"(([ω]x)⟦γ\^α u⟧⟦α\^β v⟧)", "linear, which rules out Cnl"},
       {R"(([ω]x (μ_.[α]y))⟦α\^β u⟧)", "inside the argument of an application"},

@@ -91,6 +91,7 @@ TEST_CASE("ambiguous text gets one warning, and its fix gives what was likely me
   const std::vector<Complaint> warnings{
       {"λxy.x", 2, "xy is one binder, and x is free", "λx.λy.x"},
       {"λxy.xy", 2, "one binder", "λx.λy.x y"},
+      {"λxy.xy (λx.x)", 2, "one binder", "λx.λy.x y (λx.x)"},
       {"λfx.f(fx)", 2, "one binder", "λf.λx.f (f x)"},
       {"𝜆𝑥𝑦𝑧.𝑥𝑧(𝑦𝑧)", 2, "one binder", "λx.λy.λz.x z (y z)"},
       {"λf.λx.fx", 7, "one free variable", "λf.λx.f x"},
@@ -118,7 +119,7 @@ TEST_CASE("ambiguous text gets one warning, and its fix gives what was likely me
 
 TEST_CASE("ordinary words get no warning") {
   for (const char* text : {"λxs.xs", "λacc.λa.acc a", "λx.max x", "λlist.list l", "λx1.λx2.x1 y2",
-                           "(let f = u in f) f", "λx.foo bar"}) {
+                           "(let f = u in f) f", "λx.foo bar", "λab.ab (λa.λb.a)"}) {
     INFO(text);
     CHECK(parse(text).warnings.empty());
   }

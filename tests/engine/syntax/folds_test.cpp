@@ -1,5 +1,5 @@
 #include "support/cases.hpp"
-#include "syntax/encodings.hpp"
+#include "syntax/church.hpp"
 #include "syntax/folds.hpp"
 #include "texts.hpp"
 

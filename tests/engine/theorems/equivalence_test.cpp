@@ -34,7 +34,7 @@ void expectBisimilar(Trial& trial, Theory theory, System system) {
 }
 
 std::set<std::string> axiomsAnd(Theory theory, std::set<std::string> rules) {
-  rules.merge(namesOf(axiomsOf(theory)));
+  rules.merge(nameSet(axiomsOf(theory)));
   return rules;
 }
 

@@ -46,10 +46,9 @@ std::optional<Falsified> falsify(Sampling sampling, const std::function<void(Tri
                                  std::set<std::string>& reached);
 
 template <class RuleOrAxiom>
-std::set<std::string> namesOf(const std::vector<RuleOrAxiom>& labels) {
-  std::set<std::string> names;
-  for (const RuleOrAxiom label : labels) names.insert(nameOf(label));
-  return names;
+std::set<std::string> nameSet(const std::vector<RuleOrAxiom>& labels) {
+  const std::vector<std::string> names = namesOf(labels);
+  return {names.begin(), names.end()};
 }
 
 } // namespace lambdam::test

@@ -4,7 +4,6 @@
 #include "support/generators.hpp"
 #include "syntax/printer.hpp"
 #include "tutor/check.hpp"
-#include "tutor/labels.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -46,7 +45,7 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
   test::Random random(4);
   std::set<Rule> reached;
   for (int round = 0; round < test::rounds(100); ++round) {
-    auto [object, redex] = objectWithRedex(random, system, random.among(tutor::rulesOf(system)));
+    auto [object, redex] = objectWithRedex(random, system, random.among(rulesOf(system)));
     const std::string start = print(object);
     std::string labelled = start;
     std::string unlabelled = start;
@@ -68,7 +67,7 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
       REQUIRE(finding.mark == Mark::Valid);
     }
   }
-  CHECK(reached.size() == tutor::rulesOf(system).size());
+  CHECK(reached.size() == rulesOf(system).size());
 }
 
 TEST_CASE("any walk of axioms is valid, with its theory given or not") {
@@ -108,7 +107,7 @@ TEST_CASE("a line is valid exactly when its rule gives its object, and otherwise
     Object after = before;
     for (Index steps = random.below(3); steps > 0 && !redexes(system, after).empty(); --steps)
       after = reduct(system, after, random.among(redexes(system, after)));
-    const Rule claimed = random.among(tutor::rulesOf(system));
+    const Rule claimed = random.among(rulesOf(system));
     bool isTrue = false;
     for (const Redex redex : redexes(system, before))
       isTrue |= redex.rule == claimed && alphaEquivalent(reduct(system, before, redex), after);

@@ -1,4 +1,4 @@
-#include "syntax/encodings.hpp"
+#include "syntax/church.hpp"
 
 namespace lambdam {
 namespace {
