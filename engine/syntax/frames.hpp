@@ -8,7 +8,7 @@ namespace lambdam::parsing {
 /// What an unfinished construct is waiting for.
 enum class Role : std::uint8_t {
   Whole,
-  // These reach as far right as they can. A Body is that of λ or of let … in.
+  // These take all that follows. A Body is that of λ or of let … in.
   Body,
   MuBody,
   NamedBody,

@@ -1,27 +1,19 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
-import { folder, run, save } from '../protocol/command.mjs';
+import { run } from '../protocol/command.mjs';
 import { native } from '../protocol/engines.mjs';
+import { compile } from './pdflatex.mjs';
 
 /** Compiles a document in which nothing may stick out, and gives the text of each page. */
 function pagesOf(name, latex) {
-  const tool = (program, ...args) => spawnSync(program, args, { cwd: folder, encoding: 'utf8' });
-  const { status, stdout, error } = tool(
-    'pdflatex',
-    '-interaction=nonstopmode',
-    '-halt-on-error',
-    '-no-shell-escape',
-    save(`${name}.tex`, latex),
-  );
-  assert.equal(status, 0, error?.message ?? stdout.slice(-2000));
-  assert.doesNotMatch(stdout, /Overfull|Missing character/);
-  return tool('pdftotext', `${name}.pdf`, '-').stdout.split('\f').slice(0, -1);
+  const { log, pages } = compile(name, latex);
+  assert.doesNotMatch(log, /Overfull|Missing character/);
+  return pages;
 }
 
 const printed = (format, ...args) => run([...args, '--format', format, '--standalone']).stdout;
 const awkward =
-  "λ_.λis_zero.λx12''.λαβ.λé.λж.λ函.λx̄.λ__.μend.([a']is_zero x12'' αβ é ж 函 x̄ __ Α par)⟦a'\\^end x_ · ℓ⟧";
+  "λ_.λis_zero.λx12''.λαβ.λé.λж.λ函.λx̄.λ__.μend.([a']is_zero x12'' αβ é ж 函 x̄ __ Α par)⟦a'\\^end x_ · ℓ · ệğç⟧";
 const hidden = ['(λy.λx.t) v u', '(λx.(λy.t) v) u'];
 const commands = {
   term: ['parse', awkward],

@@ -2,24 +2,26 @@
 // all that it prints; a ```chain block must check as valid.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { folder, run } from './command.mjs';
 import { cliPath } from './engines.mjs';
 
 const root = new URL('../../', import.meta.url);
-const pages = ['README.md', ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`)];
-const examples = pages
-  .filter((page) => page.endsWith('.md'))
-  .flatMap((page) => {
-    const text = readFileSync(new URL(page, root), 'utf8');
-    return [...text.matchAll(/^```(console|chain)\n(.*?)^```$/gms)].map((match) => ({
-      place: `${page}:${text.slice(0, match.index).split('\n').length}`,
-      kind: match[1],
-      body: match[2],
-    }));
-  });
+const read = (page) => readFileSync(new URL(page, root), 'utf8');
+const pages = [
+  'README.md',
+  'tests/data/README.md',
+  ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md'));
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```(console|chain)\n(.*?)^```$/gms)].map((match) => ({
+    place: `${page}:${match.input.slice(0, match.index).split('\n').length}`,
+    kind: match[1],
+    body: match[2],
+  })),
+);
 
 symlinkSync(resolve(cliPath), join(folder, 'lambda-m'));
 const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
@@ -49,10 +51,34 @@ for (const { place, kind, body } of examples)
   });
 
 test('docs/notation.md lists every name of the prelude', () => {
-  const page = readFileSync(new URL('docs/notation.md', root), 'utf8');
+  const page = read('docs/notation.md');
   const { prelude } = JSON.parse(run(['json'], '{"op":"definitions","source":""}').stdout);
   assert.deepEqual(
     prelude.filter(({ name }) => !page.includes(`\`${name}\``)),
     [],
   );
+});
+
+test('each link within the manual leads to a file, and to its heading', () => {
+  const anchorsOf = (url) =>
+    [...read(url).matchAll(/^#+ (.*)/gm)].map(
+      ([, title]) =>
+        `#${title
+          .toLowerCase()
+          .replace(/[^\p{L}\p{N} -]/gu, '')
+          .replaceAll(' ', '-')}`,
+    );
+  const links = pages.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/```.*?```|`[^`\n]*`/gs, '')
+        .matchAll(/\]\(([^):]+)\)/g),
+    ].map(([, target]) => new URL(target, new URL(page, root))),
+  );
+  assert.ok(links.some(({ hash }) => hash));
+  for (const url of links)
+    assert.ok(
+      existsSync(url) && (!url.hash || anchorsOf(url).includes(decodeURI(url.hash))),
+      url.href,
+    );
 });
