@@ -4,25 +4,25 @@
 #include "equivalence/exhibit.hpp"
 #include "equivalence/matching.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <utility>
 
 namespace lambdam {
 namespace {
 
-std::string inWords(std::size_t number) {
-  constexpr std::array words{"no",   "one", "two",   "three", "four",
-                             "five", "six", "seven", "eight", "nine"};
-  return number < words.size() ? words[number] : limits::grouped(number);
+std::string howUsed(std::size_t uses) {
+  return uses == 0 ? "never used" : "used " + words::times(uses);
 }
 
-std::string howUsed(std::size_t uses) {
-  return uses == 0   ? "never used"
-         : uses == 1 ? "used once"
-         : uses == 2 ? "used twice"
-                     : "used " + inWords(uses) + " times";
+std::size_t countDistinct(std::vector<std::uint64_t> colours,
+                          const std::vector<std::uint64_t>& more) {
+  colours.insert(colours.end(), more.begin(), more.end());
+  std::sort(colours.begin(), colours.end());
+  return std::unique(colours.begin(), colours.end()) - colours.begin();
 }
 
 /// Pairs the nodes that any matching would have to pair, and reports the first pair that differs.
@@ -80,11 +80,13 @@ private:
     const std::string here = onLeft ? "left" : "right";
     const bool isName = side.net[id].kind == NetKind::FreeName;
     Reason reason;
-    reason.text = isName && rhoOf(theory_)
-                      ? "A result is sent to the free name " + side.spell(id) + " on the " + here +
-                            " only, even after ρ has removed every renaming."
-                      : std::string(isName ? "The name " : "The variable ") + side.spell(id) +
-                            " is free on the " + here + " only, and no axiom changes what is free.";
+    const std::string sort = isName ? "name" : "variable";
+    reason.text =
+        isName && rhoOf(theory_)
+            ? "Once the axioms have exposed every renaming and ρ has removed it, the name " +
+                  side.spell(id) + " is free on the " + here + " only."
+            : "The " + sort + " " + side.spell(id) + " is free on the " + here +
+                  " only, and no axiom changes which " + sort + "s are free.";
     (onLeft ? reason.left : reason.right) = side.marksWithUses(id);
     return reason;
   }
@@ -179,8 +181,9 @@ private:
                     left_.marksWithUses(a), right_.marksWithUses(b)};
     }
     if (kind != NetKind::FreeName) return std::nullopt;
-    return Reason{"Once ρ has removed every renaming, " + left_.spell(a) + " is " + howUsed(here) +
-                      " on the left, and " + howUsed(there) + " on the right.",
+    return Reason{"Once the axioms have exposed every renaming and ρ has removed it, " +
+                      left_.spell(a) + " is " + howUsed(here) + " on the left, and " +
+                      howUsed(there) + " on the right.",
                   left_.marks(left_.users[a]), right_.marks(right_.users[b])};
   }
 
@@ -191,10 +194,11 @@ private:
     std::string noun = "explicit replacement" + s;
     if (kind == NetKind::Lambda) noun = "λ" + s + (joins ? " without an argument" : "");
     if (kind == NetKind::Apply) noun = "argument" + s + (joins ? " that no λ takes" : "");
-    if (kind == NetKind::Mu) noun = "μ" + s + " that θ cannot remove";
-    if (kind == NetKind::Subst && joins) noun = count == 1 ? "β-redex" : "β-redexes";
+    if (kind == NetKind::Mu) noun = "non-linear μ" + s;
+    if (kind == NetKind::Subst && joins)
+      noun = count == 1 ? "λ with an argument" : "λs with an argument";
     if (kind == NetKind::Subst && !joins) noun = "explicit substitution" + s;
-    return inWords(count) + " " + noun;
+    return words::number(count) + " " + noun;
   }
 
   Finding compareSpines(Index a, Index b) const {
@@ -220,7 +224,7 @@ private:
         " on " +
         (richBox == 0 ? "its main spine"
                       : "the spine of " + excerpt(rich.object, rich.net[richBox].place)) +
-        "; the " + other + " has " + (fewer.empty() ? "none" : inWords(fewer.size())) +
+        "; the " + other + " has " + (fewer.empty() ? "none" : words::number(fewer.size())) +
         (poorBox == 0 ? "" : " on that of " + excerpt(poor.object, poor.net[poorBox].place)) + ".";
     // With nothing on it to count, an inner spine is shown by its head.
     const bool showsHead = fewer.empty() && poorBox != 0;
@@ -232,11 +236,11 @@ private:
                   : " The " + other +
                         "'s other marked ones are inside arguments, which they can never leave.";
       fewer.insert(fewer.end(), inside.begin(), inside.end());
-    } else if (kind == NetKind::Mu) {
-      text += " A μ can go only if its name is used exactly once, as a [α] on the same spine.";
-    } else if (kind == NetKind::Subst && joinsRedexes(theory_)) {
-      text += " This counts each λ and argument that the axioms can bring together.";
     }
+    if (kind == NetKind::Mu)
+      text += " A μ is linear if its name is used exactly once, as a [α] on the same spine.";
+    if (kind != NetKind::Mu && joinsRedexes(theory_))
+      text += " A λ has an argument if the axioms can bring the two together as a β-redex.";
     if (showsHead) fewer.push_back(poor.net[poorBox].variable);
     return onLeft ? Reason{text, rich.marks(more), poor.marks(fewer)}
                   : Reason{text, poor.marks(fewer), rich.marks(more)};
@@ -265,11 +269,12 @@ private:
   using Looks = std::map<std::uint64_t, std::array<std::vector<Index>, 2>>;
 
   /// Tells the loose nodes apart ever more finely, until some have a single candidate, and are
-  /// paired, or a look is commoner on one side.
+  /// paired, or no more can be told.
   Finding compareLoose() {
-    constexpr int maxDepth = 24;
+    const std::size_t maxDepth = std::clamp<std::size_t>(2'000'000 / left_.net.size(), 4, 200);
     std::array<std::vector<std::uint64_t>, 2> colours;
-    for (int depth = 0; depth < maxDepth; ++depth) {
+    std::size_t distinct = 0;
+    for (std::size_t depth = 0;; ++depth) {
       Looks looks;
       for (std::size_t which = 0; which < 2; ++which) {
         const Exhibit& side = which == 0 ? left_ : right_;
@@ -279,26 +284,29 @@ private:
       }
       for (const auto& [colour, ids] : looks)
         if (ids[0].size() == 1 && ids[1].size() == 1) pairUp(ids[0][0], ids[1][0]);
-      if (!pending_.empty()) break;
-      if (Finding reason = compareLooks(looks)) return reason;
+      if (!pending_.empty()) return std::nullopt;
+      const std::size_t before = std::exchange(distinct, countDistinct(colours[0], colours[1]));
+      if (distinct == before || depth == maxDepth) return compareLooks(looks, distinct == before);
     }
-    return std::nullopt;
   }
 
-  Finding compareLooks(const Looks& looks) const {
+  /// Different colours always mean different nodes, but equal ones mean alike only once `stable`.
+  Finding compareLooks(const Looks& looks, bool stable) const {
     Reason reason;
     for (const auto& [colour, ids] : looks) {
       const auto& [here, there] = ids;
       if (here.size() < there.size() && reason.right.empty()) reason.right = right_.marks(there);
-      if (here.size() <= there.size() || !reason.left.empty()) continue;
+      if (here.size() <= there.size() || !reason.left.empty() || (!stable && !there.empty()))
+        continue;
       reason.left = left_.marks(here);
-      reason.text = there.empty() ? "On the left, " + left_.name(here[0]) +
-                                        " has no counterpart: nothing of its kind on the right has "
-                                        "the same arguments and uses."
-                                  : "The left has " + inWords(here.size()) + " operators like " +
-                                        left_.name(here[0]) +
-                                        ", with the same arguments and uses; the right has " +
-                                        inWords(there.size()) + ".";
+      reason.text = there.empty()
+                        ? "On the left, " + left_.name(here[0]) +
+                              " has no counterpart: each of its kind on the right differs from it "
+                              "in what it holds, what it refers to, or how often it is used."
+                        : "The left has " + words::number(here.size()) +
+                              " operators that look like " + left_.name(here[0]) +
+                              ", apart from bound identifiers; the right has " +
+                              words::number(there.size()) + ".";
     }
     return reason.text.empty() ? Finding() : reason;
   }

@@ -3,9 +3,9 @@
 #include "equivalence/matching.hpp"
 #include "equivalence/spine.hpp"
 
-/// The one case in which equal nets do not give o ≃ p. A substitution needs a term position, and
-/// there is one only where a wire is *open*: its name is bound above, and its μ or head is below.
-/// Exchanging two μs closes two wires at once, which can leave a substitution nowhere to stand.
+/// The one case in which equal nets do not give o ≃ p. A wire is *open* at a place if its name is
+/// bound above and its μ or head is below, and only at such places can a substitution stand.
+/// Exchanging two μs closes two wires at once, which can leave it nowhere to go.
 ///
 /// Raising anything but a μ closes no wire, so all arrangements with one order of the μs are
 /// connected, through the one that has all else as early as can be. What remains is to connect

@@ -49,6 +49,20 @@ testBoth('the hard pairs are decided', async (engine) => {
 });
 
 const reasons = [
+  ['structural', 'z[a\\x][b\\y]', 'z[a\\x][b\\λv.y]', /right has one λ on the spine of λv\.y/],
+  [
+    'laurent',
+    '[b]u (μ_.[c]u)',
+    '[b](λx.μ_.[c]u) u',
+    /exposed every renaming.*name b is free on the left only/,
+  ],
+  ['laurent', '[a]x', '[a]y', /no axiom changes which variables are free/],
+  [
+    'regnier',
+    '(λx.λy.y) u v',
+    '(λx.u ((λy.y) v)) u',
+    /two λs with an argument.*can bring the two together/,
+  ],
   [
     'structural',
     'y[x\\u][z\\u]',
@@ -65,7 +79,7 @@ const reasons = [
   ['structural', 'f x y', 'f y x', /left has x in the place where the right has y/],
   ['structural', 'f x', 'f y', /variable x is free on the left only/],
   ['structural', '[α]x', 'x', /left is a command and the right is a term/],
-  ['tau', '[β]μα.[ω]x (μ_.[α]y)', '[ω]x (μ_.[β]y)', /one μ that θ cannot remove/],
+  ['tau', '[β]μα.[ω]x (μ_.[α]y)', '[ω]x (μ_.[β]y)', /one non-linear μ/],
   [
     'structural',
     'y[_\\u][_\\u][_\\v]',
