@@ -42,7 +42,10 @@ export interface CheckedLine {
   error?: Diagnostic;
   /** For ≃: the theory in which the step holds. On a wrong line it is not the one asked for. */
   theory?: Theory;
-  /** For a valid starred line: how many steps the checker replayed. Fewer may do. */
+  /**
+   * For a valid starred line: how many steps the checker replayed. Fewer may do. Absent for a long
+   * way to a plain form, whose steps are checked at once.
+   */
   stepCount?: number;
   /** The place of a valid step, or what the reason speaks of: nodes of the last object and this. */
   marks: { before: number[]; after: number[] };
