@@ -177,14 +177,6 @@ void listNewRenamings(Axiom rho, const Object& object, Index node, std::vector<C
   }
 }
 
-std::vector<Move> resultsOf(const Object& object, const std::vector<Change>& changes) {
-  std::vector<Move> moves;
-  moves.reserve(changes.size());
-  for (const Change& change : changes)
-    moves.push_back({change.axiom, change.first, applyChange(object, change)});
-  return moves;
-}
-
 } // namespace
 
 std::optional<Axiom> thetaOf(Theory theory) {
@@ -242,11 +234,10 @@ std::vector<Change> changesIn(Theory theory, const Object& object, Index from, I
 }
 
 std::vector<Move> movesAt(Theory theory, const Object& object, Index node) {
-  return resultsOf(object, changesIn(theory, object, node, node + 1));
-}
-
-std::vector<Move> allMoves(Theory theory, const Object& object) {
-  return resultsOf(object, changesIn(theory, object, 0, object.size()));
+  std::vector<Move> moves;
+  for (const Change& change : changesIn(theory, object, node, node + 1))
+    moves.push_back({change.axiom, change.first, applyChange(object, change)});
+  return moves;
 }
 
 } // namespace lambdam

@@ -27,8 +27,7 @@ struct Move {
   Rewritten result;
 };
 
-/// The results of the changes at `node`, and at every node.
+/// The results of the changes at `node`.
 std::vector<Move> movesAt(Theory theory, const Object& object, Index node);
-std::vector<Move> allMoves(Theory theory, const Object& object);
 
 } // namespace lambdam

@@ -1,8 +1,8 @@
 #include "checker/checker.hpp"
-#include "equivalence/axioms.hpp"
 #include "reduction/rules.hpp"
 #include "support/cases.hpp"
 #include "support/generators.hpp"
+#include "support/moves.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/error.hpp"
 #include "syntax/printer.hpp"
@@ -160,7 +160,7 @@ TEST_CASE(
     }
     REQUIRE_FALSE(refutePlainForm(start, object));
     int misjudged = 0;
-    for (const Move& move : allMoves(Theory::Structural, object))
+    for (const Move& move : test::allMoves(Theory::Structural, object))
       if (!refutePlainForm(start, move.result.object) !=
           alphaEquivalent(object, move.result.object))
         ++misjudged;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "equivalence/axioms.hpp"
 #include "equivalence/decide.hpp"
 #include "support/cases.hpp"
 #include "support/generators.hpp"
+#include "support/moves.hpp"
 #include "syntax/printer.hpp"
 
 #include <catch2/catch.hpp>
@@ -13,18 +13,15 @@ namespace lambdam::test {
 inline const std::vector<Theory> decidedTheories{Theory::Structural, Theory::Tau, Theory::Laurent,
                                                  Theory::Regnier, Theory::RegnierEs};
 
-/// Takes random axiom steps. An axiom is picked first, so that θ and ρ do not crowd out the rest.
+/// Takes random axiom steps, each in a window of the object.
 inline Object randomWalk(Random& random, Theory theory, Object object, Index steps, Index maxSize) {
   constexpr Index window = 12;
   for (; steps > 0; --steps) {
     const Index from = random.below(object.size());
-    std::map<Axiom, std::vector<Change>> byAxiom;
-    for (Change& change : changesIn(theory, object, from, std::min(from + window, object.size())))
-      byAxiom[change.axiom].push_back(std::move(change));
-    if (byAxiom.empty()) continue;
-    const std::vector<Change>& changes =
-        std::next(byAxiom.begin(), random.below(byAxiom.size()))->second;
-    Object next = applyChange(object, random.among(changes)).object;
+    const std::optional<Change> change =
+        randomChange(random, theory, object, from, std::min(from + window, object.size()));
+    if (!change) continue;
+    Object next = applyChange(object, *change).object;
     if (next.size() <= std::max(maxSize, object.size())) object = std::move(next);
   }
   return object;

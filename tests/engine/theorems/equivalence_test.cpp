@@ -1,7 +1,7 @@
-#include "equivalence/axioms.hpp"
 #include "equivalence/bisimulation.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
+#include "support/moves.hpp"
 #include "syntax/printer.hpp"
 #include "theorems/property.hpp"
 

@@ -1,8 +1,8 @@
 #include "theorems/property.hpp"
 
-#include "equivalence/axioms.hpp"
 #include "reduction/plain.hpp"
 #include "support/cases.hpp"
+#include "support/moves.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/spelling.hpp"
 
@@ -17,14 +17,10 @@ void Trial::expect(bool isTrue, const std::string& fact) {
 Object Trial::wander(Theory theory, const Object& from) {
   Object current = from;
   for (Index steps = 1 + random.below(4); steps > 0; --steps) {
-    // The axiom is drawn first, or θ, which applies nearly everywhere, would crowd out the rest.
-    std::map<Axiom, std::vector<Object>> byAxiom;
-    for (Move& move : allMoves(theory, current))
-      byAxiom[move.axiom].push_back(std::move(move.result.object));
-    if (byAxiom.empty()) break;
-    const auto drawn = std::next(byAxiom.begin(), random.below(byAxiom.size()));
-    reach(drawn->first);
-    current = random.among(drawn->second);
+    const std::optional<Change> change = randomChange(random, theory, current, 0, current.size());
+    if (!change) break;
+    reach(change->axiom);
+    current = applyChange(current, *change).object;
   }
   return current;
 }

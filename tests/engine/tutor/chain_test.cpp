@@ -1,7 +1,7 @@
-#include "equivalence/axioms.hpp"
 #include "reduction/step.hpp"
 #include "support/cases.hpp"
 #include "support/generators.hpp"
+#include "support/moves.hpp"
 #include "syntax/printer.hpp"
 #include "tutor/check.hpp"
 
@@ -78,14 +78,11 @@ TEST_CASE("any walk of axioms is valid, with its theory given or not") {
     std::string labelled = print(object);
     std::string unlabelled = labelled;
     for (int step = 0; step < 5; ++step) {
-      // θ-expansions are so many that a uniform choice would take little else.
-      std::map<Axiom, std::vector<Object>> byAxiom;
-      for (Move& move : allMoves(theory, object))
-        byAxiom[move.axiom].push_back(std::move(move.result.object));
-      if (byAxiom.empty()) break;
-      const auto chosen = std::next(byAxiom.begin(), random.below(byAxiom.size()));
-      object = random.among(chosen->second);
-      labelled += "\n≃" + nameOf(chosen->first) + " " + print(object);
+      const std::optional<Change> change =
+          test::randomChange(random, theory, object, 0, object.size());
+      if (!change) break;
+      object = applyChange(object, *change).object;
+      labelled += "\n≃" + nameOf(change->axiom) + " " + print(object);
       unlabelled += "\n≃ " + print(object);
     }
     for (const std::string& chain : {labelled, unlabelled})

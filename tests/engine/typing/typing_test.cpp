@@ -1,8 +1,8 @@
-#include "equivalence/axioms.hpp"
 #include "reduction/rules.hpp"
 #include "reduction/translate.hpp"
 #include "support/cases.hpp"
 #include "support/generators.hpp"
+#include "support/moves.hpp"
 #include "syntax/printer.hpp"
 #include "typing/type_printer.hpp"
 
@@ -144,7 +144,7 @@ TEST_CASE("objects related by ≃ have the same principal typing") {
   for (int round = 0; round < test::rounds(1200); ++round) {
     const Object object = test::randomObject(random, Theory::Structural, 4 + random.below(20));
     const std::string typing = principalTyping(object);
-    for (const Move& move : allMoves(Theory::Structural, object)) {
+    for (const Move& move : test::allMoves(Theory::Structural, object)) {
       if (principalTyping(move.result.object) != typing)
         FAIL(print(object) << " and " << print(move.result.object));
       if (typing != "untypable") reached.insert(move.axiom);
