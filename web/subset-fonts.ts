@@ -11,8 +11,11 @@ const span = (first: string, last: string) =>
 
 const latin = `${span(' ', '~')}\u00a0§·×‘’“”–—…`;
 const greek = `${span('α', 'ω')}ΓΔΛΘΩ`;
-/** What the page needs from the maths font. Any other character is left to the system's fonts. */
-const signs = '⟦⟧≃≄≠≤≥≡→←↑↓↔↠⇝⇜⇒↦′″∈∉⊢⊥⋯−∖✓✗◦□▸▾◂⟨⟩₀₁₂₃₄₅₆₇₈₉';
+/**
+ * What the page needs from the maths font. Any other character is left to the system's fonts. σ̃
+ * is two characters, which must come from one font.
+ */
+const signs = '⟦⟧≃≄≠≤≥≡→←↑↓↔↠⇝⇜⇒↦′″∈∉⊢⊥⋯−∖✓✗◦□▸▾◂⟨⟩₀₁₂₃₄₅₆₇₈₉σ̃';
 
 const subsets = {
   upright: ['stix-two-text', 'latin-400-normal', latin],
@@ -27,7 +30,7 @@ async function cut([family, face, characters]: string[]): Promise<string> {
   const whole = await readFile(createRequire(import.meta.url).resolve(file));
   const subset: Buffer = await subsetFont(whole, characters, {
     targetFormat: 'woff2',
-    keepFeatures: ['kern'],
+    keepFeatures: ['kern', 'mark'],
     noHinting: true,
     dropTables: ['MATH', 'STAT'],
   });

@@ -34,7 +34,7 @@ function instrument() {
       });
       observer.observe(document, { subtree: true, childList: true, characterData: true });
     });
-  window.opened = window.painted('.line:last-child .term [data-node="0"]', '');
+  window.opened = window.painted('.line .term [data-node="0"]', '');
 }
 
 async function open(browser, fields) {
@@ -64,6 +64,15 @@ async function repeated(count, measure) {
 
 const drawn = (line) => `.line:nth-child(${line}) .term [data-node="0"]`;
 
+const typing = (fields) => async (browser) => {
+  const { page } = await open(browser, { source: `${term} z`, ...fields });
+  await page.locator('.cm-content').press('Control+End');
+  return repeated(15, (round) => {
+    const digit = String(round % 10);
+    return timed(page, drawn(1), digit, () => page.keyboard.press(digit));
+  });
+};
+
 const works = {
   'First result after opening the file': [
     1000,
@@ -74,17 +83,8 @@ const works = {
         return opened;
       }),
   ],
-  'Keystroke to paint, 500 nodes': [
-    50,
-    async (browser) => {
-      const { page } = await open(browser, { source: `${term} z` });
-      await page.locator('.cm-content').press('Control+End');
-      return repeated(15, (round) => {
-        const digit = String(round % 10);
-        return timed(page, drawn(1), digit, () => page.keyboard.press(digit));
-      });
-    },
-  ],
+  'Keystroke to paint, 500 nodes': [50, typing({})],
+  'Keystroke to paint, 500 nodes, with Run on': [50, typing({ run: 1 })],
   'Click on a redex to paint, 500 nodes': [
     50,
     async (browser) => {

@@ -1,68 +1,84 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './playground.js';
 
-/** Audits the page as it stands, in light and then, for its colours, in dark. */
+/** Audits the page as it stands, by every rule and in both themes. */
 async function audit(page, what) {
-  const listed = ({ violations }) =>
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
-  await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
-  const axe = () => new AxeBuilder({ page }).setLegacyMode();
-  expect.soft(listed(await axe().analyze()), `${what}, light`).toEqual([]);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  expect
-    .soft(
-      listed(await axe().withTags('cat.color').disableRules('color-contrast-enhanced').analyze()),
-      `${what}, dark`,
-    )
-    .toEqual([]);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
+    );
+    expect.soft(found, `${what}, ${colorScheme}`).toEqual([]);
+  }
 }
 
 const pair = { source: '(t x y)[y\\v][x\\u]', right: '(t x y)[x\\u][y\\v]' };
-const scenes = {
-  Reduce: { source: '(λx.λy.μα.[α]x) y u v', system: 'lambda-m', run: 1, jump: 1, types: 1 },
-  'Plain form, in the tour': { tour: 'plain' },
-  'a derivation': { view: 'equivalence', ...pair },
-  'a refutation and its nets': {
-    view: 'equivalence',
-    ...pair,
-    right: '(t x y)[x\\u]',
-    panel: 'nets',
-  },
-  'axioms by hand': { view: 'equivalence', ...pair, panel: 'hand' },
-  'a closed square': { view: 'bisimulation', ...pair, system: 'meaningful', squares: 'l0' },
-  'a broken square': {
-    view: 'bisimulation',
-    source: '(μα.[α]x) y',
-    right: 'x y',
-    theory: 'laurent',
-    squares: 'l0',
-  },
-  Correspondence: { view: 'correspondence', source: '(μα.[α]x) y', right: 'x y' },
-  Graph: { view: 'graph', source: '(λx.x x) ((λy.y) u)' },
-  Check: { view: 'check', chain: '(λx.x) ((λy.y) u)\n→beta (λy.y) u\n→mu v' },
+const reduction = { source: '(λx.λy.μα.[α]x) y u v', run: 1 };
+const press = (name) => (user) => user.press(name);
+
+/** Each state: its link, then what is done to reach each further state from it. */
+const states = {
+  Reduce: [
+    { ...reduction, system: 'lambda-m', jump: 1, types: 1 },
+    (user) => user.lines.locator('.rule-label').first().click(),
+    (user) => user.button('derivation').first().press('Enter'),
+  ],
+  'an unfolded step and the dialogs': [
+    { ...reduction, system: 'meaningful', unfolded: 1 },
+    press('Share'),
+    async (user) => {
+      await user.press('Close');
+      await user.press('Export');
+    },
+  ],
+  'an error, the menus and the reference': [
+    { source: '(λx.x) y' },
+    async (user, page) => {
+      await user.paste('t[u/x]');
+      await expect(page.locator('.notice.error')).toBeVisible();
+      await user.press('Examples');
+    },
+    ...['Drafts', 'Reference', 'Rules', 'Axioms', 'Prelude', 'Keys'].map(press),
+  ],
+  'Plain form, in the tour': [{ tour: 'plain' }],
+  'a derivation': [
+    { view: 'equivalence', ...pair, types: 1 },
+    ...['Play the derivation', 'Nets', 'By hand', 'Hint'].map(press),
+  ],
+  'a refutation': [{ view: 'equivalence', ...pair, right: '(λx.t x y) u' }, press('Nets')],
+  'a closed square': [
+    { view: 'bisimulation', ...pair, system: 'meaningful', squares: 'l0', detail: 1 },
+  ],
+  'a broken square': [
+    {
+      view: 'bisimulation',
+      source: '(λx.(λy.t x y) u) v',
+      right: '(λx.λy.t x y) v u',
+      theory: 'regnier',
+    },
+  ],
+  Correspondence: [{ view: 'correspondence', source: '(μα.[α]x) y', right: 'x y' }],
+  Graph: [{ view: 'graph', source: '(λy.z) ((λx.x x y) (λx.x x y))', budget: 4 }],
+  Check: [
+    { view: 'check', chain: '(λx.x) ((λy.y) u)\n→beta (λy.y) u\n→mu v' },
+    ...['Set an exercise', 'Try the exercise', 'Hint'].map(press),
+  ],
+  'an embed': [reduction, (_, page) => page.goto(page.url().replace('#', '?embed&editable#'))],
 };
 
-for (const [name, fields] of Object.entries(scenes))
+for (const [name, [fields, ...acts]] of Object.entries(states))
   test(`axe finds nothing in ${name}`, async ({ page, user }) => {
+    test.slow();
     await user.open(fields);
     await user.settled();
     await audit(page, name);
+    for (const [at, act] of acts.entries()) {
+      await act(user, page);
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+      await audit(page, `${name}, state ${at + 1}`);
+    }
   });
-
-test('axe finds nothing in an error, the menu, a rule or the reference', async ({ page, user }) => {
-  await user.open({ source: '(λx.x) y', run: 1 });
-  await page.locator('.rule-label').click();
-  await audit(page, 'a rule');
-  await user.editor.fill('t[u/x]');
-  await expect(page.locator('.notice.error')).toBeVisible();
-  await user.press('Examples');
-  await audit(page, 'an error and the menu');
-  await user.press('Reference');
-  for (const part of ['Notation', 'Axioms', 'Keys']) {
-    await user.press(part);
-    await audit(page, part);
-  }
-});
 
 test('a step reads aloud with its rule, its redex and its result', async ({ user }) => {
   await user.open({ source: '(μα.[α]x) y', system: 'lambda-m', choices: '_' });

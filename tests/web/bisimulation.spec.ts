@@ -9,7 +9,7 @@ const lastExample = {
 
 const corner = (page, row, side) =>
   page.locator('.square-row').nth(row).locator(`[data-side=${side}]`);
-const verdict = (page) => page.locator('.square-title');
+const verdict = (page) => page.locator('.finding-title');
 const linesOf = (page, edge) => page.getByRole('region', { name: edge }).getByRole('listitem');
 
 test('a redex lights its partner, closes its square, and squares stack', async ({ page, user }) => {
@@ -30,7 +30,10 @@ test('a redex lights its partner, closes its square, and squares stack', async (
   await expect(linesOf(page, 'The top edge')).toHaveCount(2);
   await user.press('Back');
   await page.getByLabel('Show plain steps').check();
+  await page.getByRole('button', { name: /ppop$/ }).click();
+  await page.reload();
   await expect(page.getByText('2 plain steps')).toHaveCount(2);
+  await expect(linesOf(page, 'The top edge')).toHaveCount(2);
   await user.press('Export');
   await user.press('LaTeX');
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/tikzcd/);
@@ -53,10 +56,13 @@ test('a counterexample ends in a broken square, with each candidate', async ({ p
   await expect(verdict(page)).toHaveText('Holds to depth 1');
   await page.getByLabel('Depth').selectOption('4');
   await expect(verdict(page)).toHaveText('Fails at depth 2');
-  await user.press('Show the counterexample');
   await expect(page.locator('[data-closed=false]')).toHaveCount(1);
   await expect(page.locator('[data-closed=true]')).toHaveCount(1);
   await expect(linesOf(page, 'Candidates').locator('.line-note')).toHaveText([/\w+ \w+/]);
+  await corner(page, 0, 'left').locator('[data-tag]').last().click();
+  await expect(page.locator('[data-closed=false]')).toHaveCount(0);
+  await user.press('Show the counterexample');
+  await expect(page.locator('[data-closed=false]')).toHaveCount(1);
 });
 
 test('each ready example has its verdict and its square', async ({ page, user }) => {

@@ -22,6 +22,12 @@ test('each line is marked as it is typed, and a wrong one is told why', async ({
   await expect.poll(marginIn(page)).toEqual(['', '✓', '✓']);
 });
 
+test('a valid chain is exported with its inferred labels', async ({ page }) => {
+  await page.goto(`./${readable({ view: 'check', chain: '(λx.x) y → y' })}`);
+  await press(page, 'Export');
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('(λx.x) y\n→beta y\n');
+});
+
 test('a step of another theory offers that theory', async ({ page }) => {
   await page.goto(`./${readable({ view: 'check', chain: '[α]μβ.[γ]x\n≃ρ [γ]x' })}`);
   await page.getByRole('button', { name: /Check in Laurent/ }).click();

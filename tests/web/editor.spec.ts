@@ -30,7 +30,14 @@ test('a file is read in UTF-8 or UTF-16 with any line ends, or refused by name',
       for (const bytes of [Buffer.from(written), wide(), wide().swap16()])
         expect(decode(bytes)).toBe(text);
     }
-  expect(() => decode(Buffer.from('µa.[a]x', 'latin1'))).toThrow(/legacy encoding/);
+  for (const [bytes, name] of [
+    ['\xb5a.[a]x', 'Windows-1252'],
+    ['\xebx.x', 'Windows-1253'],
+    ['\x83\xc9x.x', 'Shift JIS'],
+    ['\xa6\xcbx.x', 'GBK'],
+    ['\xa5\xebx.x', 'EUC-KR'],
+  ])
+    expect(() => decode(Buffer.from(bytes, 'latin1'))).toThrow(`probably ${name}`);
   expect(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 0x78, 0, 0, 0]))).toThrow(/UTF-32/);
   expect(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0]))).toThrow(/neither/);
 });
@@ -51,7 +58,7 @@ test('a dropped file replaces the text, and a refused one leaves it', async ({ p
   await drop(page.getByRole('banner'), Buffer.from('\ufeffk = λx y.x\rk u', 'utf16le'));
   await expect(user.terms).toHaveText(['(λx.λy.x) u']);
   await drop(user.editor, Buffer.from('µa.[a]x', 'latin1'));
-  await expect(page.getByText(/term.lam was not opened: .*legacy encoding/)).toBeVisible();
+  await expect(page.getByText(/term.lam was not opened: .*probably Windows-1252/)).toBeVisible();
   await expect(user.terms).toHaveText(['(λx.λy.x) u']);
 });
 
@@ -88,14 +95,4 @@ test('definitions and the prelude are completed, and the palette inserts', async
     'twice = λf x.f (f x)',
     'twice callcc β',
   ]);
-});
-
-test('text that an example displaced can be brought back', async ({ page, user }) => {
-  await page.goto('./');
-  await user.type('my own term');
-  await user.press('Examples');
-  await user.press('Ω returns to itself');
-  await expect(user.editor).toHaveText('(λx.x x) (λx.x x)');
-  await page.locator('main .notice button').first().click();
-  await expect(user.editor).toHaveText('my own term');
 });

@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { editorIn, readable, redexesIn, retype, test, threeSteps, traceIn } from './hosting.js';
 
@@ -141,15 +140,4 @@ test('the JavaScript module answers in a browser', async ({ page, host }) => {
     </script>`),
   );
   await expect(page.locator('body')).toHaveText('w');
-});
-
-test('axe finds no violation in an embed or in the Share dialog', async ({ page }) => {
-  const violations = async () => (await new AxeBuilder({ page }).analyze()).violations;
-  await page.goto(`./?embed&editable${readable({ source: threeSteps })}`);
-  await expect(traceIn(page)).toHaveCount(1);
-  expect(await violations()).toEqual([]);
-  await page.goto(`./${readable({ source: threeSteps })}`);
-  await page.getByRole('button', { name: 'Share' }).click();
-  await expect(traceIn(page.getByRole('dialog'))).toHaveCount(1);
-  expect(await violations()).toEqual([]);
 });

@@ -17,7 +17,7 @@ function reversed(length) {
   return { view, source: `f${parts.join('')}`, right: `f${parts.reverse().join('')}` };
 }
 
-const verdict = (page) => page.locator('.equivalence-verdict');
+const verdict = (page) => page.locator('.finding');
 const linesOf = (page, name = 'Derivation') =>
   page.getByRole('list', { name, exact: true }).locator('.line');
 const sideOf = (page, side) => page.locator(`[data-side="${side}"]`);
@@ -85,8 +85,8 @@ test('the strip shows that ρ is in σ alone, and a no has its places marked', a
 }) => {
   await user.open({ ...rho, theory: 'laurent' });
   const chip = (theory) => page.locator(`[data-theory="${theory}"]`);
-  await expect(chip('laurent')).toHaveAttribute('data-verdict', 'equivalent');
-  await expect(chip('structural')).toHaveAttribute('data-verdict', 'not-equivalent');
+  await expect(chip('laurent')).toHaveAttribute('data-tone', 'good');
+  await expect(chip('structural')).toHaveAttribute('data-tone', 'bad');
   await expect(chip('regnier')).toHaveCount(0);
   await chip('tau').click();
   await expect(verdict(page)).toContainText('Not equivalent under τ');
@@ -95,6 +95,35 @@ test('the strip shows that ρ is in σ alone, and a no has its places marked', a
   await user.press('Nets');
   await expect(sideOf(page, 'left').locator('.net-node.fault')).toHaveCount(3);
   await expect(sideOf(page, 'right').locator('.net-node.fault')).toHaveCount(1);
+});
+
+test('each line of a derivation has its type, and its arrow reads aloud', async ({
+  page,
+  user,
+}) => {
+  await user.open({ view, source: 'μα.[α]x y', right: '(μα.[α]x) y', types: 1 });
+  await expect(linesOf(page).locator('.typing-type')).toHaveText(Array(3).fill(/: A$/));
+  const arrows = linesOf(page).locator('.line-arrow > span');
+  await expect(arrows.last()).toHaveAccessibleName('is a reduct of the next, by');
+});
+
+test('the verdict does not wait for the strip', async ({ page, user }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    // A worker that is asked for the strip never answers, and cannot be replaced.
+    Worker.prototype.terminate = () => {};
+    Worker.prototype.postMessage = function (json) {
+      if (json.includes('"op":"verdicts"')) this.isAskedForStrip = self.stripAsked = true;
+      else if (json.includes('"op":"equivalent"')) self.verdictWorkers.add(this);
+      if (!this.isAskedForStrip) post.call(this, json);
+    };
+    self.verdictWorkers = new Set();
+  });
+  await user.open(swapped);
+  await page.waitForFunction(() => self.stripAsked);
+  await user.type('g');
+  await expect(verdict(page)).toContainText('Not equivalent');
+  expect(await page.evaluate(() => self.verdictWorkers.size)).toBe(1);
 });
 
 test('unknown is not shown as a no', async ({ page, user }) => {
@@ -175,7 +204,7 @@ test('a large pair has its verdict, a windowed derivation and a word for its net
 test('the verdict stands when its derivation is over a limit', async ({ page, user }) => {
   await user.open(reversed(4000));
   await expect(page.getByText('its derivation cannot be shown')).toContainText('limit');
-  await expect(verdict(page)).toHaveAttribute('data-verdict', 'equivalent');
+  await expect(verdict(page)).toHaveAttribute('data-tone', 'good');
   await expect(verdict(page)).not.toContainText('checker');
 });
 
@@ -198,10 +227,10 @@ test('by hand, hints lead to the other side, and the link replays the moves', as
   await page.goto('about:blank');
   await page.goto(link);
   await expect(reached).toBeVisible();
-  await user.press('Undo');
+  await user.press('Back');
   await expect(lines).toHaveCount(3);
   await expect(reached).toHaveCount(0);
-  await user.press('Start again');
+  await user.press('Restart');
   await expect(lines).toHaveCount(1);
 });
 

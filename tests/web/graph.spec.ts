@@ -48,6 +48,8 @@ test('an endless graph stops at its budget, and grows by keyboard', async ({ pag
   await expect(vertices(page).last()).toBeInViewport();
   await user.press('Show more');
   await expect(vertices(page)).toHaveCount(60);
+  await page.reload();
+  await expect(vertices(page)).toHaveCount(60);
 });
 
 test('a switch merges ≃-equivalent nodes', async ({ page, user }) => {

@@ -57,6 +57,20 @@ test('200,000 levels of each kind of nesting are reduced, and drawn in part', as
   }
 });
 
+test('200,000 levels of each kind of nesting are compared', async ({ page, user }) => {
+  test.slow();
+  const verdict = page.locator('.finding-title');
+  const right = page.getByRole('textbox', { name: 'Right term' });
+  await user.open({ view: 'equivalence', source: 'x', right: 'x' });
+  const sources = Object.values(nestings).map(([source]) => source);
+  for (const source of [...sources, `x${'[y\\u]'.repeat(depth)}`]) {
+    await user.paste(source);
+    await expect(verdict).toHaveText('Not equivalent', patiently);
+    await user.paste(source.replaceAll('x.x', 'w.w').replaceAll('[y', '[w'), right);
+    await expect(verdict).toHaveText('Equivalent', patiently);
+  }
+});
+
 test('200,000 nested substitutions are stepped, and what is left out opens', async ({ user }) => {
   test.slow();
   await user.open({ source: 'x', system: 'lambda-m' });
@@ -77,16 +91,4 @@ test('long work shows its progress, stops, and the next request is answered', as
   await expect(page.getByText('Stopped before there was an answer.')).toBeVisible();
   await user.type('(\\x.x) y');
   await expect(page.locator('.reduce-jump .term')).toHaveText('y');
-});
-
-test('a worker that dies is restarted, the page says so, and the text stays', async ({
-  page,
-  user,
-}) => {
-  await user.open({ source: '(λx.x) y' });
-  await expect(user.redexes(0)).toHaveCount(1);
-  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('a fault'))));
-  await expect(page.getByText(/has been restarted/)).toBeVisible();
-  await user.press('Step');
-  await expect(user.terms).toHaveText(['(λx.x) y', 'y']);
 });

@@ -98,6 +98,76 @@ test('the keyboard alone reduces a term, and the focus follows the trace', async
   await expect(page.getByRole('dialog', { name: 'Reference' })).toBeVisible();
 });
 
+test('single-key shortcuts can be switched off, and stay off', async ({ page, user }) => {
+  await user.open({ source: '(λx.x) y' });
+  await user.press('Reference');
+  await user.press('Keys');
+  await page.getByLabel('Single-key shortcuts').uncheck();
+  await page.reload();
+  await user.settled();
+  for (const key of 's2') await page.keyboard.press(key);
+  await expect(user.button('Back')).toBeDisabled();
+  await page.keyboard.press('Control+Enter');
+  await expect(user.lines).toHaveCount(2);
+});
+
+const tabs = [
+  'Plain form',
+  'Equivalence',
+  'Bisimulation',
+  'Correspondence',
+  'Graph',
+  'Check',
+  'Reduce',
+];
+
+test('a first visitor who opens each tab in turn finds an answer in each', async ({
+  page,
+  user,
+}) => {
+  await page.goto('./');
+  for (const tab of [...tabs, ...tabs.toReversed()]) {
+    await user.press(tab);
+    await user.settled();
+    // The chain of Check has a wrong step on purpose.
+    await expect(page.locator('.notice.error'), tab).toHaveCount(tab === 'Check' ? 1 : 0);
+    if (tab === 'Bisimulation') await expect(page.locator('.finding-title')).toHaveText('Holds');
+  }
+});
+
+test('a term of one’s own goes through every tab, and comes back as it was', async ({
+  page,
+  user,
+}) => {
+  await page.goto('./');
+  await user.type('(\\x.x) mine');
+  for (const tab of tabs) {
+    await user.press(tab);
+    await user.settled();
+  }
+  await expect(user.terms).toHaveText(['(λx.x) mine', 'mine']);
+  await expect(page.getByLabel('System')).toHaveValue('lambda-mu');
+  await expect(page.locator('.notice')).toHaveCount(0);
+});
+
+test('a pair outside the theory or the system is one click from an answer', async ({
+  page,
+  user,
+}) => {
+  const pair = { source: 'x[x\\u]', right: 'y[y\\u]' };
+  for (const [fields, refuser, title] of [
+    [{ view: 'bisimulation' }, 'λμ', 'Holds'],
+    [{ view: 'bisimulation', theory: 'tau' }, 'τ', 'Holds'],
+    [{ view: 'correspondence' }, 'τ', 'Equivalent'],
+  ]) {
+    await user.open({ ...pair, ...fields });
+    const notice = page.locator('.notice.error');
+    await expect(notice).toContainText(`which ${refuser} does not have.`);
+    await notice.getByRole('button').click();
+    await expect(page.locator('.finding-title')).toHaveText(title);
+  }
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 700 }, hasTouch: true });
   test('a tap takes a step, and a long term wraps', async ({ page, user }) => {
@@ -135,6 +205,7 @@ test('a label opens its rule and says why it applies; a meaningful step unfolds'
   await page.getByLabel('System').selectOption('meaningful');
   await expect(user.lines.locator('.rule-label')).toHaveText(['Nnl', 'S']);
   await user.button('unfold').first().click();
+  await page.reload();
   await expect(
     page.getByRole('list', { name: 'The step, unfolded' }).locator('.rule-label'),
   ).toHaveText(['Nnl', 'dB']);
@@ -144,9 +215,9 @@ test('names and numerals are folded back, and a result is read as a numeral', as
   page,
   user,
 }) => {
-  await user.open({ source: 'use prelude\nadd 2 3', run: 1, fold: 1 });
+  await user.open({ source: 'use prelude\nplus 2 3', run: 1, fold: 1 });
   await expect(user.ending).toContainText('the numeral 5');
-  await expect(user.terms.first()).toHaveText('add 2 3');
+  await expect(user.terms.first()).toHaveText('plus 2 3');
   await expect(user.terms.last()).toHaveText('5');
   await page.getByLabel('Fold names').uncheck();
   await expect(user.terms.last()).toHaveText('λf.λx.f (f (f (f (f x))))');

@@ -17,9 +17,9 @@ function playground(page) {
       await editor.press('Control+a');
       await page.keyboard.type(text);
     },
-    async paste(text) {
-      await editor.press('Control+a');
-      await editor.evaluate((element, pasted) => {
+    async paste(text, into = editor) {
+      await into.press('Control+a');
+      await into.evaluate((element, pasted) => {
         const clipboardData = new DataTransfer();
         clipboardData.setData('text/plain', pasted);
         element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));

@@ -3,6 +3,8 @@ import type { Side, Strategy, System, Theory } from '../../wasm/protocol/index.j
 export type ViewName =
   'reduce' | 'plain' | 'equivalence' | 'bisimulation' | 'correspondence' | 'graph' | 'check';
 
+export const sides = ['left', 'right'] as const;
+
 /** What a lecturer asks for. The student's chain is the scene's `chain`. */
 export interface Exercise {
   start: string;
@@ -28,6 +30,8 @@ export interface Scene {
   run: boolean;
   /** How many times the limits of a run were raised, from 0 to 3. */
   reach: number;
+  /** The lines of the trace whose meaningful step is unfolded. */
+  unfolded: number[];
   /** Whether the normal form that the machine finds is shown as well. */
   jump: boolean;
   /** Whether definitions and numerals are folded back into what is shown. */
@@ -40,8 +44,15 @@ export interface Scene {
   /** The stacked squares: the redex clicked in each row. */
   squares: { side: Side; node: number }[];
   depth: number;
-  /** The graph: whether ≃-equivalent nodes are merged, and the nodes expanded past the budget. */
+  /** Whether each meaningful side of a square shows its real step and its plain steps. */
+  detail: boolean;
+  /** The rows of a square whose edge is open, from 0 at the top; null leaves that to the view. */
+  edges: number[] | null;
+  /** Which candidate of a broken square is drawn. */
+  candidate: number;
+  /** The graph: whether ≃-equivalent nodes are merged, how many are drawn, and which beyond that. */
   merge: boolean;
+  budget: number;
   expanded: number[];
   chain: string;
   exercise: Exercise | null;
@@ -60,6 +71,7 @@ export const blankScene: Scene = {
   choices: [],
   run: false,
   reach: 0,
+  unfolded: [],
   jump: false,
   fold: false,
   types: false,
@@ -67,9 +79,32 @@ export const blankScene: Scene = {
   moves: [],
   squares: [],
   depth: 3,
+  detail: false,
+  edges: null,
+  candidate: 0,
   merge: false,
+  budget: 24,
   expanded: [],
   chain: '',
   exercise: null,
   tour: '',
 };
+
+const { choices, reach, unfolded, moves, squares, edges, candidate, budget, expanded } = blankScene;
+
+/** What was clicked is kept as numbers, which mean nothing for another object or system. */
+export const unclicked = {
+  choices,
+  reach,
+  unfolded,
+  moves,
+  squares,
+  edges,
+  candidate,
+  budget,
+  expanded,
+};
+
+/** The list with `item` taken out if it is there, and put in if not. */
+export const toggled = (list: number[], item: number) =>
+  list.includes(item) ? list.filter((each) => each !== item) : [...list, item];

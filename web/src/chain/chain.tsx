@@ -1,4 +1,6 @@
 import type { ComponentChildren } from 'preact';
+import { spokenArrow } from '../reference/names.js';
+import { TypeOf } from '../typing/type-of.js';
 import { Windowed } from './windowed.js';
 
 interface ChainProps {
@@ -26,34 +28,21 @@ interface LineProps {
   side?: ComponentChildren;
   /** Under the term. */
   note?: ComponentChildren;
+  /** The text whose type is shown under the term. */
+  typeOf?: string;
   /** For a step that only tidies. */
   quiet?: boolean;
   current?: boolean;
   children: ComponentChildren;
 }
 
-const readings: Record<string, string> = {
-  '→': 'reduces by',
-  '⇝': 'reduces meaningfully by',
-  '↠': 'reduces in several steps',
-  '←': 'expands by',
-  '⇜': 'expands meaningfully by',
-  '≃': 'is equivalent by',
-  '=': 'equals',
-};
-
-function readingOf(arrow: string): string {
-  const reading = readings[arrow[0]] ?? arrow;
-  return arrow.endsWith('*') ? `${reading} any number of steps` : reading;
-}
-
-export function Line({ arrow, label, side, note, quiet, current, children }: LineProps) {
+export function Line({ arrow, label, side, note, typeOf, quiet, current, children }: LineProps) {
   return (
     // biome-ignore lint/a11y/useSemanticElements: see Chain.
     <div class={`line${quiet ? ' quiet' : ''}`} role="listitem" aria-current={current || undefined}>
       <div class="line-arrow">
         {arrow && (
-          <span role="img" aria-label={readingOf(arrow)}>
+          <span role="img" aria-label={spokenArrow(arrow, Boolean(label))}>
             {arrow}
           </span>
         )}
@@ -61,7 +50,12 @@ export function Line({ arrow, label, side, note, quiet, current, children }: Lin
       </div>
       <div class="line-term">{children}</div>
       {side != null && <div class="line-side">{side}</div>}
-      {note && <div class="line-note">{note}</div>}
+      {(note || typeOf) && (
+        <div class="line-note">
+          {note}
+          {typeOf && <TypeOf text={typeOf} />}
+        </div>
+      )}
     </div>
   );
 }

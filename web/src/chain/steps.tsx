@@ -36,11 +36,11 @@ interface Props {
   steps: Step[];
   /** The margin of each line; `start` is line 0. */
   side?(line: number): ComponentChildren;
-  foldWith?: string;
+  typed?: boolean;
 }
 
 /** Reduction steps, to be read and not changed. Plain steps are quiet among others. */
-export function Steps({ label, start, steps, side, foldWith }: Props) {
+export function Steps({ label, start, steps, side, typed }: Props) {
   const isMixed = steps.some((step) => !step.plain);
   const line = (at: number) => {
     const step: Step | undefined = steps[at - 1];
@@ -51,12 +51,9 @@ export function Steps({ label, start, steps, side, foldWith }: Props) {
         quiet={isMixed && step?.plain}
         side={side?.(at)}
         note={renamingNote(step)}
+        typeOf={typed ? (step?.object ?? start).text : undefined}
       >
-        <Term
-          object={step?.object ?? start}
-          marks={stepMarks(step, steps[at])}
-          foldWith={foldWith}
-        />
+        <Term object={step?.object ?? start} marks={stepMarks(step, steps[at])} />
       </Line>
     );
   };

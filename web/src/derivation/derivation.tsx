@@ -1,25 +1,27 @@
 import type { ComponentChildren } from 'preact';
-import type { Decision, Theory } from '../../../wasm/protocol/index.js';
+import type { Theory } from '../../../wasm/protocol/index.js';
 import { Chain, Line } from '../chain/chain.js';
 import { Label } from '../chain/label.js';
 import { Term } from '../term/term.js';
-import { marksAt, type Row, rowsOf } from './rows.js';
+import { marksAt, type Row } from './rows.js';
 
 interface RowProps {
   row: Row;
   theory: Theory;
   current?: boolean;
+  typed?: boolean;
   /** The row's term. */
   children: ComponentChildren;
 }
 
-export function RowLine({ row, theory, current, children }: RowProps) {
+export function RowLine({ row, theory, current, typed, children }: RowProps) {
   return (
     <Line
       arrow={row.arrow}
       label={row.name && <Label name={row.name} theory={theory} why={row.why} />}
       side={row.side}
       current={current}
+      typeOf={typed ? row.object.text : undefined}
       quiet={row.arrow !== undefined && row.arrow !== '≃' && !row.side}
     >
       {children}
@@ -32,11 +34,12 @@ interface RowsProps {
   rows: Row[];
   theory: Theory;
   current?: number;
+  typed?: boolean;
 }
 
-export function Rows({ label, rows, theory, current }: RowsProps) {
+export function Rows({ label, rows, theory, current, typed }: RowsProps) {
   const line = (at: number) => (
-    <RowLine row={rows[at]} theory={theory} current={at === current}>
+    <RowLine row={rows[at]} theory={theory} current={at === current} typed={typed}>
       <Term object={rows[at].object} marks={marksAt(rows, at)} />
     </RowLine>
   );
@@ -45,12 +48,6 @@ export function Rows({ label, rows, theory, current }: RowsProps) {
       <Chain label={label} count={rows.length} line={line} />
     </div>
   );
-}
-
-/** The derivation of an `equivalent` decision: one axiom a line, the moved part marked on both. */
-export function Derivation(props: { decision: Decision; theory: Theory; label?: string }) {
-  const { decision, theory, label = 'Derivation' } = props;
-  return <Rows label={label} rows={rowsOf(decision)} theory={theory} />;
 }
 
 export function MarksKey() {

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Theory } from '../../../wasm/protocol/index.js';
 import { Label } from '../chain/label.js';
 import { Term } from '../term/term.js';
+import { Action } from '../ui/action.js';
 import { grouped } from '../ui/words.js';
 import { glideMs } from './glide.js';
 import { Morph } from './morph.js';
@@ -61,7 +62,7 @@ export function Player({ rows, theory, at, onSeek }: Props) {
 
   const seek = (line: number) => {
     setRunning(false);
-    onSeek(Math.max(0, Math.min(line, last)));
+    onSeek(line);
   };
   const toggle = () => {
     if (at === last) onSeek(0);
@@ -77,20 +78,11 @@ export function Player({ rows, theory, at, onSeek }: Props) {
         <Frame key={at} rows={rows} from={from} at={at} />
       </div>
       <div class="toolbar">
-        <button type="button" class="button" aria-disabled={at === 0} onClick={() => seek(at - 1)}>
-          Back
-        </button>
+        <Action name="Back" can={at > 0} act={() => seek(at - 1)} />
         <button type="button" class="button primary derivation-toggle" onClick={toggle}>
           {playing ? 'Pause' : at === last ? 'Replay' : 'Play'}
         </button>
-        <button
-          type="button"
-          class="button"
-          aria-disabled={at === last}
-          onClick={() => seek(at + 1)}
-        >
-          Next
-        </button>
+        <Action name="Next" can={at < last} act={() => seek(at + 1)} />
         <input
           type="range"
           aria-label="Step"

@@ -41,11 +41,10 @@ const names: CompletionSource = async (context) => {
   const response = await sharedEngine().request({ op: 'definitions', source });
   if (!response.ok) return null;
   const defined = new Set(response.definitions.map(({ name }) => name));
-  const usesPrelude = /^\s*use\s+prelude\b/m.test(source);
   const others = response.prelude.filter(({ name }) => !defined.has(name));
   const options = [
     ...response.definitions.map(option),
-    ...others.map(usesPrelude ? option : withPrelude),
+    ...others.map(response.usesPrelude ? option : withPrelude),
   ];
   return {
     from,

@@ -1,5 +1,5 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState, type Extension, Prec } from '@codemirror/state';
+import { Annotation, Compartment, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/view';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -22,7 +22,6 @@ interface Props {
   diagnostics?: Remark[];
   /** The diagnostics speak of an earlier text: they stay where they are, and cannot fix this one. */
   stale?: boolean;
-  readOnly?: boolean;
   /** Read once, when the editor is made. */
   extensions?: Extension;
   placeholder?: string;
@@ -32,7 +31,7 @@ interface Props {
 
 /** Marks a change that came from `value`, and so is no news to the owner. */
 const fromOutside = Annotation.define<boolean>();
-const access = new Compartment();
+const naming = new Compartment();
 const mostRemarks = 5;
 
 /** Escape first closes a list of completions, if one is open. */
@@ -45,7 +44,7 @@ const escapeLeaves = Prec.highest(
 );
 
 export function Editor(props: Props) {
-  const { label, value, diagnostics = [], stale, readOnly = false } = props;
+  const { label, value, diagnostics = [], stale } = props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   const latest = useRef(props);
@@ -61,7 +60,7 @@ export function Editor(props: Props) {
       extensions: [
         escapeLeaves,
         props.extensions ?? [],
-        access.of([]),
+        naming.of([]),
         history(),
         keymap.of([...standardKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
@@ -84,10 +83,8 @@ export function Editor(props: Props) {
 
   useLayoutEffect(() => {
     const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
-    view.current?.dispatch({
-      effects: access.reconfigure([EditorState.readOnly.of(readOnly), attributes]),
-    });
-  }, [label, readOnly]);
+    view.current?.dispatch({ effects: naming.reconfigure(attributes) });
+  }, [label]);
 
   useLayoutEffect(() => {
     if (!view.current || value === held.current) return;
@@ -115,7 +112,9 @@ export function Editor(props: Props) {
     <div class="editor">
       <div class="editor-frame">
         <div ref={host} />
-        <div class="editor-edge">{!readOnly && <Palette label={label} insert={insert} />}</div>
+        <div class="editor-edge">
+          <Palette label={label} insert={insert} />
+        </div>
       </div>
       {props.children}
       <div aria-live="polite">
@@ -124,17 +123,16 @@ export function Editor(props: Props) {
           <div class={`notice ${severity}`}>
             <span class="sr-only">{severity}: </span>
             {line !== undefined && value.includes('\n') && `Line ${line}: `}
-            {message}
-            {!readOnly &&
-              fixes?.map((fix) => (
-                <button
-                  type="button"
-                  class="button"
-                  onClick={() => stale || replace(fix, fix.insert.length)}
-                >
-                  {fix.label}
-                </button>
-              ))}
+            {message.split(/`([^`]+)`/).map((part, at) => (at % 2 ? <code>{part}</code> : part))}
+            {fixes?.map((fix) => (
+              <button
+                type="button"
+                class="button"
+                onClick={() => stale || replace(fix, fix.insert.length)}
+              >
+                {fix.label}
+              </button>
+            ))}
           </div>
         ))}
       </div>

@@ -14,6 +14,17 @@ function encodingOf(bytes: Uint8Array): string {
   return zero % 2 === 1 ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+/** A guess, from how each encoding writes λ and μ. It is the guess that the command makes. */
+function legacyName(bytes: Uint8Array): string {
+  const has = (lead: number, ...next: number[]) =>
+    bytes.some((byte, at) => byte === lead && next.includes(bytes[at + 1]));
+  if (has(0x83, 0xc9, 0xca)) return 'Shift JIS';
+  if (has(0xa6, 0xcb, 0xcc)) return 'GBK or EUC-JP';
+  if (has(0xa5, 0xeb, 0xec)) return 'EUC-KR';
+  if (bytes.includes(0xeb) || bytes.includes(0xec)) return 'Windows-1253 or ISO 8859-7 (Greek)';
+  return 'Windows-1252 or ISO 8859-1 (Latin-1)';
+}
+
 /** A file's text, with `\n` for line ends. Throws rather than guess at an encoding. */
 export function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
@@ -24,7 +35,7 @@ export function decode(bytes: Uint8Array): string {
   } catch {
     throw new Error(
       encoding === 'UTF-8'
-        ? 'it is not UTF-8, but seems to be in a legacy encoding such as Windows-1252 or ISO 8859-7, which cannot be told apart. Save it as UTF-8.'
+        ? `it is not UTF-8 but in a legacy encoding, probably ${legacyName(bytes)}. Save it as UTF-8.`
         : 'it is neither UTF-8 nor UTF-16 text.',
     );
   }
@@ -44,7 +55,7 @@ export const fileDrop = (refuse: (message: string) => void) =>
   EditorView.domEventHandlers({
     drop({ dataTransfer }, view) {
       const file = dataTransfer?.files[0];
-      if (!file || view.state.readOnly) return false;
+      if (!file) return false;
       load(file, view).catch((error) => refuse(`${file.name} was not opened: ${error.message}`));
       return true;
     },

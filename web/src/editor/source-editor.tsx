@@ -1,3 +1,4 @@
+import { useLayoutEffect } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import { useRequest } from '../engine/use-request.js';
 import { TypeOf } from '../typing/type-of.js';
@@ -16,10 +17,14 @@ export function SourceEditor(props: {
   /** Whether the object's type is shown under it. */
   typed?: boolean;
   onChange(text: string): void;
+  onRead?(isExplicit: boolean): void;
 }) {
   // The editor holds each line end as one character, and places must count as it does.
   const source = props.value.replace(/\r\n?/g, '\n');
   const { result, error, busy } = useRequest({ op: 'parse', source, brief: true });
+  useLayoutEffect(() => {
+    props.onRead?.(!error && (result?.calculus === 'lambda-es' || result?.calculus === 'lambda-m'));
+  }, [result, error]);
   const warnings = (result?.warnings ?? []).map((one): Remark => ({ ...one, severity: 'warning' }));
   const errors: Remark[] = error && faultsText(error) ? [{ ...error, severity: 'error' }] : [];
   return (

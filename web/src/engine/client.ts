@@ -144,8 +144,16 @@ class WorkerClient implements EngineClient {
 
 let shared: EngineClient | undefined;
 
-/** The one worker that everything in this document shares. The first call starts it. */
+/** The worker that everything in this document shares. The first call starts it. */
 export function sharedEngine(): EngineClient {
   shared ??= new WorkerClient();
   return shared;
+}
+
+let spare: EngineClient | undefined;
+
+/** A second worker, for slow questions that nothing waits for. The first call starts it. */
+export function spareEngine(): EngineClient {
+  spare ??= new WorkerClient();
+  return spare;
 }

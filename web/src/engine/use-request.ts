@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { EngineError, Op, Progress, Request, Success } from '../../../wasm/protocol/index.js';
-import { sharedEngine } from './client.js';
+import { type EngineClient, sharedEngine } from './client.js';
 
 export interface Answer<O extends Op> {
   /** The last good result. It stays while a newer request runs or fails. */
@@ -23,13 +23,16 @@ interface State<O extends Op> extends Pick<Answer<O>, 'result' | 'asked' | 'erro
   stopped?: boolean;
 }
 
-/**
- * Asks the engine whenever the request's content changes, and drops the request before it. A result
- * is held back until `prepare` has fetched whatever should appear together with it.
- */
+interface Options<O extends Op> {
+  /** A result is held back until this has fetched whatever should appear together with it. */
+  prepare?(result: Success<O>, signal: AbortSignal): Promise<unknown>;
+  engine?(): EngineClient;
+}
+
+/** Asks the engine whenever the request's content changes, and drops the request before it. */
 export function useRequest<O extends Op>(
   request: Request<O> | null,
-  prepare?: (result: Success<O>, signal: AbortSignal) => Promise<unknown>,
+  { prepare, engine = sharedEngine }: Options<O> = {},
 ): Answer<O> {
   const [state, setState] = useState<State<O>>({});
   const [attempt, setAttempt] = useState(0);
@@ -46,7 +49,7 @@ export function useRequest<O extends Op>(
     const { signal } = controller;
     running.current = controller;
     const onProgress = (progress: Progress) => setState((old) => ({ ...old, progress }));
-    sharedEngine()
+    engine()
       .request(request, { signal, onProgress })
       .then(async (response) => {
         if (response.ok) await prepare?.(response, signal);

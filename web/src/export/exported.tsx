@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useCopy } from '../ui/copy.js';
 import { grouped } from '../ui/words.js';
 
 /** A text area with more than this takes long to lay out. */
@@ -20,25 +20,12 @@ export function Exported(props: {
   children?: ComponentChildren;
 }) {
   const { file, text, stale, children } = props;
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [copied, setCopied] = useState<string>();
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(text);
-    } catch {
-      // Without the clipboard API, only a selection can be copied.
-      if (!field.current) return;
-      field.current.value = text;
-      field.current.select();
-      if (document.execCommand('copy')) setCopied(text);
-    }
-  };
+  const { field, copy, isCopied } = useCopy(text);
   return (
     <>
       <textarea
         ref={field}
-        class="export-text"
+        class="code-field export-text"
         readOnly
         aria-label={file}
         rows={12}
@@ -55,7 +42,7 @@ export function Exported(props: {
         {children}
         <span class="spacer" />
         <button type="button" class="button" disabled={stale} aria-live="polite" onClick={copy}>
-          {copied === text ? 'Copied' : 'Copy'}
+          {isCopied ? 'Copied' : 'Copy'}
         </button>
         <button
           type="button"

@@ -2,9 +2,9 @@ import { useState } from 'preact/hooks';
 import type { Theory } from '../../../wasm/protocol/index.js';
 import { useRemembered } from '../engine/use-remembered.js';
 import { blankScene, type Scene } from '../scene.js';
-import { shortcuts } from '../shell/shortcuts.js';
+import { type SingleKeys, shortcuts } from '../shell/shortcuts.js';
 import { Maths, Prose } from '../term/maths.js';
-import { Select, Tabs } from '../ui/controls.js';
+import { Select, Switch, Tabs } from '../ui/controls.js';
 import { Dialog } from '../ui/dialog.js';
 import { axioms } from './axioms.js';
 import type { Law } from './law.js';
@@ -57,7 +57,7 @@ function Notation({ load }: { load: Load }) {
       <p>
         <Prose>
           {
-            'Application groups to the left. $λx.$, $μα.$ and $[α]$ reach as far right as they can. A substitution or a replacement binds tightest: $t u[x\\v]$ is $t (u[x\\v])$.'
+            'Application groups to the left. The body of $λx.$, $μα.$ or $[α]$ takes all that follows. A substitution or a replacement binds tightest: $t u[x\\v]$ is $t (u[x\\v])$.'
           }
         </Prose>
       </p>
@@ -169,9 +169,12 @@ function Prelude() {
   );
 }
 
-function Keys() {
+function Keys({ singleKeys }: { singleKeys: SingleKeys }) {
   return (
     <>
+      <p>
+        <Switch label="Single-key shortcuts" checked={singleKeys.on} onChange={singleKeys.set} />
+      </p>
       {Object.entries(shortcuts).map(([place, list]) => (
         <>
           <h3 class="heading">{place}</h3>
@@ -197,7 +200,12 @@ const parts = {
   keys: 'Keys',
 };
 
-export function Reference(props: { theory: Theory; open(scene: Scene): void; onClose(): void }) {
+export function Reference(props: {
+  theory: Theory;
+  singleKeys: SingleKeys;
+  open(scene: Scene): void;
+  onClose(): void;
+}) {
   const [part, setPart] = useState<keyof typeof parts>('notation');
   const load: Load = (scene) => {
     props.onClose();
@@ -210,7 +218,7 @@ export function Reference(props: { theory: Theory; open(scene: Scene): void; onC
       {part === 'rules' && <Rules load={load} />}
       {part === 'axioms' && <Axioms initial={props.theory} load={load} />}
       {part === 'prelude' && <Prelude />}
-      {part === 'keys' && <Keys />}
+      {part === 'keys' && <Keys singleKeys={props.singleKeys} />}
     </Dialog>
   );
 }

@@ -21,6 +21,9 @@ const lambdaMu = [
   }),
 ];
 
+const capturesNothing = (context: string) =>
+  `$${context}$ captures neither $α′$ nor anything in $s$`;
+
 const lambdaM = [
   rule({
     name: 'dB',
@@ -49,7 +52,7 @@ const lambdaM = [
     name: 'N',
     left: 'LCC⟨[α]t⟩⟦α\\^α′ s⟧',
     right: 'LCC⟨[α′]t :: s⟩',
-    when: '$α ∉ LCC$ and $α ∉ t$',
+    when: `$α ∉ LCC$, $α ∉ t$, and ${capturesNothing('LCC')}`,
     gloss: 'Plain. The only use of $α$ is a command on the spine, which receives the stack.',
     example: ['([α]x)⟦α\\^β u · v⟧'],
   }),
@@ -57,7 +60,7 @@ const lambdaM = [
     name: 'C',
     left: 'LCC⟨c⟦β\\^α s′⟧⟩⟦α\\^α′ s⟧',
     right: 'LCC⟨c⟦β\\^α′ s′ · s⟧⟩',
-    when: '$α ∉ LCC$, $α ∉ c$ and $α ∉ s′$',
+    when: `$α ∉ LCC$, $α ∉ c$, $α ∉ s′$, and ${capturesNothing('LCC')}`,
     gloss:
       'Plain. The only use of $α$ is the target of a replacement on the spine: the stacks join.',
     example: ['([β]x (μ_.[β]y))⟦β\\^α u⟧⟦α\\^γ v⟧'],
@@ -66,7 +69,7 @@ const lambdaM = [
     name: 'Nnl',
     left: 'C⟨[α]t⟩⟦α\\^α′ s⟧',
     right: 'C⟨[α′]t :: s⟩',
-    when: '$C$ is not linear, $α ∉ C$ and $α ∉ t$',
+    when: `$C$ is not linear, $α ∉ C$, $α ∉ t$, and ${capturesNothing('C')}`,
     gloss: 'Meaningful. As N, but the stack enters an argument, which may yet be copied or erased.',
     example: ['([γ]x (μ_.[α]y))⟦α\\^β u⟧'],
   }),
@@ -74,7 +77,7 @@ const lambdaM = [
     name: 'Cnl',
     left: 'C⟨c⟦β\\^α s′⟧⟩⟦α\\^α′ s⟧',
     right: 'C⟨c⟦β\\^α′ s′ · s⟧⟩',
-    when: '$C$ is not linear, $α ∉ C$, $α ∉ c$ and $α ∉ s′$',
+    when: `$C$ is not linear, $α ∉ C$, $α ∉ c$, $α ∉ s′$, and ${capturesNothing('C')}`,
     gloss: 'Meaningful. As C, but the stack enters an argument, which may yet be copied or erased.',
     example: ['([γ]x (μ_.([β]y (μ_.[β]z))⟦β\\^α u⟧))⟦α\\^δ v⟧'],
   }),

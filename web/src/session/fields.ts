@@ -3,6 +3,7 @@
  * a spelling here is never changed or taken away.
  */
 import { blankScene, type Exercise, type Scene } from '../scene.js';
+import { grouped } from '../ui/words.js';
 
 export type Fields = Record<string, string>;
 
@@ -29,9 +30,12 @@ const flag: Format<boolean> = {
 /** An option that is not part of the scene, read as its flags are. */
 export const isOn = (value: string | null) => value !== null && flag.read(value) !== false;
 
-const upTo = (most: number): Format<number> => ({
-  expected: `a whole number up to ${most.toLocaleString('en-US')}`,
-  read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined),
+const upTo = (most: number, least = 0): Format<number> => ({
+  expected: `a whole number ${least > 0 ? `from ${least} ` : ''}up to ${grouped(most)}`,
+  read: (value) =>
+    /^\d+$/.test(value) && least <= Number(value) && Number(value) <= most
+      ? Number(value)
+      : undefined,
   write: String,
 });
 const count = upTo(999_999_999);
@@ -53,6 +57,8 @@ function listOf<Item>(example: string, item: Omit<Format<Item>, 'expected'>): Fo
   };
 }
 
+const numbers = listOf('0,2', count);
+
 const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   view: oneOf('reduce', 'plain', 'equivalence', 'bisimulation', 'correspondence', 'graph', 'check'),
   source: text,
@@ -66,6 +72,7 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   }),
   run: flag,
   reach: upTo(3),
+  unfolded: numbers,
   jump: flag,
   fold: flag,
   types: flag,
@@ -85,8 +92,16 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
     write: ({ side, node }) => `${side[0]}${node}`,
   }),
   depth: count,
+  detail: flag,
+  edges: {
+    expected: `auto, or ${numbers.expected}`,
+    read: (value) => (value === 'auto' ? null : numbers.read(value)),
+    write: (rows) => (rows ? numbers.write(rows) : 'auto'),
+  },
+  candidate: count,
   merge: flag,
-  expanded: listOf('4,7', count),
+  budget: upTo(400, 1),
+  expanded: numbers,
   chain: text,
   tour: text,
 };
@@ -163,4 +178,8 @@ export function textsOf({ source, right, chain, exercise }: Scene): string[] {
 export function sameTexts(one: Scene, other: Scene): boolean {
   const others = textsOf(other);
   return textsOf(one).every((each, at) => each === others[at]);
+}
+
+export function sameFields(one: Scene, other: Scene): boolean {
+  return JSON.stringify(fieldsOf(one)) === JSON.stringify(fieldsOf(other));
 }

@@ -6,6 +6,7 @@
  */
 import { deflateSync, Inflate } from 'fflate';
 import type { Scene } from '../scene.js';
+import { grouped } from '../ui/words.js';
 import { fromBase62, toBase62 } from './base62.js';
 import { type Fields, FormatError, fieldsOf, sceneOf } from './fields.js';
 
@@ -46,9 +47,7 @@ function inflate(deflated: Uint8Array): Uint8Array {
   let size = 0;
   const inflater = new Inflate((part) => {
     if (size + part.length > maxJsonBytes)
-      throw new FormatError(
-        `It unpacks to more than the limit of ${maxJsonBytes.toLocaleString('en-US')} bytes.`,
-      );
+      throw new FormatError(`It unpacks to more than the limit of ${grouped(maxJsonBytes)} bytes.`);
     json.set(part, size);
     size += part.length;
   });

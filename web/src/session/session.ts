@@ -1,7 +1,7 @@
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Scene } from '../scene.js';
 import { type Draft, DraftStore } from './draft-store.js';
-import { fieldsOf, sameTexts, textsOf } from './fields.js';
+import { sameFields, sameTexts, textsOf } from './fields.js';
 import { SceneHistory } from './scene-history.js';
 
 /** The pause in typing after which the address and the draft catch up. */
@@ -157,10 +157,6 @@ export class Session {
     this.notice = notice;
     this.onChange();
   }
-}
-
-function sameFields(one: Scene, other: Scene): boolean {
-  return JSON.stringify(fieldsOf(one)) === JSON.stringify(fieldsOf(other));
 }
 
 /** `initial` is shown when the address holds no scene. */

@@ -1,9 +1,10 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Figure, type Theme } from '../embed/figure.js';
 import { Frame } from '../embed/frame.js';
 import { elementSnippet, frameSnippet } from '../embed/snippets.js';
 import type { Scene } from '../scene.js';
 import { Notice, Select, Switch } from '../ui/controls.js';
+import { Copyable } from '../ui/copy.js';
 import { Dialog } from '../ui/dialog.js';
 import { linkTo, playgroundAddress } from './address.js';
 
@@ -72,43 +73,5 @@ function Sharing({ scene }: { scene: Scene }) {
         </p>
       )}
     </>
-  );
-}
-
-export function Copyable(props: { name: string; text: string; rows: number; primary?: boolean }) {
-  const { name, text, rows, primary } = props;
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [copied, setCopied] = useState<string>();
-  const copy = async () => {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(text);
-    } catch {
-      // The clipboard API is for secure origins only. Failing this too, the text is selected.
-      if (document.execCommand('copy')) setCopied(text);
-    }
-  };
-  return (
-    <div class="share-field">
-      <textarea
-        ref={field}
-        readOnly
-        aria-label={name}
-        rows={rows}
-        wrap={rows === 1 ? 'off' : undefined}
-        value={text}
-        onClick={() => field.current?.select()}
-      />
-      <button
-        type="button"
-        class={primary ? 'button primary' : 'button'}
-        autofocus={primary}
-        aria-live="polite"
-        onClick={copy}
-      >
-        {copied === text ? 'Copied' : `Copy ${name.toLowerCase()}`}
-      </button>
-    </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { Scene, ViewName } from '../scene.js';
 import { Prose } from '../term/maths.js';
 import { Popover } from '../ui/popover.js';
-import { sceneOf, views } from '../views/index.js';
+import { exampleScene, views } from '../views/index.js';
 
 /** Every view's examples, of which the open view's are unfolded. */
 export function ExamplesMenu({ current, open }: { current: ViewName; open(scene: Scene): void }) {
@@ -18,7 +18,7 @@ export function ExamplesMenu({ current, open }: { current: ViewName; open(scene:
                 class="item example"
                 onClick={() => {
                   close();
-                  open(sceneOf(view, example));
+                  open(exampleScene(view, example));
                 }}
               >
                 <span>

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
+import { usePreference } from './preference.js';
 
 /** The list in the reference panel: by place, each set of keys and what it does. */
 export const shortcuts: Record<string, [string, string][]> = {
@@ -10,9 +11,9 @@ export const shortcuts: Record<string, [string, string][]> = {
   ],
   'In Reduce': [
     ['S', 'Step'],
-    ['B', 'Go back a step, or a square in Bisimulation'],
+    ['B', 'Go back a step; also a square, or a move by hand'],
     ['R', 'Run'],
-    ['0', 'Restart'],
+    ['0', 'Restart; also by hand'],
     ['E', 'Go to the end of a long trace'],
     ['N', 'Jump to the normal form'],
   ],
@@ -38,7 +39,7 @@ export const shortcuts: Record<string, [string, string][]> = {
   ],
 };
 
-function onKeyDown(event: KeyboardEvent) {
+function onKeyDown(event: KeyboardEvent, singleKeys: boolean) {
   if (event.defaultPrevented || document.querySelector('dialog[open]')) return;
   const target = event.target as HTMLElement;
   const isTyping =
@@ -47,7 +48,7 @@ function onKeyDown(event: KeyboardEvent) {
   const isCommand = event.metaKey || (event.ctrlKey && !event.getModifierState('AltGraph'));
   const key = `${isCommand ? 'Control+' : ''}${event.key}`;
 
-  if ((isTyping && !isCommand) || (event.altKey && /^\w+$/.test(key))) return;
+  if (((isTyping || !singleKeys) && !isCommand) || (event.altKey && /^\w+$/.test(key))) return;
   const button = document.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
   if (key === '/') document.querySelector<HTMLElement>('.cm-content')?.focus();
   else if (button) button.click();
@@ -55,10 +56,22 @@ function onKeyDown(event: KeyboardEvent) {
   event.preventDefault();
 }
 
-/** A key presses the button that claims it in `aria-keyshortcuts`. */
-export function useShortcuts() {
+export interface SingleKeys {
+  on: boolean;
+  set(on: boolean): void;
+}
+
+/**
+ * A key presses the button that claims it in `aria-keyshortcuts`. Keys without Control can be
+ * switched off, for dictation would set them off.
+ */
+export function useShortcuts(): SingleKeys {
+  const [choice, choose] = usePreference('single-keys');
+  const on = choice !== 'off';
   useLayoutEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, []);
+    const listener = (event: KeyboardEvent) => onKeyDown(event, on);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, [on]);
+  return { on, set: (wanted) => choose(wanted ? null : 'off') };
 }

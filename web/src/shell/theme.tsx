@@ -1,27 +1,11 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
+import { usePreference } from './preference.js';
 
-const key = 'lambda-m.theme';
 const systemTheme = () => (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
-
-// Storage throws in a sandboxed frame; the choice then lasts as long as the page.
-function load(): string | null {
-  try {
-    return localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
-
-function save(theme: string | null) {
-  try {
-    if (theme) localStorage.setItem(key, theme);
-    else localStorage.removeItem(key);
-  } catch {}
-}
 
 /** Switches between light and dark. Choosing the system's theme goes back to following it. */
 export function ThemeButton() {
-  const [chosen, setChosen] = useState(load);
+  const [chosen, setChosen] = usePreference('theme');
   useLayoutEffect(() => {
     if (chosen) document.documentElement.dataset.theme = chosen;
     else delete document.documentElement.dataset.theme;
@@ -29,9 +13,7 @@ export function ThemeButton() {
 
   const toggle = () => {
     const other = (chosen ?? systemTheme()) === 'dark' ? 'light' : 'dark';
-    const next = other === systemTheme() ? null : other;
-    save(next);
-    setChosen(next);
+    setChosen(other === systemTheme() ? null : other);
   };
   const name = 'Switch between light and dark';
   return (

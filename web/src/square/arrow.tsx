@@ -1,13 +1,10 @@
 import type { ComponentChildren } from 'preact';
+import { spokenArrow } from '../reference/names.js';
 
 /** One step, a meaningful step, or any number of steps. */
-export type ArrowKind = 'step' | 'meaningful' | 'many';
+type ArrowKind = 'step' | 'meaningful' | 'many';
 
-const readings: Record<ArrowKind, string> = {
-  step: 'reduces by',
-  meaningful: 'reduces meaningfully by',
-  many: 'reduces in several steps',
-};
+const signs: Record<ArrowKind, string> = { step: '→', meaningful: '⇝', many: '↠' };
 
 // The tip is at the origin, and 16 units are one em.
 const head = (y: number) => `M-4 ${y - 6}Q-1 ${y - 4} 0 ${y}Q1 ${y - 4} 4 ${y - 6}`;
@@ -29,7 +26,10 @@ export function Arrow({ kind, crossed, children }: Props) {
   return (
     <div class="square-arrow" data-kind={kind} data-crossed={crossed || undefined}>
       <div class="square-shaft">
-        <svg role="img" aria-label={crossed ? 'has no step' : readings[kind]}>
+        <svg
+          role="img"
+          aria-label={crossed ? 'has no step' : spokenArrow(signs[kind], kind !== 'many')}
+        >
           {!isWavy && <line y2="100%" />}
           <svg y="100%" width="1em" height="1em" viewBox="0 0 16 16" aria-hidden="true">
             <path d={parts.filter(Boolean).join('')} />

@@ -9,13 +9,14 @@ import type {
   Verdict,
 } from '../../../wasm/protocol/index.js';
 import { stepMarks } from '../chain/steps.js';
-import { Derivation } from '../derivation/derivation.js';
-import { symbolOf, theoryNames } from '../reference/names.js';
-import { Prose } from '../term/maths.js';
+import { Rows } from '../derivation/derivation.js';
+import { rowsOf } from '../derivation/rows.js';
+import { symbolOf, theoryNames, theorySigns } from '../reference/names.js';
+import { sides } from '../scene.js';
+import { Reason } from '../term/maths.js';
 import type { Mark } from '../term/term.js';
 import { TypeOf } from '../typing/type-of.js';
 import { counted } from '../ui/words.js';
-import { sides, theories } from '../views/equivalence/theories.js';
 
 const letterWidth = 0.6;
 const leastColumn = 13;
@@ -96,7 +97,7 @@ export function Rung({ theory, verdict, decision, open, onToggle }: RungProps) {
   const sign = (
     <span class="square-sign" role="img" aria-label={reading} data-verdict={verdict}>
       {verdict === 'not-equivalent' ? '≄' : '≃'}
-      {theory !== 'structural' && <sub>{theories[theory].sign}</sub>}
+      {theory !== 'structural' && <sub>{theorySigns[theory]}</sub>}
       {verdict === 'unknown' && <sup>?</sup>}
     </span>
   );
@@ -128,30 +129,16 @@ export function Evidence(props: { title: string; decision: Decision; theory: The
         {derivation.length > 0 && <span class="muted small">{steps}</span>}
       </div>
       {derivation.length > 0 ? (
-        <Derivation decision={decision} theory={theory} label={`${title}: derivation`} />
+        <Rows rows={rowsOf(decision)} theory={theory} label={`${title}: derivation`} />
       ) : (
         <p>
-          <Prose>
+          <Reason>
             {verdict === 'equivalent'
               ? 'Both ends are the same, up to the names of binders.'
               : reason}
-          </Prose>
+          </Reason>
         </p>
       )}
     </section>
-  );
-}
-
-/** The answer that a picture stands under. */
-export function Finding(props: {
-  tone: 'good' | 'bad' | 'open';
-  title: string;
-  children: ComponentChildren;
-}) {
-  return (
-    <div class="square-finding" data-tone={props.tone} role="status">
-      <p class="square-title">{props.title}</p>
-      <p>{props.children}</p>
-    </div>
   );
 }

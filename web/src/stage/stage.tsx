@@ -3,22 +3,16 @@ import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import { faultsText, SourceEditor } from '../editor/source-editor.js';
 import { strategyNames, systemNames, theoryNames } from '../reference/names.js';
-import type { Scene } from '../scene.js';
+import { type Scene, unclicked } from '../scene.js';
 import { Notice, Select, Switch } from '../ui/controls.js';
 import { viewNamed } from '../views/index.js';
 import type { ViewProps } from '../views/view.js';
 import { StageContext, type Staging } from './context.js';
 
-export type StageProps = ViewProps & Partial<Omit<Staging, 'reported'>>;
-
-/** What was clicked is kept as node numbers, which mean nothing in another object. */
-const unclicked: Partial<Scene> = {
-  choices: [],
-  moves: [],
-  squares: [],
-  expanded: [],
-  reach: 0,
-};
+interface Props extends ViewProps, Partial<Omit<Staging, 'reported'>> {
+  /** Tells of each term that an editor has read whether it has an explicit operator. */
+  onRead?(field: 'source' | 'right', isExplicit: boolean): void;
+}
 
 const selectors = {
   system: ['System', systemNames],
@@ -39,7 +33,7 @@ function Guarded({ scene, children }: { scene: Scene; children: ComponentChildre
 }
 
 /** A view with its editors and selectors, and nothing else of the page. */
-export function Stage(props: StageProps) {
+export function Stage(props: Props) {
   const { scene, update, readOnly = false, embedded = false, reveal, onSteps } = props;
   const view = viewNamed(scene.view);
   const editors = readOnly ? [] : view.editors;
@@ -56,14 +50,15 @@ export function Stage(props: StageProps) {
           {editors.map((field) => (
             <SourceEditor
               key={field}
-              typed={isPair && scene.types}
+              typed={scene.types && !view.showsType}
+              onRead={(isExplicit) => props.onRead?.(field, isExplicit)}
               label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
               value={scene[field]}
               onChange={(text) => update({ ...unclicked, [field]: text })}
             />
           ))}
         </div>
-        {!readOnly && view.selectors.length > 0 && (
+        {editors.length > 0 && (view.selectors.length > 0 || !embedded) && (
           <div class="toolbar stage-selectors">
             {view.selectors.map((field) => (
               <Select<string>
@@ -74,7 +69,7 @@ export function Stage(props: StageProps) {
                 onChange={(value) => update({ ...unclicked, [field]: value })}
               />
             ))}
-            {isPair && !embedded && (
+            {!embedded && (
               <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
             )}
           </div>

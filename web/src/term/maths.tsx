@@ -43,3 +43,14 @@ export function Prose({ children }: { children: string }) {
     <>{children.split('$').map((part, at) => (at % 2 === 1 ? <Maths>{part}</Maths> : part))}</>
   );
 }
+
+const englishWord = /^\(?([A-Za-z]{2,}|[A-Za]|[\d,]+|\d+(st|nd|rd|th))([-'’][a-z]+)*\)?$/;
+
+/** The engine's reasons are plain text. Whatever in one is no English word is set as mathematics. */
+export function Reason({ children }: { children: string }) {
+  const parts = children.split(/(\S*[^\s.,;:])/u).map((word, at) => {
+    if (at % 2 === 0 || englishWord.test(word) || /^[λμβΛτσ](s|μ|M|-\w+)?$/.test(word)) return word;
+    return <Maths>{word}</Maths>;
+  });
+  return <>{parts}</>;
+}

@@ -17,13 +17,13 @@ export interface Mark {
   title?: string;
 }
 
-export interface Site {
+interface Site {
   node: number;
   handle: number;
   rule: string;
 }
 
-export interface TermProps {
+interface TermProps {
   /** Without a tree the text is shown, until the term nears the viewport and one is fetched. */
   object: { text: string; tree?: Tree };
   marks?: Mark[];
@@ -34,14 +34,14 @@ export interface TermProps {
   onPick?(node: number): void;
   /** The site under the pointer or the focus; in a term without sites, the node. */
   onPoint?(node: number | null): void;
-  folds?: Fold[];
   /** A source whose definitions, and numerals, are to be folded back. */
   foldWith?: string;
   /** The owner will bring the tree, so none is fetched. */
   awaitsTree?: boolean;
 }
 
-const longestText = 1200;
+/** How much is shown of a text that has no tree. */
+export const longestText = 1200;
 
 const isInside = ({ sizes }: Tree, inner: number, outer: number) =>
   inner > outer && inner < outer + sizes[outer];
@@ -102,7 +102,7 @@ function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps)
   }));
 }
 
-function Drawn(props: TermProps & { tree: Tree }) {
+function Drawn(props: TermProps & { tree: Tree; folds?: Fold[] }) {
   const { object, tree, sites, pickable, folds = [] } = props;
   const host = useRef<HTMLSpanElement>(null);
   const latest = useRef(props);
@@ -169,7 +169,7 @@ export function Term(props: TermProps) {
   return (
     <span ref={element} class={`term${props.pickable ? ' pickable' : ''}`}>
       {tree ? (
-        <Drawn {...props} tree={tree} folds={props.folds ?? parsed?.folds} />
+        <Drawn {...props} tree={tree} folds={parsed?.folds} />
       ) : (
         <>
           <Maths>{text.slice(0, longestText)}</Maths>

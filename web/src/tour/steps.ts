@@ -47,7 +47,7 @@ export const tour: TourStep[] = [
   {
     name: 'replacement',
     title: 'Linear and non-linear replacement',
-    text: 'A replacement whose name is used once, outside every argument, merely moves its stack there. That is linear. If the name is used twice, or never, or inside an argument, the stack is copied or erased, now or later: that is real work.',
+    text: 'A replacement whose name is used once, outside every argument, merely moves its stack there. That is linear. If the name is used twice, or never, or inside an argument, the stack may be copied or erased, now or later: that is real work.',
     task: 'Click the label N to read why it applies. Then change $[γ]y$ to $[α]y$ in the editor.',
     scene: { source: '([α]x (μδ.[γ]y))⟦α\\^β u⟧', system: 'lambda-m', run: true },
   },

@@ -3,6 +3,7 @@ import { blankScene, type Scene } from '../scene.js';
 import { fieldsOf } from '../session/fields.js';
 import type { Session } from '../session/session.js';
 import { Prose } from '../term/maths.js';
+import { Action } from '../ui/action.js';
 import type { ViewProps } from '../views/view.js';
 import { type TourStep, tour } from './steps.js';
 
@@ -57,23 +58,13 @@ export function Tour({
         </p>
       </div>
       <div class="toolbar">
-        <button
-          type="button"
-          class="button"
-          aria-disabled={!previous}
-          aria-keyshortcuts="["
-          onClick={() => previous && open(sceneOfStep(previous))}
-        >
-          Previous
-        </button>
-        <button
-          type="button"
-          class="button primary"
-          aria-keyshortcuts="]"
-          onClick={() => (next ? open(sceneOfStep(next)) : leave())}
-        >
-          {next ? `Next: ${next.title}` : 'Finish'}
-        </button>
+        <Action name="Previous" keys="[" can={at > 0} act={() => open(sceneOfStep(previous))} />
+        <Action
+          primary
+          name={next ? `Next: ${next.title}` : 'Finish'}
+          keys="]"
+          act={() => (next ? open(sceneOfStep(next)) : leave())}
+        />
         <span class="spacer" />
         {next && (
           <button type="button" class="button quiet" onClick={leave}>

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Judgement } from '../../../wasm/protocol/index.js';
 import { useRequest } from '../engine/use-request.js';
-import { Copyable } from '../session/share.js';
 import { Maths } from '../term/maths.js';
+import { Copyable } from '../ui/copy.js';
 import { Outcome } from '../ui/outcome.js';
 import { Assignments, Type } from './type.js';
 

@@ -11,8 +11,7 @@ interface Choice<T extends string> {
 const entries = <T extends string>(options: Partial<Record<T, string>>) =>
   Object.entries(options) as [T, string][];
 
-export function Select<T extends string>(props: Choice<T> & { disabled?: boolean }) {
-  const { label, value, options, onChange, disabled } = props;
+export function Select<T extends string>({ label, value, options, onChange }: Choice<T>) {
   return (
     <span class="select">
       <span aria-hidden="true">{label}</span>
@@ -21,7 +20,6 @@ export function Select<T extends string>(props: Choice<T> & { disabled?: boolean
         <select
           aria-label={label}
           value={value}
-          disabled={disabled}
           onChange={(event) => onChange(event.currentTarget.value as T)}
         >
           {entries<T>(options).map(([option, name]) => (

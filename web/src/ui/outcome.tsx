@@ -1,8 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Op, Success } from '../../../wasm/protocol/index.js';
+import type { EngineError, Op, Success } from '../../../wasm/protocol/index.js';
 import type { Answer } from '../engine/use-request.js';
+import { systemNames, theoryNames } from '../reference/names.js';
 import { useStage } from '../stage/context.js';
+import { Reason } from '../term/maths.js';
 import { Notice } from './controls.js';
 import { grouped } from './words.js';
 
@@ -17,6 +19,23 @@ function useSlow(busy: boolean): boolean {
     return () => clearTimeout(timer);
   }, [busy]);
   return busy && slow;
+}
+
+/**
+ * The engine's message names systems and theories as a command line does, and ends with those to
+ * choose from. The page has its own names, and offers the choice as a button.
+ */
+export function Complaint({ error: { code, message } }: { error: EngineError }) {
+  if (code !== 'wrong-calculus') return <>{message}</>;
+  const names: Record<string, string> = { ...theoryNames, ...systemNames };
+  const sentence = message
+    .replace(/ Choose .*/, '')
+    .replace(/^The steps of \S+/, 'The steps of ΛM')
+    .replace(
+      /the (?:theory|system) (\S+)(?= does not)/,
+      (all, name) => names[name]?.replace(/,.*/, '') ?? all,
+    );
+  return <Reason>{sentence}</Reason>;
 }
 
 /** A request's result, with its progress or its failure. A result that is out of date is inert. */
@@ -48,7 +67,7 @@ export function Outcome<O extends Op>(props: {
       {stopped && <Notice>Stopped before there was an answer.{again}</Notice>}
       {error && !busy && !reported(error) && (
         <Notice kind="error">
-          {error.message}
+          <Complaint error={error} />
           {error.code === 'internal' ? again : props.remedy}
         </Notice>
       )}

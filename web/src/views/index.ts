@@ -7,11 +7,11 @@ export const views = Object.values(
 
 export const viewNamed = (name: ViewName) => views.find((view) => view.name === name) ?? views[0];
 
-export const sceneOf = (view: View, example: Example): Scene => ({
+export const exampleScene = (view: View, example: Example): Scene => ({
   ...blankScene,
   view: view.name,
   ...example.scene,
 });
 
 /** What a first visit shows. */
-export const openingScene = sceneOf(views[0], views[0].examples[0]);
+export const openingScene = exampleScene(views[0], views[0].examples[0]);

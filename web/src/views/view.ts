@@ -25,6 +25,12 @@ export interface View {
   selectors: ('system' | 'strategy' | 'theory')[];
   /** The first fills the view where it would otherwise open empty. */
   examples: Example[];
-  wide?: boolean;
+  /** Whether the view shows the type of its term itself, so that the editor need not. */
+  showsType?: boolean;
+  /**
+   * The settings that suit terms brought from another view, or undefined if it cannot take them.
+   * `isExplicit`: one of them has an explicit operator.
+   */
+  receive?(scene: Scene, isExplicit: boolean): Partial<Scene> | undefined;
   component: ComponentType<ViewProps>;
 }

@@ -3,7 +3,7 @@ import { Chain, Line } from '../../chain/chain.js';
 import { Label } from '../../chain/label.js';
 import { ownMarks } from '../../derivation/rows.js';
 import { Band, Rung } from '../../square/square.js';
-import { Prose } from '../../term/maths.js';
+import { Reason } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
 import { otherSide, type Square, stepOf } from './squares.js';
 
@@ -55,7 +55,7 @@ export function Candidates({ square, system, shown, onShow }: Props) {
         arrow={system === 'meaningful' ? '⇝' : '→'}
         label={<Label name={step.rule} why={step.why} />}
         side={candidates.length > 1 ? choice : undefined}
-        note={<Prose>{verdict === 'unknown' ? `Undecided. ${reason}` : reason}</Prose>}
+        note={<Reason>{verdict === 'unknown' ? `Undecided. ${reason}` : reason}</Reason>}
       >
         <Term object={step.object} marks={faults(candidates[at], side)} />
       </Line>

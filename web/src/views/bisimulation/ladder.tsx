@@ -2,10 +2,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Side, Verdict } from '../../../../wasm/protocol/index.js';
 import { renamingNote } from '../../chain/steps.js';
 import { useRemembered } from '../../engine/use-remembered.js';
+import { type Scene, sides } from '../../scene.js';
 import { cornerMarks, Evidence, Figure, Rung, Types } from '../../square/square.js';
 import { useStage } from '../../stage/context.js';
 import { useSites } from '../../term/use-sites.js';
-import { sides } from '../equivalence/theories.js';
 import { BrokenRow, Candidates } from './broken.js';
 import { Row } from './row.js';
 import { Sides } from './sides.js';
@@ -46,12 +46,14 @@ interface Props {
   squares: Square[];
   /** Which candidate of a broken square is drawn. */
   candidate: number;
-  onCandidate(candidate: number): void;
+  /** The open edges. Unless the reader has chosen, that is the newest. */
+  edges: Scene['edges'];
+  update(patch: Partial<Scene>): void;
   onPick(row: number, pick: Pick): void;
 }
 
 /** Squares stacked under a pair, and under them the evidence for one edge. */
-export function Ladder({ top, related, types, squares, candidate, onCandidate, onPick }: Props) {
+export function Ladder({ top, related, types, squares, candidate, edges, update, onPick }: Props) {
   const { theory, system } = top;
   const { embedded } = useStage();
   const root = useRef<HTMLDivElement>(null);
@@ -69,18 +71,20 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
   const bottom = rows[closed.length];
   const ends = [useSites(bottom.left, system), useSites(bottom.right, system)];
 
-  // The reader's choice of an edge lasts until the ladder changes; then the newest edge opens.
-  const shape = JSON.stringify([bottom.left, bottom.right, squares.length]);
-  const [chosen, setChosen] = useState<{ shape: string; row?: number }>();
-  const newest = last?.partner && !embedded ? closed.length : undefined;
-  const open = chosen?.shape === shape ? chosen.row : newest;
-  const evidence = open === undefined ? undefined : decisions[open];
+  const newest = last?.partner && !embedded ? [closed.length] : [];
+  const open = edges ?? newest;
+  const wasToggled = useRef(false);
   useLayoutEffect(() => {
-    if (chosen?.row !== undefined)
+    if (wasToggled.current)
       root.current
         ?.querySelector('.square-evidence .toolbar')
         ?.scrollIntoView({ block: 'nearest' });
-  }, [chosen]);
+    wasToggled.current = false;
+  }, [edges]);
+  const toggle = (at: number) => {
+    wasToggled.current = true;
+    update({ edges: open.includes(at) ? [] : [at] });
+  };
 
   const row = (at: number) => {
     const [above, under]: (Square | undefined)[] = [squares[at - 1], squares[at]];
@@ -108,8 +112,8 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
           theory={theory}
           verdict={at === 0 ? related : 'equivalent'}
           decision={decisions[at]}
-          open={open === at}
-          onToggle={() => setChosen({ shape, row: open === at ? undefined : at })}
+          open={open.includes(at)}
+          onToggle={() => toggle(at)}
         />
       </Row>
     );
@@ -158,11 +162,25 @@ export function Ladder({ top, related, types, squares, candidate, onCandidate, o
           ends.some((end) => end?.sites.length !== 0),
         )}
       </p>
-      {open !== undefined && evidence && (
-        <Evidence title={edgeName(open, closed.length)} decision={evidence} theory={theory} />
+      {decisions.map(
+        (decision, at) =>
+          decision &&
+          open.includes(at) && (
+            <Evidence
+              key={at}
+              title={edgeName(at, closed.length)}
+              decision={decision}
+              theory={theory}
+            />
+          ),
       )}
       {last?.candidates?.length ? (
-        <Candidates square={last} system={system} shown={candidate} onShow={onCandidate} />
+        <Candidates
+          square={last}
+          system={system}
+          shown={candidate}
+          onShow={(chosen) => update({ candidate: chosen })}
+        />
       ) : null}
     </div>
   );

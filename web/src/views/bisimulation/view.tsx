@@ -1,11 +1,13 @@
-import { useState } from 'preact/hooks';
-import type { Success } from '../../../../wasm/protocol/index.js';
+import type { Success, System, Theory } from '../../../../wasm/protocol/index.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
-import { Finding } from '../../square/square.js';
+import { systemNames, theoryNames } from '../../reference/names.js';
+import { type Scene, unclicked } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
-import { Prose } from '../../term/maths.js';
+import { Reason } from '../../term/maths.js';
+import { Action } from '../../ui/action.js';
 import { Notice, Select, Switch } from '../../ui/controls.js';
+import { Finding } from '../../ui/finding.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
 import type { View, ViewProps } from '../view.js';
@@ -14,6 +16,16 @@ import { Ladder } from './ladder.js';
 import { ladderOf, type Question, useSquares } from './squares.js';
 
 type Result = Success<'bisimulation'>;
+
+/** The system in which the paper asks whether a theory is a strong bisimulation. */
+const partners: Record<Theory, System> = {
+  structural: 'meaningful',
+  tau: 'lambda-mu',
+  laurent: 'lambda-mu',
+  regnier: 'lambda-mu',
+  'regnier-es': 'lambda-m',
+  'laurent-es': 'meaningful',
+};
 
 const depths = [1, 2, 3, 4, 5, 6, 8, 10, 20, 50, 100];
 
@@ -45,7 +57,7 @@ function Verdict({ result }: { result: Result }) {
   const tones = { holds: 'good', fails: 'bad', unknown: 'open' } as const;
   return (
     <Finding tone={tones[verdict]} title={titles[verdict]}>
-      <Prose>{reason}</Prose>{' '}
+      <Reason>{reason}</Reason>{' '}
       {squareCount > 0 && <span class="muted">{counted(squareCount, 'square')} closed.</span>}
     </Finding>
   );
@@ -54,16 +66,22 @@ function Verdict({ result }: { result: Result }) {
 function Board(props: ViewProps & { result: Result; question: Question; isCurrent: boolean }) {
   const { scene, update, result, question, isCurrent } = props;
   const { embedded, reveal } = useStage();
-  const [unfold, setUnfold] = useState(false);
-  const top = { ...question, left: result.left.text, right: result.right.text, unfold };
-  const picks = isCurrent ? scene.squares : [];
+  const top = {
+    ...question,
+    left: result.left.text,
+    right: result.right.text,
+    unfold: scene.detail,
+  };
+  const shortest = result.counterexample?.map(({ side, step }) => ({ side, node: step.node }));
+  // A counterexample shows at once, unless a presenter or the tour is leading up to it.
+  const offered = reveal === undefined && !scene.tour ? (shortest ?? []) : [];
+  const picks = !isCurrent ? [] : scene.squares.length > 0 ? scene.squares : offered;
   const { results, problem } = useSquares(top, picks);
   const squares = results.slice(0, useReveal(picks.length));
-
-  const stack = JSON.stringify([top.left, top.right, top.theory, top.system, picks]);
-  const [drawn, setDrawn] = useState({ stack, candidate: 0 });
-  const candidate = drawn.stack === stack ? drawn.candidate : 0;
-  const shortest = result.counterexample?.map(({ side, step }) => ({ side, node: step.node }));
+  const candidate =
+    scene.candidate < (squares.at(-1)?.candidates?.length ?? 0) ? scene.candidate : 0;
+  const stack = (chosen: Scene['squares']) =>
+    update({ squares: chosen, edges: null, candidate: 0 });
   const note = plainNote(result.given);
   const isShown = JSON.stringify(shortest) === JSON.stringify(picks);
 
@@ -73,30 +91,23 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
         <>
           <Verdict result={result} />
           <div class="toolbar bisimulation-controls">
+            <Action
+              name="Back"
+              keys="B"
+              can={scene.squares.length > 0}
+              act={() => stack(picks.slice(0, problem ? results.length : -1))}
+            />
             {shortest && (
-              <button
-                type="button"
-                class="button primary"
-                aria-disabled={isShown}
-                onClick={() => update({ squares: shortest })}
-              >
-                Show the counterexample
-              </button>
+              <Action name="Show the counterexample" can={!isShown} act={() => stack(shortest)} />
             )}
-            <button
-              type="button"
-              class="button"
-              aria-disabled={picks.length === 0}
-              aria-keyshortcuts="B"
-              onClick={() => update({ squares: picks.slice(0, problem ? results.length : -1) })}
-            >
-              Back
-            </button>
             <Depth scene={scene} update={update} />
             <span class="spacer" />
-
             {top.system === 'meaningful' && (
-              <Switch label="Show plain steps" checked={unfold} onChange={setUnfold} />
+              <Switch
+                label="Show plain steps"
+                checked={scene.detail}
+                onChange={(detail) => update({ detail })}
+              />
             )}
             {!embedded && (
               <ExportMenu
@@ -115,8 +126,9 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
         related={result.related}
         squares={squares}
         candidate={candidate}
-        onCandidate={(chosen) => setDrawn({ stack, candidate: chosen })}
-        onPick={(row, pick) => isCurrent && update({ squares: [...picks.slice(0, row), pick] })}
+        edges={scene.edges}
+        update={update}
+        onPick={(row, pick) => isCurrent && stack([...picks.slice(0, row), pick])}
       />
       {problem && (
         <Notice kind="warning">
@@ -125,6 +137,15 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
       )}
     </>
   );
+}
+
+/** For a pair that is outside its theory or its system: the theory's own system, or else ≃. */
+function Remedy({ scene, update }: ViewProps) {
+  if (useStage().readOnly) return null;
+  const theory = partners[scene.theory] === scene.system ? 'structural' : scene.theory;
+  const system = partners[theory];
+  const name = theory === scene.theory ? systemNames[system] : theoryNames[theory];
+  return <Action name={`Switch to ${name}`} act={() => update({ ...unclicked, theory, system })} />;
 }
 
 function Bisimulation({ scene, update }: ViewProps) {
@@ -149,7 +170,10 @@ function Bisimulation({ scene, update }: ViewProps) {
       {(answer.stopped || answer.error?.code === 'bad-request') && (
         <Depth scene={scene} update={update} />
       )}
-      <Outcome of={answer}>
+      <Outcome
+        of={answer}
+        remedy={answer.error?.code === 'wrong-calculus' && <Remedy scene={scene} update={update} />}
+      >
         {(result) =>
           asked && (
             <Board
@@ -180,5 +204,7 @@ export const view: View = {
   editors: ['source', 'right'],
   selectors: ['theory', 'system'],
   examples,
+  // Squares already stacked belong to the system that they were stacked in.
+  receive: ({ theory, squares }) => (squares.length > 0 ? {} : { system: partners[theory] }),
   component: Bisimulation,
 };

@@ -4,8 +4,8 @@ import { Label } from '../../chain/label.js';
 import { theoryNames } from '../../reference/names.js';
 import type { Scene } from '../../scene.js';
 import { useReveal } from '../../stage/context.js';
+import { Reason } from '../../term/maths.js';
 import { type Mark, Term } from '../../term/term.js';
-import { TypeOf } from '../../typing/type-of.js';
 import { counted } from '../../ui/words.js';
 import { verdictSigns } from './verdicts.js';
 
@@ -47,20 +47,15 @@ export function CheckedLines({ lines, scene, chooseTheory }: Props) {
     const line = lines[at];
     const { arrow, label, verdict, reason, object, error, theory } = line;
     const isRemarked = verdict !== 'valid' && !error;
-    const note = (isRemarked || (scene.types && object)) && (
-      <>
-        {isRemarked && (
-          <p class={`check-reason check-${verdict}`}>
-            {reason}
-            {theory && chooseTheory && (
-              <button type="button" class="link" onClick={() => chooseTheory(theory)}>
-                Check in {theoryNames[theory]}
-              </button>
-            )}
-          </p>
+    const note = isRemarked && (
+      <p class={`check-reason check-${verdict}`}>
+        <Reason>{reason ?? ''}</Reason>
+        {theory && chooseTheory && (
+          <button type="button" class="link" onClick={() => chooseTheory(theory)}>
+            Check in {theoryNames[theory]}
+          </button>
         )}
-        {scene.types && object && <TypeOf text={object.text} />}
-      </>
+      </p>
     );
     return (
       <Line
@@ -70,6 +65,7 @@ export function CheckedLines({ lines, scene, chooseTheory }: Props) {
         }
         side={arrow || verdict !== 'valid' ? <Verdict line={line} /> : undefined}
         note={note}
+        typeOf={scene.types ? object?.text : undefined}
       >
         {object ? (
           <Term object={object} marks={marksOf(line, at + 1 < shown ? lines[at + 1] : undefined)} />

@@ -23,8 +23,7 @@ export function Task(props: { scene: Scene; exercise: Exercise; checked?: Succes
   const named = exercise.allowed.filter((name) => !Object.hasOwn(liberties, name));
   const scope = useRequest({ op: 'definitions', source: exercise.start }).result;
   // Only names that are spelt out below may hide a part of the task.
-  const foldWith =
-    scope?.definitions.length && !/use\s+prelude/.test(exercise.start) ? exercise.start : undefined;
+  const foldWith = scope?.definitions.length && !scope.usesPrelude ? exercise.start : undefined;
   const hasGoal = exercise.goal.trim() !== '';
   return (
     <dl class="check-task">

@@ -1,8 +1,17 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Request, Success, Theory } from '../../../../wasm/protocol/index.js';
+import type {
+  Chain,
+  CheckedLine,
+  Request,
+  Success,
+  Theory,
+} from '../../../../wasm/protocol/index.js';
 import { useRequest } from '../../engine/use-request.js';
+import { ExportMenu } from '../../export/export-menu.js';
 import { theoryNames } from '../../reference/names.js';
 import { useStage } from '../../stage/context.js';
+import { Reason } from '../../term/maths.js';
+import { Action } from '../../ui/action.js';
 import { Notice, Select, Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
@@ -28,7 +37,9 @@ function Summary({ checked }: { checked: Success<'check'> }) {
       );
     const all = steps === 1 ? 'The step is valid.' : `All ${counted(steps, 'step')} are valid.`;
     return remaining ? (
-      <Notice>Right so far. {remaining}</Notice>
+      <Notice>
+        Right so far. <Reason>{remaining}</Reason>
+      </Notice>
     ) : (
       <Notice kind="good">✓ {all}</Notice>
     );
@@ -50,15 +61,22 @@ function Hint({ request }: { request: Request<'check'> }) {
   const answer = useRequest(askedFor === key ? { ...request, hint: true, brief: true } : null);
   return (
     <>
-      <button type="button" class="button" onClick={() => setAskedFor(key)}>
-        Hint
-      </button>
+      <Action name="Hint" act={() => setAskedFor(key)} />
       <span class="check-hint" role="status">
-        {answer.result?.hint}
+        <Reason>{answer.result?.hint ?? ''}</Reason>
       </span>
     </>
   );
 }
+
+const chainOf = ([first, ...rest]: CheckedLine[]): Chain => ({
+  start: first.object?.text ?? '',
+  steps: rest.map(({ arrow, label, object }) => ({
+    arrow: arrow as Chain['steps'][number]['arrow'],
+    label,
+    text: object?.text ?? '',
+  })),
+});
 
 function Check({ scene, update }: ViewProps) {
   const { chain, theory, system, exercise } = scene;
@@ -77,14 +95,16 @@ function Check({ scene, update }: ViewProps) {
   const checked = answer.result;
 
   if (isSetting) {
-    const start = exercise?.start ?? checked?.lines[0].object?.text ?? scene.source;
+    const isExample = examples.some((example) => example.scene.chain === chain);
+    const begun = isExample && scene.source ? undefined : checked?.lines[0].object?.text;
+    const start = exercise?.start ?? begun ?? scene.source;
     const close = () => {
       setSetting(false);
       requestAnimationFrame(() => opener.current?.focus());
     };
     const adopt = (setting: Setting) => {
       // A chain from the same start stays, as the lecturer's own solution.
-      update(setting.exercise.start === start ? setting : { ...setting, chain: '' });
+      update(setting.exercise.start === start && !isExample ? setting : { ...setting, chain: '' });
       close();
     };
     const initial = exercise ?? { start, goal: '', allowed: [], hints: true };
@@ -142,6 +162,9 @@ function Check({ scene, update }: ViewProps) {
                 <button type="button" class="button quiet" onClick={leave}>
                   Leave it
                 </button>
+              )}
+              {checked?.valid && checked.lines.length > 1 && (
+                <ExportMenu name="chain" scene={scene} chain={() => chainOf(checked.lines)} />
               )}
             </>
           )}

@@ -5,25 +5,21 @@ import { Label } from '../../chain/label.js';
 import { ownMarks } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
+import { toggled, unclicked } from '../../scene.js';
 import { Arrow } from '../../square/arrow.js';
-import {
-  Band,
-  cornerMarks,
-  Evidence,
-  Figure,
-  Finding,
-  Rung,
-  rungOf,
-  Types,
-} from '../../square/square.js';
+import { Band, cornerMarks, Evidence, Figure, Rung, rungOf, Types } from '../../square/square.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
-import { Switch } from '../../ui/controls.js';
+import { Action } from '../../ui/action.js';
+import { Finding } from '../../ui/finding.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
 import type { View, ViewProps } from '../view.js';
 
 type Result = Success<'correspondence'>;
+
+const edges = ['top', 'bottom'] as const;
+type Edge = (typeof edges)[number];
 
 /** More steps than this, in a side or an edge, wait to be asked for. */
 const glance = 10;
@@ -93,13 +89,13 @@ function ladderOf({ top, bottom }: Result): Ladder {
 function Picture({ result, scene, update }: ViewProps & { result: Result }) {
   const { embedded, reveal } = useStage();
   const stage = useReveal(1);
-  const [toggled, setToggled] = useState<{ top?: boolean; bottom?: boolean }>({});
   const steps = { left: result.leftSteps, right: result.rightSteps };
   const theories = { top: 'tau', bottom: 'structural' } as const;
-  const isOpen = (edge: 'top' | 'bottom') =>
-    toggled[edge] ?? (!embedded && result[edge].derivation.length <= glance);
+  const brief = [0, 1].filter((at) => !embedded && result[edges[at]].derivation.length <= glance);
+  const open = scene.edges ?? brief;
+  const isOpen = (edge: Edge) => open.includes(edges.indexOf(edge));
 
-  const row = (edge: 'top' | 'bottom') => {
+  const row = (edge: Edge) => {
     const decision = result[edge];
     const corner = (side: Side) => {
       const marks =
@@ -120,12 +116,12 @@ function Picture({ result, scene, update }: ViewProps & { result: Result }) {
           verdict={decision.verdict}
           decision={decision}
           open={isOpen(edge)}
-          onToggle={() => setToggled({ ...toggled, [edge]: !isOpen(edge) })}
+          onToggle={() => update({ edges: toggled(open, edges.indexOf(edge)) })}
         />
       </Band>
     );
   };
-  const evidence = (edge: 'top' | 'bottom', title: string) =>
+  const evidence = (edge: Edge, title: string) =>
     isOpen(edge) && <Evidence title={title} decision={result[edge]} theory={theories[edge]} />;
 
   return (
@@ -134,9 +130,6 @@ function Picture({ result, scene, update }: ViewProps & { result: Result }) {
         <div class="toolbar">
           <Summary {...result} />
           <span class="spacer" />
-          {!embedded && (
-            <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
-          )}
           {!embedded && (
             <ExportMenu name="correspondence" scene={scene} ladder={ladderOf(result)} />
           )}
@@ -163,8 +156,14 @@ function Picture({ result, scene, update }: ViewProps & { result: Result }) {
 
 function Correspondence({ scene, update }: ViewProps) {
   const answer = useRequest({ op: 'correspondence', left: scene.source, right: scene.right });
+  const remedy = !useStage().embedded && answer.error?.code === 'wrong-calculus' && (
+    <Action
+      name="Compare them under ≃"
+      act={() => update({ ...unclicked, view: 'equivalence', theory: 'structural' })}
+    />
+  );
   return (
-    <Outcome of={answer}>
+    <Outcome of={answer} remedy={remedy}>
       {(result) => <Picture result={result} scene={scene} update={update} />}
     </Outcome>
   );
@@ -197,5 +196,6 @@ export const view: View = {
       scene: { source: '(μα.[α]μβ.[α]μδ.[γ]x) u', right: '(μα.[γ]x) u' },
     },
   ],
+  receive: (_, isExplicit) => (isExplicit ? undefined : {}),
   component: Correspondence,
 };

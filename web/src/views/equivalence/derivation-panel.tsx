@@ -12,7 +12,8 @@ import { Term } from '../../term/term.js';
 import { usePlainPaths } from './use-plain-paths.js';
 
 /** For a slide: the lines so far, the newest gliding into shape, and the goal until it is reached. */
-function Revealed({ rows, shown, theory }: { rows: Row[]; shown: number; theory: Theory }) {
+function Revealed(props: { rows: Row[]; shown: number; theory: Theory; typed: boolean }) {
+  const { rows, shown, theory, typed } = props;
   const line = (at: number) => {
     if (at > shown) {
       return (
@@ -24,7 +25,7 @@ function Revealed({ rows, shown, theory }: { rows: Row[]; shown: number; theory:
     // Only the newest step is marked, on both its lines.
     const marks = at === shown ? rows[at].after : at === shown - 1 ? rows[shown].before : [];
     return (
-      <RowLine row={rows[at]} theory={theory}>
+      <RowLine row={rows[at]} theory={theory} typed={typed}>
         <Morph from={at === shown ? rows[at - 1]?.object : undefined} origin={rows[at].origin}>
           <Term object={rows[at].object} marks={marks} />
         </Morph>
@@ -62,7 +63,8 @@ export function DerivationPanel({ decision, theory, scene, onPlay }: Props) {
   const identity = JSON.stringify([theory, rows[0].object.text, rows.at(-1)?.object.text]);
   const [player, setPlayer] = useState<{ identity: string; at: number }>();
   const at = player?.identity === identity ? Math.min(player.at, rows.length - 1) : undefined;
-  if (reveal !== undefined) return <Revealed rows={rows} shown={shown} theory={theory} />;
+  if (reveal !== undefined)
+    return <Revealed rows={rows} shown={shown} theory={theory} typed={scene.types} />;
 
   const toggle = () => {
     onPlay();
@@ -89,7 +91,7 @@ export function DerivationPanel({ decision, theory, scene, onPlay }: Props) {
       {at !== undefined && (
         <Player rows={rows} theory={theory} at={at} onSeek={(at) => setPlayer({ identity, at })} />
       )}
-      <Rows label="Derivation" rows={rows} theory={theory} current={at} />
+      <Rows label="Derivation" rows={rows} theory={theory} current={at} typed={scene.types} />
     </>
   );
 }

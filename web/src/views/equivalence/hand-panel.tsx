@@ -10,13 +10,13 @@ import { symbolOf } from '../../reference/names.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { type Mark, Term } from '../../term/term.js';
+import { Action } from '../../ui/action.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
 import { current } from './answers.js';
 import { MoveList } from './move-list.js';
-import type { Pair } from './theories.js';
-import { movesRequest, useReplay } from './use-replay.js';
+import { movesRequest, type Pair, useReplay } from './use-replay.js';
 
 /** The same for two drawn objects exactly when they differ at most in the names of binders. */
 function outline({ kinds, sizes, binders, uses }: Tree): string {
@@ -105,7 +105,12 @@ export function HandPanel({ decision, derived, theory, scene, onMoves }: Props) 
     picked === undefined ? after : [{ node: picked, kind: 'picked', own: true }];
   const preview = pointed?.here === here && pointed.move ? axiomRow(pointed.move).before : [];
   const line = (at: number) => (
-    <RowLine row={rows[at]} theory={theory} current={at === steps.length && !reached}>
+    <RowLine
+      row={rows[at]}
+      theory={theory}
+      current={at === steps.length && !reached}
+      typed={scene.types}
+    >
       {at < steps.length ? (
         <Term object={rows[at].object} marks={marksAt(rows, at)} />
       ) : (
@@ -122,34 +127,17 @@ export function HandPanel({ decision, derived, theory, scene, onMoves }: Props) 
       )}
     </RowLine>
   );
-  const back = (count: number) => steps.length > 0 && onMoves(moves.slice(0, count));
   return (
     <div ref={panel} class="equivalence-hand">
       <div class="toolbar equivalence-tools">
-        <button
-          type="button"
-          class="button"
-          aria-disabled={steps.length === 0}
-          onClick={() => back(steps.length - 1)}
-        >
-          Undo
-        </button>
-        <button
-          type="button"
-          class="button"
-          aria-disabled={steps.length === 0}
-          onClick={() => back(0)}
-        >
-          Start again
-        </button>
-        <button
-          type="button"
-          class="button"
-          aria-disabled={reached}
-          onClick={() => reached || setState({ here, hint: true })}
-        >
-          Hint
-        </button>
+        <Action name="Hint" can={!reached} act={() => setState({ here, hint: true })} />
+        <Action
+          name="Back"
+          keys="B"
+          can={steps.length > 0}
+          act={() => onMoves(moves.slice(0, steps.length - 1))}
+        />
+        <Action name="Restart" keys="0" can={moves.length > 0} act={() => onMoves([])} />
         <span class="spacer" />
         {!embedded && steps.length > 0 && (
           <ExportMenu name="derivation" scene={scene} chain={() => chainOf(rows)} />

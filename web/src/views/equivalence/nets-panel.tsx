@@ -1,18 +1,21 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Nets, Side, Success, Theory } from '../../../../wasm/protocol/index.js';
 import { ExportMenu } from '../../export/export-menu.js';
+import { sides } from '../../scene.js';
 import { useStage } from '../../stage/context.js';
 import { Prose } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
 import { Notice } from '../../ui/controls.js';
+import { DrawingBoard } from '../../ui/drawing-board.js';
+import { useWorker } from '../../ui/use-worker.js';
 import { grouped } from '../../ui/words.js';
-import { layOutNets, maxDrawnNodes } from './net/layout.js';
+import { type Layout, maxDrawnNodes } from './net/layout.js';
+import LayoutWorker from './net/layout-worker.js?worker&inline';
 import { Legend } from './net/legend.js';
 import { NetPicture } from './net/picture.js';
 import { faultsOf, netNodeAt, placesOf } from './net/places.js';
 import { sideBySide } from './net/side-by-side.js';
 import { reasonMarks, sideTitle } from './reason-panel.js';
-import { sides, theories } from './theories.js';
 
 type Decision = Success<'equivalent'>;
 
@@ -33,6 +36,17 @@ export function TooLarge() {
   );
 }
 
+const ofPlainForms = 'These are the nets of the plain forms, where a redex has become';
+const withoutMu = 'Under $ρ$ a $μ$ only passes its wire on, so none is drawn';
+
+/** Where a theory's nets are not simply those of the two objects. */
+const remarks: Partial<Record<Theory, string>> = {
+  tau: `${ofPlainForms} an explicit operator.`,
+  regnier: `${ofPlainForms} a substitution.`,
+  laurent: `${withoutMu}; a $λ$ and the argument that reaches it make a substitution.`,
+  'laurent-es': `${withoutMu}.`,
+};
+
 function caption({ verdict }: Decision, { alike }: Nets): string {
   const idea = 'A net keeps what is connected to what, and forgets the order along the spine.';
   if (!alike) return `${idea} No axiom changes it, and these two differ.`;
@@ -40,14 +54,17 @@ function caption({ verdict }: Decision, { alike }: Nets): string {
   return `${idea} These two are the same, which for this pair is not enough.`;
 }
 
-function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; theory: Theory }) {
+interface Subject {
+  decision: Decision;
+  nets: Nets;
+  theory: Theory;
+}
+
+type Layouts = Record<Side, Layout>;
+
+function Pictures({ decision, nets, theory, layouts }: Subject & { layouts: Layouts }) {
   const { embedded } = useStage();
   const columns = useRef<HTMLDivElement>(null);
-  const layouts = useMemo(() => {
-    // The operators at the top of a command are `[α]` and the replacement.
-    const isTerm = (side: Side) => !/^[nr]/.test(decision[side].tree?.kinds ?? '');
-    return layOutNets(nets, { left: isTerm('left'), right: isTerm('right') });
-  }, [nets]);
   const [pointed, setPointed] = useState<Spot & { nets: Nets }>();
   const [pinned, setPinned] = useState<Spot & { nets: Nets }>();
   const spot = [pointed, pinned].find((one) => one?.nets === nets);
@@ -77,7 +94,6 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
         {sides.map((side) => {
           const [net, object, node] = [nets[side], decision[side], nodeOn(side, spot)];
           const at = (place: number) => netNodeAt(net, object.tree, place);
-
           const faults = decision.verdict === 'not-equivalent' ? decision.marks[side] : [];
           return (
             <section key={side} data-side={side}>
@@ -113,7 +129,7 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
       {!embedded && (
         <div class="equivalence-caption">
           <p>
-            <Prose>{`${caption(decision, nets)} ${theories[theory].nets}`}</Prose> Point at a node,
+            <Prose>{`${caption(decision, nets)} ${remarks[theory] ?? ''}`}</Prose> Point at a node,
             or at a part of a term, to see it on both sides.
           </p>
           <ExportMenu
@@ -127,9 +143,25 @@ function Pictures({ decision, nets, theory }: { decision: Decision; nets: Nets; 
   );
 }
 
+function layoutQuestion({ decision, nets }: Subject) {
+  // The operators at the top of a command are `[α]` and the replacement.
+  const isTerm = (side: Side) => !/^[nr]/.test(decision[side].tree?.kinds ?? '');
+  return [nets, { left: isTerm('left'), right: isTerm('right') }];
+}
+
+function Board({ decision, nets, theory }: Subject) {
+  const subject = useMemo(() => ({ decision, nets, theory }), [decision]);
+  const { done, failed } = useWorker<Subject, Layouts>(LayoutWorker, subject, layoutQuestion);
+  return (
+    <DrawingBoard of="the nets" waiting={done?.input !== subject} failed={failed}>
+      {done && <Pictures {...done.input} layouts={done.output} />}
+    </DrawingBoard>
+  );
+}
+
 export function NetsPanel({ decision, theory }: { decision: Decision; theory: Theory }) {
   const { nets } = decision;
   if (!nets) return <Notice>The engine gave no nets for this pair.</Notice>;
   const isLarge = sides.some((side) => nets[side].length > maxDrawnNodes);
-  return isLarge ? <TooLarge /> : <Pictures decision={decision} nets={nets} theory={theory} />;
+  return isLarge ? <TooLarge /> : <Board decision={decision} nets={nets} theory={theory} />;
 }

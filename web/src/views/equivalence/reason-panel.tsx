@@ -1,9 +1,9 @@
 import type { Success, Theory } from '../../../../wasm/protocol/index.js';
 import { Rows } from '../../derivation/derivation.js';
 import { ownMarks, rowsDown } from '../../derivation/rows.js';
+import { sides } from '../../scene.js';
 import { useReveal } from '../../stage/context.js';
 import { type Mark, Term } from '../../term/term.js';
-import { sides } from './theories.js';
 import { usePlainPaths } from './use-plain-paths.js';
 
 /** The places that the reason speaks of. Under `unknown` they are not drawn as faults. */

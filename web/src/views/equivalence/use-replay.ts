@@ -1,9 +1,14 @@
-import type { Request, Success } from '../../../../wasm/protocol/index.js';
+import type { Request, Success, Theory } from '../../../../wasm/protocol/index.js';
 import { mostAnimatedNodes } from '../../derivation/morph.js';
 import { sharedEngine } from '../../engine/client.js';
 import { type Sequence, useSequence } from '../../engine/use-sequence.js';
 import type { Scene } from '../../scene.js';
-import type { Pair } from './theories.js';
+
+export interface Pair {
+  left: string;
+  right: string;
+  theory: Theory;
+}
 
 type Move = Success<'moves'>['moves'][number];
 

@@ -1,9 +1,9 @@
 import type { Decision, Success, Theory, Verdict } from '../../../../wasm/protocol/index.js';
-import { theoryNames } from '../../reference/names.js';
+import { theoryNames, theorySigns } from '../../reference/names.js';
 import { useStage } from '../../stage/context.js';
-import { Prose } from '../../term/maths.js';
+import { Reason } from '../../term/maths.js';
+import { Finding, tones } from '../../ui/finding.js';
 import { counted } from '../../ui/words.js';
-import { theories } from './theories.js';
 
 const wording: Record<Verdict, { sign: string; title: string }> = {
   equivalent: { sign: '✓', title: 'Equivalent' },
@@ -11,13 +11,15 @@ const wording: Record<Verdict, { sign: string; title: string }> = {
   unknown: { sign: '?', title: 'Unknown' },
 };
 
-/** The engine's reasons are plain text. Whatever in one is no English word is set as mathematics. */
-export function typeset(reason: string): string {
-  return reason.replace(/\S*[^\s.,;:]/gu, (word) => {
-    if (/^\(?([A-Za-z]{2,}|[Aa]|[\d,]+|\d+(st|nd|rd|th))([-'’][a-z]+)*\)?$/.test(word)) return word;
-    return /^[λμβ](s|-\w+)$/.test(word) ? `$${word[0]}$${word.slice(1)}` : `$${word}$`;
-  });
-}
+/** What tells a theory from the others of its sign. */
+const owners: Record<Theory, string> = {
+  structural: 'structural',
+  tau: 'on λμ',
+  laurent: 'Laurent',
+  regnier: 'Regnier',
+  'regnier-es': 'Regnier, with substitutions',
+  'laurent-es': 'Laurent, on ΛM',
+};
 
 function summary({ derivation, checked, shortest }: Decision): string {
   if (derivation.length === 0) return 'They are the same, up to the names of binders.';
@@ -44,18 +46,16 @@ export function VerdictLine({ decision, theory, derived }: VerdictProps) {
   const details = [
     plainNote(decision),
     verdict === 'unknown' && 'They may be equivalent or not.',
-    verdict === 'equivalent' ? derived && summary(derived) : typeset(reason),
+    verdict === 'equivalent' ? derived && summary(derived) : reason,
   ];
   return (
-    <div class="equivalence-verdict" data-verdict={verdict} role="status">
-      <p class="equivalence-title">
-        <span class="equivalence-word">{wording[verdict].title}</span>{' '}
-        <span class="muted">under {theoryNames[theory]}</span>
-      </p>
-      <p class="equivalence-detail">
-        <Prose>{details.filter(Boolean).join(' ')}</Prose>
-      </p>
-    </div>
+    <Finding
+      tone={tones[verdict]}
+      title={wording[verdict].title}
+      qualifier={`under ${theoryNames[theory]}`}
+    >
+      <Reason>{details.filter(Boolean).join(' ')}</Reason>
+    </Finding>
   );
 }
 
@@ -73,7 +73,7 @@ export function Strip({ verdicts, theory: chosen, stale, onChoose }: StripProps)
   return (
     <ul class="equivalence-strip" aria-label="Verdicts by theory" aria-busy={stale}>
       {verdicts.map(({ theory, verdict }) => (
-        <li key={theory} data-theory={theory} data-verdict={verdict}>
+        <li key={theory} data-theory={theory} data-tone={tones[verdict]}>
           <button
             type="button"
             disabled={readOnly}
@@ -81,8 +81,8 @@ export function Strip({ verdicts, theory: chosen, stale, onChoose }: StripProps)
             title={`${wording[verdict].title} under ${theoryNames[theory]}`}
             onClick={() => onChoose(theory)}
           >
-            <span class="equivalence-sign">{theories[theory].sign}</span>{' '}
-            <span class="muted">{theories[theory].of}</span>{' '}
+            <span class="equivalence-sign">{theorySigns[theory]}</span>{' '}
+            <span class="muted">{owners[theory]}</span>{' '}
             <span class="equivalence-word" role="img" aria-label={wording[verdict].title}>
               {verdict === 'unknown' ? 'unknown' : wording[verdict].sign}
             </span>

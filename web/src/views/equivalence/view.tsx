@@ -1,13 +1,14 @@
 import { useState } from 'preact/hooks';
 import type { Success, Theory } from '../../../../wasm/protocol/index.js';
 import { mostAnimatedNodes } from '../../derivation/morph.js';
+import { sharedEngine, spareEngine } from '../../engine/client.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
-import { theoryNames } from '../../reference/names.js';
-import type { Scene } from '../../scene.js';
+import { theoryNames, theorySigns } from '../../reference/names.js';
+import { type Scene, unclicked } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
-import { Prose } from '../../term/maths.js';
+import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
-import { Outcome } from '../../ui/outcome.js';
+import { Complaint, Outcome } from '../../ui/outcome.js';
 import type { View, ViewProps } from '../view.js';
 import { current } from './answers.js';
 import { DerivationPanel } from './derivation-panel.js';
@@ -16,8 +17,7 @@ import { HandPanel } from './hand-panel.js';
 import { maxDrawnNodes } from './net/layout.js';
 import { NetsPanel, TooLarge } from './nets-panel.js';
 import { ReasonPanel } from './reason-panel.js';
-import { theories } from './theories.js';
-import { Strip, typeset, VerdictLine } from './verdict.js';
+import { Strip, VerdictLine } from './verdict.js';
 
 /** Up to this size a derivation comes with its trees at once; above it, line by line as needed. */
 const smallNodes = 60;
@@ -87,13 +87,15 @@ function Equivalence({ scene, update }: ViewProps) {
   );
   const isOutside = error?.code === 'wrong-calculus';
   const listed = isOutside ? typed : pair;
+  // A search for σ̃ may be slow, and the next keystroke's verdict must not queue behind it.
   const strip = current(
     useRequest(
       listed && !isBare ? { op: 'verdicts', left: listed.left, right: listed.right } : null,
+      { engine: embedded ? sharedEngine : spareEngine },
     ),
   );
 
-  const choose = (theory: Theory) => theory !== scene.theory && update({ theory, moves: [] });
+  const choose = (theory: Theory) => theory !== scene.theory && update({ ...unclicked, theory });
   const verdicts = strip.result && (
     <Strip
       verdicts={strip.result.verdicts}
@@ -106,15 +108,13 @@ function Equivalence({ scene, update }: ViewProps) {
     // One σ is offered in place of another where possible.
     const takers = strip.result?.verdicts.map(({ theory }) => theory) ?? [];
     const other =
-      takers.find((one) => theories[one].sign === theories[scene.theory].sign) ?? takers[0];
+      takers.find((one) => theorySigns[one][0] === theorySigns[scene.theory][0]) ?? takers[0];
     return (
       <>
         <Notice kind="error">
-          <Prose>{typeset(error.message)}</Prose>
+          <Complaint error={error} />
           {other && !readOnly && (
-            <button type="button" class="button" onClick={() => choose(other)}>
-              Switch to {theoryNames[other]}
-            </button>
+            <Action name={`Switch to ${theoryNames[other]}`} act={() => choose(other)} />
           )}
         </Notice>
         {verdicts}
@@ -165,6 +165,5 @@ export const view: View = {
   editors: ['source', 'right'],
   selectors: ['theory'],
   examples,
-
   component: Equivalence,
 };

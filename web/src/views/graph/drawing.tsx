@@ -1,4 +1,5 @@
-import { type Run, targetScale } from './labels.js';
+import type { Run } from '../../term/maths.js';
+import { targetScale } from './labels.js';
 import { type Box, em, type Link, labelSize, lineHeight, loopReach, stubLength } from './layout.js';
 import type { Point } from './layout-worker.js';
 

@@ -1,6 +1,4 @@
-import { runsOf } from '../../term/maths.js';
-
-export type Run = ReturnType<typeof runsOf>[number];
+import { type Run, runsOf } from '../../term/maths.js';
 
 /** A term, broken into lines for a node. Lengths are in em. */
 export interface Caption {

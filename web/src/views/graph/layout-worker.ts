@@ -23,12 +23,15 @@ export interface Placement extends Size {
   edges: (Point & { points: Point[] })[];
 }
 
+/** Past so many nodes, the best ranks take five times as long as good ones. */
+const fewNodes = 100;
 const wideFrom = 2000;
 const flattest = 2.5;
 const mostStretch = 8;
 
 function place({ nodes, edges }: LayoutRequest): Placement {
   const graph = new Graph().setGraph({
+    ranker: nodes.length <= fewNodes ? 'network-simplex' : 'tight-tree',
     nodesep: 26,
     edgesep: 12,
     ranksep: 48,

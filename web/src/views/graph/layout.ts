@@ -1,6 +1,7 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { GraphNode, Success } from '../../../../wasm/protocol/index.js';
 import { symbolOf } from '../../reference/names.js';
+import { useWorker } from '../../ui/use-worker.js';
 import { type Caption, captionOf, widthOf } from './labels.js';
 import type { LayoutRequest, Placement, Point, Size } from './layout-worker.js';
 import LayoutWorker from './layout-worker.js?worker&inline';
@@ -89,7 +90,12 @@ function spreadPorts(boxes: Box[], links: Link[]) {
 }
 
 /** What to ask of the worker, and how to read its answer. */
-function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
+interface Plan {
+  request: LayoutRequest;
+  read(placement: Placement): Layout;
+}
+
+function plan(graph: Graph): Plan {
   const steps = bundle(graph);
   const edges = steps.filter(({ from, to }) => from !== to);
   const loops = steps.filter(({ from, to }) => from === to);
@@ -125,27 +131,18 @@ function plan(graph: Graph): [LayoutRequest, (placement: Placement) => Layout] {
       height: placement.height + (hasStubs ? stubLength : 0),
     };
   };
-  return [{ nodes, edges }, read];
+  return { request: { nodes, edges }, read };
 }
 
 /** The layout of `graph`, or until that is ready the one before it. */
 export function useLayout(graph: Graph): { layout?: Layout; failed?: boolean } {
-  const [state, setState] = useState<{ layout?: Layout; failed?: boolean }>({});
-  useLayoutEffect(() => {
-    const [request, read] = plan(graph);
-    const worker = new LayoutWorker();
-    worker.onmessage = ({ data }: MessageEvent<Placement>) => {
-      worker.terminate();
-      setState({ layout: read(data) });
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      setState({ failed: true });
-    };
-    worker.postMessage(request);
-    return () => worker.terminate();
-  }, [graph]);
-  return state;
+  const planned = useMemo(() => plan(graph), [graph]);
+  const { done, failed } = useWorker<Plan, Placement>(
+    LayoutWorker,
+    planned,
+    ({ request }) => request,
+  );
+  return { layout: useMemo(() => done?.input.read(done.output), [done]), failed };
 }
 
 /** The nodes that the `choices` of `end` pass, from the start. */

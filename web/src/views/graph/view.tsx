@@ -3,15 +3,18 @@ import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
+import { Action } from '../../ui/action.js';
 import { Notice, Switch } from '../../ui/controls.js';
+import { DrawingBoard } from '../../ui/drawing-board.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
+import { inLambdaM, ToLambdaM } from '../explicit.js';
 import type { View, ViewProps } from '../view.js';
 import { type Graph, useLayout } from './layout.js';
 import { Picture, remarksOn } from './picture.js';
 
-/** The node budget, by the scene's `reach`. */
-const budgets = [24, 60, 150, 400];
+/** The budgets that Show more goes through. */
+const budgets = [60, 150, 400];
 
 function summary({ nodes, edges, complete }: Graph, merged: boolean): string {
   const objects = counted(
@@ -57,23 +60,20 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
   const node = lit === undefined ? undefined : layout?.graph.nodes[lit];
   const isReady = isCurrent && layout?.graph === graph;
 
+  const budget = budgets.find((each) => each > scene.budget);
+
   const pick = (picked: number) => {
     if (embedded) setHeld(picked);
-    else if (isReady) update({ view: 'reduce', choices: graph.nodes[picked].choices, run: false });
+    else if (isReady)
+      update({ view: 'reduce', choices: graph.nodes[picked].choices, unfolded: [], run: false });
   };
   const expand = (picked: number) => isReady && update({ expanded: [...scene.expanded, picked] });
   return (
     <>
       <div class="toolbar graph-controls">
         <span role="status">{summary(graph, merged)}</span>
-        {!graph.complete && scene.reach + 1 < budgets.length && (
-          <button
-            type="button"
-            class="button"
-            onClick={() => update({ reach: scene.reach + 1, expanded: [] })}
-          >
-            Show more
-          </button>
+        {!graph.complete && budget && (
+          <Action name="Show more" act={() => update({ budget, expanded: [] })} />
         )}
         <span class="spacer" />
         {scene.system === 'meaningful' && !readOnly && (
@@ -93,13 +93,17 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
         )}
       </div>
       {graph.limit && <Notice kind="warning">{graph.limit}</Notice>}
-      {failed && <Notice kind="error">The graph could not be laid out.</Notice>}
-      <div ref={board} class="graph-board" aria-busy={!failed && !isReady}>
+      <DrawingBoard
+        of="the graph"
+        class="graph-board"
+        element={board}
+        waiting={layout?.graph !== graph}
+        failed={failed}
+      >
         {layout && (
           <Picture layout={layout} lit={lit} onPoint={setPointed} onPick={pick} onExpand={expand} />
         )}
-        {!failed && layout?.graph !== graph && <p class="graph-waiting">Laying the graph out…</p>}
-      </div>
+      </DrawingBoard>
       <div class="graph-caption">
         {node ? (
           <>
@@ -114,18 +118,21 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
 }
 
 function ReductionGraph({ scene, update }: ViewProps) {
-  const { source, system, expanded, reach } = scene;
+  const { source, system, expanded, budget } = scene;
   const merge = scene.merge && system === 'meaningful';
   const answer = useRequest({
     op: 'graph',
     source,
     system,
     merge,
-    maxNodes: budgets[reach],
+    maxNodes: budget,
     expand: expanded,
   });
   return (
-    <Outcome of={answer}>
+    <Outcome
+      of={answer}
+      remedy={answer.error?.code === 'wrong-calculus' && <ToLambdaM update={update} />}
+    >
       {(graph) => (
         <Board
           scene={scene}
@@ -167,5 +174,6 @@ export const view: View = {
       scene: { source: 'x[a\\u][b\\v][c\\u][d\\v]', system: 'meaningful', merge: true },
     },
   ],
+  receive: inLambdaM,
   component: ReductionGraph,
 };

@@ -5,7 +5,6 @@ import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
-import { TypeOf } from '../../typing/type-of.js';
 import { Notice } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
 import { counted } from '../../ui/words.js';
@@ -15,11 +14,11 @@ import type { View, ViewProps } from '../view.js';
 const mostDigits = 15;
 
 /** A long measure shows its first digits and its order; the whole of it is in the tooltip. */
-function Measure({ value }: { value: string | null | undefined }) {
+function Measure({ value, named }: { value: string | null | undefined; named: boolean }) {
   if (value == null) return <span title="The measure is over its limit">too large</span>;
   return (
     <span class="plain-measure" title={`Measure ${value}`}>
-      <span class="sr-only">measure </span>
+      <span class={named ? 'plain-name' : 'sr-only'}>measure </span>
       {value.length <= mostDigits ? (
         BigInt(value).toLocaleString('en')
       ) : (
@@ -65,17 +64,17 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
         <h2 class="heading">
           {stepCount === 0 ? 'Already plain' : counted(stepCount, 'plain step')}
         </h2>
+        <span class="spacer" />
         {!embedded && (
           <ExportMenu name="steps" scene={scene} chain={() => chainOf(start, steps)} json={plain} />
         )}
-        <span class="spacer" />
-        <span class="heading">Measure</span>
       </div>
       <Steps
         label="Plain steps"
         start={start}
         steps={steps.slice(0, shown)}
-        side={(line) => <Measure value={measures[line]} />}
+        side={(line) => <Measure value={measures[line]} named={line === 0} />}
+        typed={scene.types}
       />
       {steps.length < stepCount && (
         <Notice>
@@ -90,7 +89,6 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
             <div class="plain-display">
               <Term object={object} />
             </div>
-            {scene.types && <TypeOf text={object.text} />}
           </section>
           <div class="columns">
             <Translation
@@ -139,5 +137,6 @@ export const view: View = {
       scene: { source: '(λx.λy.t x y) v u' },
     },
   ],
+  showsType: true,
   component: Plain,
 };

@@ -1,12 +1,11 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { EngineObject, Step, System } from '../../../../wasm/protocol/index.js';
 import { Line } from '../../chain/chain.js';
 import { Label } from '../../chain/label.js';
 import { renamingNote, Steps, stepMarks } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
-import { Term } from '../../term/term.js';
+import { longestText, Term } from '../../term/term.js';
 import { useSites } from '../../term/use-sites.js';
-import { TypeOf } from '../../typing/type-of.js';
 import { Outcome } from '../../ui/outcome.js';
 import { useNear } from '../../ui/use-near.js';
 import { grouped } from '../../ui/words.js';
@@ -19,9 +18,12 @@ export interface Following {
 /** About how many short lines fit on a screen. */
 export const screenful = 15;
 
-/** Whether a line is likely to be on the first screen. */
+/** In characters. */
+const longLine = 200;
+
+/** Whether a line is typeset in the trace's first frame: so many are, as take no time to notice. */
 export const isEarly = (number: number, { size }: EngineObject) =>
-  number <= screenful && number * size < 600;
+  number === 0 || (number <= screenful && (number + 1) * size < 600);
 
 interface Props {
   number: number;
@@ -33,7 +35,11 @@ interface Props {
   next?: Step;
   foldWith?: string;
   typed: boolean;
+  /** Whether the strategy ran on to the last line, which the reader is then not looking at. */
+  run: boolean;
+  unfolded: boolean;
   following?: Following;
+  onUnfold(): void;
   onPick(node: number): void;
 }
 
@@ -57,11 +63,17 @@ function Unfolded({ from, step }: { from: EngineObject; step: Step }) {
 }
 
 export function TraceLine(props: Props) {
-  const { number, system, object, step, previous, next, following } = props;
+  const { number, system, object, step, previous, next, following, unfolded } = props;
   const element = useRef<HTMLDivElement>(null);
-  const near = useNear(element, !next || isEarly(number, object));
-  const found = useSites(near ? object.text : null, system);
-  const [unfolded, setUnfolded] = useState(false);
+  const isUrgent = isEarly(number, object) || (!next && !props.run);
+  const near = useNear(element, isUrgent);
+  // Any other line is first painted as text, so that it holds up no keystroke.
+  const [painted, setPainted] = useState('');
+  useEffect(() => setPainted(object.text), [object.text]);
+  const found = useSites(
+    isUrgent || (near && painted === object.text) ? object.text : null,
+    system,
+  );
 
   useLayoutEffect(() => {
     if (!found || !following || following.current === 'none') return;
@@ -72,9 +84,9 @@ export function TraceLine(props: Props) {
     following.current = 'none';
   }, [found, following]);
 
+  const characters = Math.min(object.text.length, longestText);
   const isMeaningful = system === 'meaningful';
   const renaming = renamingNote(step);
-  const typing = props.typed && near && <TypeOf text={object.text} />;
   const unfolding = isMeaningful && unfolded && step && previous && (
     <Unfolded from={previous} step={step} />
   );
@@ -83,7 +95,8 @@ export function TraceLine(props: Props) {
       arrow={step && (isMeaningful ? '⇝' : '→')}
       label={step && <Label name={step.rule} why={step.why} />}
       quiet={step?.plain && system === 'lambda-m'}
-      note={(renaming || typing || unfolding) && [renaming, typing, unfolding]}
+      note={(renaming || unfolding) && [renaming, unfolding]}
+      typeOf={props.typed && near ? object.text : undefined}
       side={
         step && (
           <>
@@ -92,7 +105,7 @@ export function TraceLine(props: Props) {
                 type="button"
                 class="link reduce-unfold"
                 aria-expanded={unfolded}
-                onClick={() => setUnfolded(!unfolded)}
+                onClick={props.onUnfold}
               >
                 {unfolded ? 'fold' : 'unfold'}
               </button>
@@ -102,7 +115,13 @@ export function TraceLine(props: Props) {
         )
       }
     >
-      <div ref={element} class={next ? 'reduce-term taken' : 'reduce-term'} tabIndex={-1}>
+      <div
+        ref={element}
+        class={next ? 'reduce-term taken' : 'reduce-term'}
+        data-deferred={(!found && !isUrgent && characters > longLine) || undefined}
+        style={{ '--characters': characters }}
+        tabIndex={-1}
+      >
         <Term
           object={found?.start ?? object}
           awaitsTree

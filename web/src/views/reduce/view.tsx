@@ -4,14 +4,15 @@ import { Chain } from '../../chain/chain.js';
 import { chainOf } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
-import type { Scene } from '../../scene.js';
+import { type Scene, toggled } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
 import { fetchSites } from '../../term/use-sites.js';
+import { Action } from '../../ui/action.js';
 import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
+import { inLambdaM, ToLambdaM } from '../explicit.js';
 import type { View, ViewProps } from '../view.js';
-import { Action } from './action.js';
 import { Ending, isFinished, reason } from './ending.js';
 import { examples } from './examples.js';
 import { NormalForm } from './normal-form.js';
@@ -40,7 +41,6 @@ function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'
   const arrow = scene.system === 'meaningful' ? '⇝' : '→';
   return (
     <div class="toolbar reduce-options">
-      <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
       <Switch label="Fold names" checked={scene.fold} onChange={(fold) => update({ fold })} />
       <button
         type="button"
@@ -64,14 +64,16 @@ function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'
 }
 
 function Reduce({ scene, update }: ViewProps) {
-  const { source, system, strategy, choices, run, reach, jump } = scene;
+  const { source, system, strategy, choices, run, reach, unfolded, jump } = scene;
   const { embedded, reveal } = useStage();
-  const answer = useRequest(traceRequest(scene), ({ start, steps }, signal) => {
-    const objects = [start, ...steps.map(({ object }) => object)];
-    const texts = objects
-      .filter((object, line) => line === steps.length || isEarly(line, object))
-      .map(({ text }) => text);
-    return fetchSites(texts, system, signal);
+  const answer = useRequest(traceRequest(scene), {
+    prepare({ start, steps }, signal) {
+      const objects = [start, ...steps.map(({ object }) => object)];
+      const texts = objects
+        .filter((object, line) => (line === steps.length && !run) || isEarly(line, object))
+        .map(({ text }) => text);
+      return fetchSites(texts, system, signal);
+    },
   });
   const { result, asked = scene, error } = answer;
   const shown = useReveal(result?.steps.length ?? 0);
@@ -90,7 +92,11 @@ function Reduce({ scene, update }: ViewProps) {
 
   const byHand = (taken: Scene['choices'], then: Following['current']) => {
     following.current = then;
-    update({ choices: taken, run: false });
+    update({
+      choices: taken,
+      run: false,
+      unfolded: unfolded.filter((line) => line <= taken.length),
+    });
   };
   const step = () => byHand([...firstSteps(choices, length), null], 'scroll');
   const back = () => byHand(firstSteps(choices, length - 1), 'none');
@@ -100,7 +106,8 @@ function Reduce({ scene, update }: ViewProps) {
     const before = firstSteps(asked.choices as Scene['choices'], line);
     byHand([...before, node], root.current?.querySelector(':focus-visible') ? 'focus' : 'scroll');
   };
-  const restart = () => update({ choices: [], run: false, reach: 0 });
+  const restart = () => update({ choices: [], run: false, reach: 0, unfolded: [] });
+  const unfold = (line: number) => update({ unfolded: toggled(unfolded, line) });
 
   const lines = ({ start, steps }: Success<'trace'>) => {
     const objectAt = (line: number) => steps[line - 1]?.object ?? start;
@@ -114,6 +121,9 @@ function Reduce({ scene, update }: ViewProps) {
         next={line < shown ? steps[line] : undefined}
         foldWith={scene.fold ? asked.source : undefined}
         typed={scene.types}
+        run={wasRun}
+        unfolded={unfolded.includes(line)}
+        onUnfold={() => unfold(line)}
         following={line === shown && !answer.busy ? following : undefined}
         onPick={(node) => pick(line, node)}
       />
@@ -138,7 +148,7 @@ function Reduce({ scene, update }: ViewProps) {
   };
   const remedy =
     error?.code === 'wrong-calculus' ? (
-      <Action name="Reduce it in ΛM" act={() => update({ system: 'lambda-m' })} />
+      <ToLambdaM update={update} />
     ) : (
       choices.length > 0 && <Action name="Restart" act={restart} />
     );
@@ -188,9 +198,11 @@ export const view: View = {
   title: 'Reduce',
   order: 1,
   about:
-    'Each step’s redex is underlined, and what it became is shaded. Click any redex to take that step instead.',
+    'Each redex taken is underlined, and its result shaded. Click any other to take it instead.',
   editors: ['source'],
   selectors: ['system', 'strategy'],
   examples,
+  showsType: true,
+  receive: inLambdaM,
   component: Reduce,
 };
