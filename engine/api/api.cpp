@@ -93,7 +93,10 @@ Json answer(const Json& request) {
 
 std::string respond(std::string_view request) {
   try {
-    return api::oneLine(api::answer(api::readRequest(request)));
+    std::string response = api::oneLine(api::answer(api::readRequest(request)));
+    // What an operation counts as it goes is an estimate.
+    api::requireOutputSize(response.size());
+    return response;
   } catch (const std::exception&) {
     return api::oneLine(api::currentFailure());
   }

@@ -7,8 +7,9 @@
 #include "syntax/spelling.hpp"
 #include "syntax/words.hpp"
 
-namespace lambdam::api {
+#include <algorithm>
 
+namespace lambdam::api {
 namespace {
 
 /// `syntax` is a theory with the syntax of `calculus`.
@@ -25,6 +26,14 @@ void requireAtPlace(const std::string& source, const Object& parsed, Calculus ca
 }
 
 } // namespace
+
+void requireOutputSize(std::size_t bytes) {
+  if (bytes > limits::outputBytes)
+    throw Error(ErrorCode::OutputLimit,
+                "The answer would be over the output limit of " +
+                    limits::grouped(limits::outputBytes) +
+                    " bytes. Ask for fewer steps, or for sizes alone with \"brief\".");
+}
 
 Request::Request(const Json& fields)
     : fields_(fields), brief_(flag("brief")), draw_(flag("draw")) {}
@@ -86,11 +95,7 @@ void Request::warn(const char* field, const Diagnostic& warning) {
 
 void Request::spend(std::size_t bytes) {
   spent_ += bytes;
-  if (spent_ > limits::outputBytes)
-    throw Error(ErrorCode::OutputLimit,
-                "The answer would be over the output limit of " +
-                    limits::grouped(limits::outputBytes) +
-                    " bytes. Ask for fewer steps, or for sizes alone with \"brief\".");
+  requireOutputSize(spent_);
 }
 
 Json Request::describe(const Object& object) {
@@ -98,7 +103,10 @@ Json Request::describe(const Object& object) {
   description["size"] = object.size();
   if (brief_) return description;
   std::string printed = print(object);
-  spend(printed.size());
+  // JSON doubles each backslash, and a tree spells each identifier again.
+  constexpr std::size_t bytesPerText = 24;
+  spend(bytesPerText + (printed.size() * (draw_ ? 2 : 1)) +
+        static_cast<std::size_t>(std::count(printed.begin(), printed.end(), '\\')));
   description["text"] = std::move(printed);
   if (draw_) {
     // A tree is counted at what it takes in memory, which is more than its text.

@@ -77,6 +77,9 @@ private:
   Json warnings_ = Json::array();
 };
 
+/// Throws OutputLimit if a response may not have so many bytes.
+void requireOutputSize(std::size_t bytes);
+
 /// The columns from which a page typesets an object.
 Json describeTree(const Object& object);
 Json describeDiagnostic(const Diagnostic& diagnostic);

@@ -101,6 +101,13 @@ testBoth('a short text with an enormous print is refused at the output limit', a
   assert.equal((await refusal(engine, { op: 'parse', source })).code, 'output-limit');
 });
 
+testBoth('the output limit counts the bytes of the JSON', async (engine) => {
+  const source = `${'z'.repeat(3_000_000)}${'[_\\y]'.repeat(50_000)}`;
+  const response = await engine.ask({ op: 'trace', source, system: 'lambda-m' });
+  assert.equal(response.status, 'size-limit');
+  assert.ok(Buffer.byteLength(JSON.stringify(response)) <= 128_000_000);
+});
+
 testBoth('a malformed request gets an error, and the next request works', async (engine) => {
   const invalidUtf8 = Buffer.from('{"op":"parse","source":"\xFF"}', 'latin1');
   for (const [request, complaint] of [
