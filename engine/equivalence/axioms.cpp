@@ -1,6 +1,7 @@
 #include "equivalence/axioms.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace lambdam {
 namespace {
@@ -133,16 +134,26 @@ bool isInFunctionPosition(const Spine& spine, Index at) {
   return at > 0 && spine.is(at - 1, Kind::App);
 }
 
-/// The names that the command at `node` could be renamed from.
-std::vector<Use> namesInScope(const Object& object, Index node) {
-  std::vector<Use> names;
+struct NameUses {
+  Use name;
+  std::vector<Index> uses;
+};
+
+/// The names that the command at `node` could be renamed from, each with its uses there.
+std::vector<NameUses> namesInScope(const Object& object, Index node) {
+  std::vector<NameUses> names;
+  std::unordered_map<std::uint32_t, std::size_t> positions;
+  const auto enter = [&](Use name) {
+    if (positions.try_emplace(name.bits(), names.size()).second) names.push_back({name, {}});
+  };
   for (Index other = 0; other < object.size(); ++other) {
     const Node& candidate = object[other];
-    if (bindsName(candidate.kind) && object.contains(other + 1, node))
-      names.push_back(Use::bound(other));
-    if (isCommand(candidate.kind) && candidate.use.isFree() &&
-        std::find(names.begin(), names.end(), candidate.use) == names.end())
-      names.push_back(candidate.use);
+    if (bindsName(candidate.kind) && object.contains(other + 1, node)) enter(Use::bound(other));
+    if (!isCommand(candidate.kind)) continue;
+    if (candidate.use.isFree()) enter(candidate.use);
+    const auto known = positions.find(candidate.use.bits());
+    if (known != positions.end() && object.contains(node, other))
+      names[known->second].uses.push_back(other);
   }
   return names;
 }
@@ -151,15 +162,13 @@ std::vector<Use> namesInScope(const Object& object, Index node) {
 /// one alone, and all of them are listed.
 void listNewRenamings(Axiom rho, const Object& object, Index node, std::vector<Change>& changes) {
   constexpr std::size_t fewUses = 4;
-  for (const Use name : namesInScope(object, node)) {
-    std::vector<Index> uses;
-    for (Index use = node; use < object.end(node); ++use)
-      if (isCommand(object.kind(use)) && object[use].use == name) uses.push_back(use);
+  for (const NameUses& entry : namesInScope(object, node)) {
+    const std::vector<Index>& uses = entry.uses;
     const auto add = [&](std::vector<Index> renamed) {
       changes.push_back({.axiom = rho,
                          .action = Change::Action::AddRho,
                          .first = node,
-                         .name = name,
+                         .name = entry.name,
                          .renamed = std::move(renamed)});
     };
     if (uses.size() > fewUses) {

@@ -8,7 +8,6 @@
 #include "syntax/progress.hpp"
 #include "syntax/spelling.hpp"
 
-#include <numeric>
 #include <unordered_map>
 
 namespace lambdam {
@@ -230,13 +229,7 @@ Decision decide(Theory theory, const Object& left, const Object& right, Evidence
 }
 
 std::uint64_t fingerprint(Theory theory, const Object& object) {
-  constexpr int rounds = 8;
-  const Net net = buildNet(theory, asCompared(theory, object));
-  std::vector<std::uint64_t> colours;
-  colours.reserve(net.size());
-  for (const NetNode& node : net) colours.push_back(node.colour());
-  for (int round = 0; round < rounds; ++round) colours = spreadColours(net, colours);
-  return std::accumulate(colours.begin(), colours.end(), std::uint64_t{0});
+  return netHash(buildNet(theory, asCompared(theory, object)));
 }
 
 } // namespace lambdam

@@ -144,6 +144,32 @@ Net buildNet(Theory theory, const Object& object) {
   return joinsRedexes(theory) || rhoOf(theory) ? simplify(theory, std::move(net)) : std::move(net);
 }
 
+std::uint64_t netHash(const Net& net) {
+  // These edges lead to earlier nodes or to free ones. So one pass can hash all that lies above
+  // each node, and one pass back all that hangs below it.
+  const auto forEachEdgeUp = [&](Index id, auto visit) {
+    const NetNode& node = net[id];
+    const bool isBox = node.kind == NetKind::Box;
+    if (node.holder != noIndex)
+      visit(node.holder, isBox ? 3 + id - net[node.holder].firstArgument : 0);
+    if (node.wire != noIndex) visit(node.wire, 1);
+    if (node.kind == NetKind::Head) visit(node.variable, 2);
+  };
+  std::vector<std::uint64_t> hashes;
+  hashes.reserve(net.size());
+  for (const NetNode& node : net) hashes.push_back(mixHash(0, node.colour()));
+  for (Index id = 0; id < net.size(); ++id)
+    forEachEdgeUp(
+        id, [&](Index to, Index label) { hashes[id] = mixHash(hashes[id] + label, hashes[to]); });
+  std::uint64_t total = 0;
+  for (auto id = static_cast<Index>(net.size()); id-- > 0;) {
+    if (net[id].isFree()) continue;
+    forEachEdgeUp(id, [&](Index to, Index label) { hashes[to] += mixHash(hashes[id], label); });
+    total += mixHash(hashes[id], 0);
+  }
+  return total;
+}
+
 std::vector<std::uint64_t> spreadColours(const Net& net,
                                          const std::vector<std::uint64_t>& colours) {
   std::vector<std::uint64_t> spread(colours);

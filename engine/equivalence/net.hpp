@@ -71,6 +71,9 @@ constexpr bool joinsRedexes(Theory theory) {
   return theory == Theory::Tau || theory == Theory::Laurent || theory == Theory::Regnier;
 }
 
+/// Equal for isomorphic nets, and sensitive to a difference at any depth. Takes linear time.
+std::uint64_t netHash(const Net& net);
+
 /// Colours after one more round, in which each node takes in the colours of what it points to.
 std::vector<std::uint64_t> spreadColours(const Net& net, const std::vector<std::uint64_t>& colours);
 

@@ -271,6 +271,13 @@ Spine arrangementOf(const Dependencies& graph, const Order& order, Index adjacen
 
 bool mayStrand(const Spine& spine) {
   const Dependencies graph(spine);
+  // Substitutions that no replacement waits for can all stand on the head's wire.
+  bool isAwaited = false;
+  for (Index at = 0; at < spine.size(); ++at)
+    for (const Index need : graph.needs[at])
+      isAwaited = isAwaited || (spine.is(at, Kind::Repl) && spine.is(need, Kind::Subst));
+  if (!isAwaited) return false;
+
   // Follow the head's wire to the top. If only dedicated μs lie behind its replacements, then
   // keeping each right above its replacement leaves a part of this way open everywhere.
   for (Index at = spine.size() - 1; at != noIndex;) {

@@ -87,3 +87,15 @@ TEST_CASE("thousands of twins stay where they are") {
       decide(Theory::Structural, term("(f y)" + twins), term("(f (μα.[α]y))" + twins));
   CHECK(decision.derivation->steps().size() == 1);
 }
+
+TEST_CASE("fingerprints differ for a difference far from either end of a spine") {
+  constexpr int length = 60;
+  std::set<std::uint64_t> prints;
+  for (int odd = 0; odd < length; ++odd) {
+    std::string text = "f";
+    for (int at = 0; at < length; ++at) text += at == odd ? " y" : " x[x\\y]";
+    prints.insert(fingerprint(Theory::Structural, term(text)));
+    prints.insert(fingerprint(Theory::Structural, term("z[_\\" + text + "]")));
+  }
+  CHECK(std::ssize(prints) == 2 * std::ptrdiff_t{length});
+}

@@ -149,3 +149,15 @@ TEST_CASE("the route through earliest arrangements is a derivation, wherever it 
     REQUIRE_NOTHROW(certify(Theory::Structural, start, end, std::move(steps)));
   }
 }
+
+TEST_CASE("a substitution that no replacement needs is never stranded") {
+  std::string forward;
+  std::string backward;
+  for (int name = 0; name < 400; ++name) {
+    const std::string renaming = "[k" + std::to_string(name) + "]μ_.";
+    forward += renaming;
+    backward.insert(0, renaming);
+  }
+  const std::string rest = "[g]z[x\\y] (μ_.[g]z))⟦g\\^z y⟧";
+  requireDerived(Theory::Structural, term("(" + forward + rest), term("(" + backward + rest));
+}
