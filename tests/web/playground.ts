@@ -1,15 +1,16 @@
 import { test as base, expect } from '@playwright/test';
+import { readable, traceIn } from './hosting.js';
 
 /** What a user does with the page, in a user's words. */
 function playground(page) {
-  const lines = page.getByRole('list', { name: 'Trace' }).getByRole('listitem');
+  const lines = traceIn(page);
   const editor = page.locator('.cm-content').first();
   return {
     lines,
     editor,
     terms: lines.locator('.term'),
     ending: page.locator('.reduce-ending').last(),
-    open: (fields = {}) => page.goto(`./#${new URLSearchParams(fields)}`),
+    open: (fields = {}) => page.goto(`./${readable(fields)}`),
     button: (name) => page.getByRole('button', { name, exact: true }),
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
     redexes: (line) => lines.nth(line).locator('[data-tag]'),

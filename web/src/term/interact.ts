@@ -72,15 +72,16 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
   let lit: [Element, string][] = [];
   let pointed: number | null = null;
   function point(element: Element | null) {
+    const target = element ? targetAt(element) : undefined;
+    const handle = target && signs.get(target.handle);
+    // Measured before any class changes, and placed by a transform: neither then forces a layout.
+    if (handle) tag.style.transform = `translate(${handle.offsetLeft}px, ${handle.offsetTop}px)`;
     for (const [old, name] of lit) old.classList.remove(name);
     lit = [];
     const light = (part: Element | undefined, name: string) => part && lit.push([part, name]);
-    const target = element ? targetAt(element) : undefined;
-    const handle = target && signs.get(target.handle);
     if (target) light(wholes.get(target.node), 'pointed');
     if (handle && target.tag) {
       tag.dataset.rule = target.tag;
-      Object.assign(tag.style, { left: `${handle.offsetLeft}px`, top: `${handle.offsetTop}px` });
       light(tag, 'shown');
     }
     const sign = element?.closest('[data-sign]');

@@ -132,9 +132,7 @@ function Check({ scene, update }: ViewProps) {
           onChange={(text) => update({ chain: text })}
           answer={answer}
           placeholder={
-            exercise
-              ? 'Your first step: an arrow, then its result'
-              : 'A term, then a step on each line'
+            exercise ? 'An arrow, then the first step’s result' : 'A term, then a step on each line'
           }
         >
           {chooseTheory && (

@@ -96,9 +96,9 @@ function Equivalence({ scene, update }: ViewProps) {
   );
 
   const choose = (theory: Theory) => theory !== scene.theory && update({ ...unclicked, theory });
-  const verdicts = strip.result && (
+  const verdicts = (strip.result || strip.busy) && (
     <Strip
-      verdicts={strip.result.verdicts}
+      verdicts={strip.result?.verdicts ?? []}
       theory={scene.theory}
       stale={strip.busy}
       onChoose={choose}
