@@ -1,7 +1,7 @@
 # The engine's units for WebAssembly. The page has a size budget, so each is optimised for as much
 # speed as it needs and no more. Options are a target's, hence a target for each.
-function(lambda_m_add_unit name level pattern)
-  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+function(lambda_m_add_unit name level)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
   list(REMOVE_ITEM sources ${taken})
   set(taken ${taken} ${sources} PARENT_SCOPE)
   add_library(${name} OBJECT ${sources})
@@ -13,6 +13,9 @@ function(lambda_m_add_unit name level pattern)
 endfunction()
 
 lambda_m_add_unit(machine -O3 reduction/machine*.cpp)
+# These run over every node at every step of a trace.
+lambda_m_add_unit(nodes -O2 syntax/builder.cpp syntax/object.cpp syntax/printer.cpp
+                  syntax/spelling.cpp)
 foreach(folder syntax checker reduction equivalence)
   lambda_m_add_unit(${folder} -Os ${folder}/*.cpp)
 endforeach()
