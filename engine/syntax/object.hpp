@@ -90,10 +90,18 @@ public:
   /// The variable that ends the spine through `node`.
   Index head(Index node) const;
 
-  void setHint(Index node, Symbol hint) { nodes_[node].hint = hint; }
+  void setHint(Index node, Symbol hint) {
+    nodes_[node].hint = hint;
+    isSettled_ = false;
+  }
+  /// Whether the hints are known to be the spellings that are printed.
+  bool isSettled() const { return isSettled_; }
 
 private:
+  friend void settleSpellings(Object& object);
+
   std::vector<Node> nodes_;
+  bool isSettled_ = false;
 };
 
 bool alphaEquivalent(const Object& left, const Object& right);

@@ -6,6 +6,31 @@
 #include "syntax/spelling.hpp"
 
 namespace lambdam {
+namespace {
+
+/// Gathers pieces of a few bytes each, for which std::string's append is mostly overhead.
+class Text {
+public:
+  explicit Text(std::size_t expected) : bytes_(expected, ' ') {}
+
+  void operator+=(std::string_view piece) {
+    if (piece.size() > bytes_.size() - size_) bytes_.resize(2 * (size_ + piece.size()));
+    char* const to = bytes_.data() + size_;
+    size_ += piece.size();
+    for (std::size_t at = 0; at < piece.size(); ++at) to[at] = piece[at];
+  }
+
+  std::size_t size() const { return size_; }
+
+  /// A copy without the spare room, since a trace keeps thousands of texts.
+  std::string copy() const { return bytes_.substr(0, size_); }
+
+private:
+  std::string bytes_;
+  std::size_t size_ = 0;
+};
+
+} // namespace
 
 const Notation canonicalNotation{
     .lambda = "λ",
@@ -24,7 +49,7 @@ const Notation canonicalNotation{
     .replStack = " ",
     .push = " · ",
     .replClose = "⟧",
-    .identifier = [](std::string& out, std::string_view text) { out += text; },
+    .identifier = nullptr,
 };
 
 bool isBracketed(const Object& object, Index node, Index parent) {
@@ -42,10 +67,18 @@ bool isBracketed(const Object& object, Index node, Index parent) {
 
 std::string print(const Object& object, Index root, const Notation& notation) {
   const std::vector<Symbol> spellings = chooseSpellings(object);
-  std::string out;
+  constexpr std::size_t bytesPerNode = 4;
+  Text out(bytesPerNode * object[root].size);
+  std::string identifier;
   const auto write = [&](std::string_view before, Symbol symbol, std::string_view after) {
     out += before;
-    notation.identifier(out, spelling(symbol));
+    if (notation.identifier != nullptr) {
+      identifier.clear();
+      notation.identifier(identifier, spelling(symbol));
+      out += identifier;
+    } else {
+      out += spelling(symbol);
+    }
     out += after;
     if (out.size() > limits::outputBytes)
       throw Error(ErrorCode::OutputLimit, "The printed object would be over the output limit of " +
@@ -82,12 +115,13 @@ std::string print(const Object& object, Index root, const Notation& notation) {
     if (isBracketed(object, node, parent)) out += notation.close;
   };
   walk(object, root, enter, leave);
+  std::string text = out.copy();
   // Two variables at the start of a text must not read as the directive.
   constexpr std::string_view directive = "use prelude";
-  if (out.starts_with(directive) &&
-      std::min(out.find_first_of(" [", directive.size()), out.size()) == directive.size())
-    out.replace(0, directive.find(' '), "(use)");
-  return out;
+  if (text.starts_with(directive) &&
+      std::min(text.find_first_of(" [", directive.size()), text.size()) == directive.size())
+    text.replace(0, directive.find(' '), "(use)");
+  return text;
 }
 
 std::string excerpt(const Object& object, Index root) { return shortened(print(object, root)); }

@@ -12,6 +12,7 @@ struct Notation {
   std::string_view nameOpen, nameClose;
   std::string_view substOpen, substBy, substClose;
   std::string_view replOpen, replTarget, replStack, push, replClose;
+  /// Null if identifiers are written as they are spelt.
   void (*identifier)(std::string& out, std::string_view spelling);
 };
 

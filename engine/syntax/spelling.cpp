@@ -120,11 +120,17 @@ Symbol FreshSpellings::name() {
   return variantOf(intern("α"));
 }
 
-std::vector<Symbol> chooseSpellings(const Object& object) { return SpellingChooser(object).run(); }
+std::vector<Symbol> chooseSpellings(const Object& object) {
+  if (!object.isSettled()) return SpellingChooser(object).run();
+  std::vector<Symbol> hints(object.size(), wildcard);
+  for (Index node = 0; node < object.size(); ++node) hints[node] = object[node].hint;
+  return hints;
+}
 
 void settleSpellings(Object& object) {
   const std::vector<Symbol> chosen = chooseSpellings(object);
   for (Index node = 0; node < object.size(); ++node) object.setHint(node, chosen[node]);
+  object.isSettled_ = true;
 }
 
 } // namespace lambdam

@@ -33,6 +33,16 @@ TEST_CASE("a binder keeps its spelling unless that would capture") {
   CHECK(printedWithHints("λa.μb.[b]a", "x") == "λx.μx.[x]x");
 }
 
+TEST_CASE("settled spellings are chosen again once a hint changes") {
+  Object object = term("λa.λb.a");
+  settleSpellings(object);
+  CHECK(print(object) == "λa.λb.a");
+  object.setHint(1, intern("a"));
+  CHECK(print(object) == "λa.λa′.a");
+  settleSpellings(object);
+  CHECK(print(object) == "λa.λa′.a");
+}
+
 TEST_CASE("a fresh spelling collides with nothing, and goes from primes to digits") {
   CHECK(printedWithHints("λa.λb.λc.λd.a b c d", "x") == "λx.λx′.λx′′.λx1.x x′ x′′ x1");
   CHECK(print(term("k = x\nλx.λx′.k x x′")) == "λx′′.λx′.x x′′ x′");
