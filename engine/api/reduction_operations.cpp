@@ -54,22 +54,35 @@ Json answerRedexes(Request& request) {
   return response;
 }
 
-Json answerSites(Request& request) {
+Json describeSites(Request& request, const Object& object, const std::vector<Redex>& found) {
   constexpr std::size_t bytesPerSite = 128;
+  request.spend(found.size() * bytesPerSite);
+  Json sites = Json::array();
+  for (const Redex redex : found)
+    sites.push_back(
+        {{"rule", nameOf(redex.rule)}, {"node", redex.node}, {"handle", handleOf(object, redex)}});
+  return sites;
+}
+
+Json answerSites(Request& request) {
   const auto system = request.choice<System>("system");
   const auto strategy = request.choice("strategy", Strategy::LeftmostOutermost);
   const Object start = startingPoint(system, request.object("source", system));
   const std::vector<Redex> found = redexes(system, start);
-  request.spend(found.size() * bytesPerSite);
   Json response;
+  response["sites"] = describeSites(request, start, found);
   response["start"] = request.describe(start);
-  Json& sites = response["sites"] = Json::array();
-  for (const Redex redex : found)
-    sites.push_back(
-        {{"rule", nameOf(redex.rule)}, {"node", redex.node}, {"handle", handleOf(start, redex)}});
   if (const std::optional<Redex> next = pickRedex(strategy, start, found))
     response["next"] = next->node;
   return response;
+}
+
+/// Whether a line has a text, and a tree that would not hold up its trace.
+bool isSmall(const Object& line, const Json& described) {
+  constexpr Index mostNodes = 5'000;
+  constexpr std::size_t mostBytes = 100'000;
+  return line.size() <= mostNodes && described.contains("text") &&
+         described["text"].get_ref<const std::string&>().size() <= mostBytes;
 }
 
 Json answerTrace(Request& request) {
@@ -81,6 +94,7 @@ Json answerTrace(Request& request) {
                                    mostTraceSteps);
   options.maxSize = request.count("maxSize", limits::nodes, mostTraceNodes);
   options.spelt = !request.flag("brief");
+  const std::size_t offeredLine = request.count("offer", mostTraceSteps + 1, mostTraceSteps);
   const Object source = request.object("source", options.system);
   const Object start = startingPoint(options.system, source);
 
@@ -88,9 +102,18 @@ Json answerTrace(Request& request) {
   response["start"] = request.describe(start);
   if (!alphaEquivalent(source, start)) response["given"] = request.describe(source);
   Json& steps = response["steps"] = Json::array();
+  const auto offer = [&](const Object& line, const Json& described) {
+    if (steps.size() != offeredLine || !isSmall(line, described)) return;
+    Json offered;
+    offered["start"] = request.describeWithTree(line);
+    offered["sites"] = describeSites(request, line, redexes(options.system, line));
+    response["offered"] = std::move(offered);
+  };
+  offer(start, response["start"]);
   const TraceEnding ending =
       followTrace(start, options, [&](const Object& before, const Step& step) {
         steps.push_back(describeStep(request, options.system, before, step));
+        offer(step.object, steps.back()["object"]);
       });
   response["status"] = nameOf(ending.status);
   if (ending.status == TraceStatus::Cycle) response["repeats"] = ending.repeats;

@@ -98,17 +98,17 @@ void Request::spend(std::size_t bytes) {
   requireOutputSize(spent_);
 }
 
-Json Request::describe(const Object& object) {
+Json Request::describe(const Object& object, bool withTree) {
   Json description = Json::object();
   description["size"] = object.size();
   if (brief_) return description;
   std::string printed = print(object);
   // JSON doubles each backslash, and a tree spells each identifier again.
   constexpr std::size_t bytesPerText = 24;
-  spend(bytesPerText + (printed.size() * (draw_ ? 2 : 1)) +
+  spend(bytesPerText + (printed.size() * (withTree ? 2 : 1)) +
         static_cast<std::size_t>(std::count(printed.begin(), printed.end(), '\\')));
   description["text"] = std::move(printed);
-  if (draw_) {
+  if (withTree) {
     // A tree is counted at what it takes in memory, which is more than its text.
     constexpr std::size_t bytesPerNode = 128;
     spend(std::min<std::size_t>(object.size(), limits::nodes) * bytesPerNode);

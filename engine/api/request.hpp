@@ -49,7 +49,8 @@ public:
   const Json& warnings() const { return warnings_; }
 
   /// `{text, size}`; only `size` under "brief"; with `tree` under "draw".
-  Json describe(const Object& object);
+  Json describe(const Object& object) { return describe(object, draw_); }
+  Json describeWithTree(const Object& object) { return describe(object, true); }
   Json path(const Object& object, Index node);
   /// Counts `bytes` of output. Throws OutputLimit.
   void spend(std::size_t bytes);
@@ -69,6 +70,7 @@ public:
 
 private:
   [[noreturn]] static void refuseChoice(const char* field, std::span<const char* const> names);
+  Json describe(const Object& object, bool withTree);
 
   const Json& fields_;
   bool brief_;

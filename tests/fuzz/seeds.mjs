@@ -29,6 +29,7 @@ writeSeeds(
         system,
       })),
       { op: 'trace', source, system, strategy: 'head', choices: [null, 0, [0]], unfold: true },
+      { op: 'trace', source, system, offer: 1 },
       { op: 'plain', source, steps: true },
       { op: 'graph', source, system, merge: system === 'meaningful', expand: [1] },
       { op: 'type', source, derive: true },

@@ -141,3 +141,27 @@ testBoth('lambda-mu refuses explicit operators', async (engine) => {
   const { error } = await engine.request({ op: 'trace', source: 'x[x\\y]', system: 'lambda-mu' });
   assert.deepEqual([error.code, error.field], ['wrong-calculus', 'source']);
 });
+
+testBoth('a trace offers a line exactly as `sites` gives it', async (engine) => {
+  for (const { source, system } of readCases('redexes.jsonl')) {
+    const request = { op: 'trace', source, system, maxSteps: 2 };
+    const plain = await engine.ask(request);
+    const lines = [plain.start, ...plain.steps.map(({ object }) => object)];
+    for (const [offer, { text }] of lines.entries()) {
+      const { start, sites } = await engine.ask({ op: 'sites', source: text, system, draw: true });
+      const trace = await engine.ask({ ...request, offer });
+      assert.deepEqual(trace, { ...plain, offered: { start, sites } }, source);
+    }
+  }
+});
+
+testBoth('nothing is offered past the last line, of a large one, or in brief', async (engine) => {
+  const offers = async (fields) =>
+    'offered' in (await engine.ask({ op: 'trace', system: 'lambda-mu', offer: 0, ...fields }));
+  assert.equal(await offers({ source: '(λx.x) y', offer: 1 }), true);
+  assert.equal(await offers({ source: '(λx.x) y', offer: 2 }), false);
+  assert.equal(await offers({ source: '(λx.x) y', brief: true }), false);
+  assert.equal(await offers({ source: `λy.f${' x'.repeat(2499)}` }), true);
+  assert.equal(await offers({ source: `f${' x'.repeat(2500)}` }), false);
+  assert.equal(await offers({ source: `${'x'.repeat(900)} `.repeat(120) }), false);
+});

@@ -59,6 +59,8 @@ export interface ReductionOperations {
       /** The most nodes that a line may have. */
       maxSize?: number;
       unfold?: boolean;
+      /** A line, from 0, whose tree and redexes are to come with the trace. */
+      offer?: number;
     };
     response: {
       /** Under `meaningful`, the plain form of the source. */
@@ -69,6 +71,11 @@ export interface ReductionOperations {
       status: Status;
       /** For a cycle: the earlier line that the last one repeats; `start` is line 0. */
       repeats?: number;
+      /**
+       * What `sites` gives for the line `offer` under `draw`. Left out if there is no such line, if
+       * it has over 5,000 nodes or 100 kB of text, or under `brief`.
+       */
+      offered?: Pick<ReductionOperations['sites']['response'], 'start' | 'sites'>;
     };
   };
   plain: {
