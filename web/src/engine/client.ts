@@ -20,7 +20,11 @@ interface Job {
   json: string;
   onProgress?: (progress: Progress) => void;
   answer(json: string): void;
+  isDropped?: boolean;
 }
+
+/** With a second request in hand, the worker need not wait while the page paints a frame. */
+const mostSent = 2;
 
 /** How long an aborted request may run on. Most end sooner than a new worker would start. */
 const graceMs = 120;
@@ -38,7 +42,8 @@ async function watchLock(name: string, released: () => void) {
 class WorkerClient implements EngineClient {
   private worker?: Worker;
   private ready = false;
-  private running?: Job;
+  /** The worker has these, and is running the first. */
+  private sent: Job[] = [];
   private queue: Job[] = [];
   private readonly listeners = new Set<(cause: string) => void>();
 
@@ -73,9 +78,11 @@ class WorkerClient implements EngineClient {
 
   private advance() {
     if (!this.worker) this.spawn();
-    if (!this.ready || this.running) return;
-    this.running = this.queue.shift();
-    if (this.running) this.worker?.postMessage(this.running.json);
+    if (!this.ready) return;
+    for (const job of this.queue.splice(0, mostSent - this.sent.length)) {
+      this.sent.push(job);
+      this.worker?.postMessage(job.json);
+    }
   }
 
   private spawn() {
@@ -95,10 +102,10 @@ class WorkerClient implements EngineClient {
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (worker !== this.worker) return;
       if (data.kind === 'fault') died(data.cause);
-      else if (data.kind === 'progress') this.running?.onProgress?.(data.progress);
+      else if (data.kind === 'progress') this.sent[0]?.onProgress?.(data.progress);
       else if (data.kind === 'response') {
-        const job = this.running;
-        this.running = undefined;
+        const job = this.sent.shift();
+        if (this.sent[0]?.isDropped) this.cutShort(this.sent[0]);
         this.advance();
         job?.answer(data.json);
       } else {
@@ -111,23 +118,30 @@ class WorkerClient implements EngineClient {
 
   private drop(job: Job) {
     this.queue = this.queue.filter((queued) => queued !== job);
-    if (this.running !== job) return;
+    job.isDropped = true;
+    if (this.sent[0] === job) this.cutShort(job);
+  }
+
+  private cutShort(job: Job) {
     setTimeout(() => {
-      if (this.running !== job) return;
+      if (this.sent[0] !== job) return;
       this.discardWorker();
       this.advance();
     }, graceMs);
   }
 
+  /** What it had not begun goes back to the queue. */
   private discardWorker() {
     this.worker?.terminate();
     this.worker = undefined;
     this.ready = false;
-    this.running = undefined;
+    this.queue.unshift(...this.sent.slice(1).filter(({ isDropped }) => !isDropped));
+    this.sent = [];
   }
 
   private died(cause: string) {
-    const { ready, running } = this;
+    const { ready } = this;
+    const [running] = this.sent;
     const fail = (job: Job | undefined, what: string) =>
       job?.answer(JSON.stringify(failure('internal', `${what}: ${cause}`)));
     this.discardWorker();

@@ -2,7 +2,7 @@ import { causeOf } from '../../../wasm/failure.js';
 import { respond, start } from '../../../wasm/instance.js';
 import type { Progress } from '../../../wasm/protocol/index.js';
 
-/** The page sends one request at a time, as JSON text, and only after `ready`. */
+/** The page sends requests as JSON text, and only after `ready`. They are answered in order. */
 export type WorkerMessage =
   | { kind: 'ready'; lock: string }
   | { kind: 'progress'; progress: Progress }
@@ -21,10 +21,15 @@ async function holdLockForLife(): Promise<string> {
   return name;
 }
 
-self.onmessage = ({ data }: MessageEvent<string>) =>
-  respond(data, (progress) => post({ kind: 'progress', progress })).then(
+const answer = (request: string) =>
+  respond(request, (progress) => post({ kind: 'progress', progress })).then(
     (json) => post({ kind: 'response', json }),
     fault,
   );
+
+let answered = Promise.resolve();
+self.onmessage = ({ data }: MessageEvent<string>) => {
+  answered = answered.then(() => answer(data));
+};
 
 Promise.all([holdLockForLife(), start()]).then(([lock]) => post({ kind: 'ready', lock }), fault);
