@@ -10,6 +10,10 @@ import { licenceOf, notices } from './notices.mjs';
 const read = (path) => readFileSync(path, 'utf8');
 const sha256 = (text) => createHash('sha256').update(text).digest('base64');
 
+/** Such a script is independent of the encoding that its host declares, and is read sooner. */
+const inAscii = (script) =>
+  script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 async function bundle(name, options) {
   const built = await build({
     logLevel: 'warn',
@@ -55,7 +59,10 @@ const listModules = { name: 'list-modules', moduleParsed: ({ id }) => void modul
 
 // The site's page is one file too. A sandboxed frame could not load a module script from a host
 // without CORS headers, and a cache can never mix two versions.
-const page = await bundle('index.html', { plugins: [viteSingleFile(), listModules] });
+const page = (await bundle('index.html', { plugins: [viteSingleFile(), listModules] })).replace(
+  /<script.*?<\/script>/s,
+  inAscii,
+);
 const element = await bundle('element.js', {
   build: {
     lib: {
@@ -74,11 +81,7 @@ const singleFile = atEnd(page, `<pre id="notices" hidden>${escaped}</pre>`);
 const files = {
   'index.html': withPolicy(atEnd(singleFile, registration('offline.js')), "blob: 'self'"),
   'lambda-m.html': withPolicy(singleFile, 'blob:'),
-  // Escapes make the script independent of the encoding that its host declares.
-  'element.js': `${element}\n/*!\n${licences.replaceAll('*/', '* /')}*/\n`.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  ),
+  'element.js': inAscii(`${element}\n/*!\n${licences.replaceAll('*/', '* /')}*/\n`),
   'slides/index.html': atEnd(read('web/slides/index.html'), registration('../offline.js')),
   'slides/slides.css': read('web/slides/slides.css'),
   'slides/reveal.js': read('node_modules/reveal.js/dist/reveal.js'),

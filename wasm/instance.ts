@@ -1,5 +1,6 @@
 import { XzReadableStream } from 'xz-decompress';
 import link, { type Bindings, packedBinary } from '#engine';
+import { fromBase64 } from './base64.js';
 import { failure } from './failure.js';
 import type { Progress } from './protocol/index.js';
 
@@ -11,9 +12,7 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 let current: Promise<Bindings> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
-  const text = atob(packedBinary);
-  const packed = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
+  const packed = fromBase64(packedBinary);
   const unpacked = new XzReadableStream(new Response(packed).body as ReadableStream<Uint8Array>);
   return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
 }

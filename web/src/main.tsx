@@ -1,10 +1,9 @@
+import './engine/start.js';
 import { render } from 'preact';
 import { EmbedPage, isEmbedded } from './embed/frame.js';
-import { sharedEngine } from './engine/client.js';
 import { App } from './shell/app.js';
 import { adoptStyles } from './styles/sheet.js';
 
-// The worker compiles the engine while the page is laid out.
-sharedEngine();
 adoptStyles(document);
-render(isEmbedded() ? <EmbedPage /> : <App />, document.body);
+// A worker starts only once the page's script yields. It then compiles while the page is laid out.
+setTimeout(() => render(isEmbedded() ? <EmbedPage /> : <App />, document.body));

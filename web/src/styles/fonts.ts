@@ -1,4 +1,5 @@
 import faces from 'virtual:fonts';
+import { fromBase64 } from '../../../wasm/base64.js';
 
 const letters = 'U+41-5A, U+61-7A';
 const greek = 'U+370-3FF';
@@ -22,7 +23,6 @@ export function registerFonts() {
   if (registered) return;
   registered = true;
   for (const [family, base64, descriptors] of families) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    document.fonts.add(new FontFace(family, bytes, descriptors));
+    document.fonts.add(new FontFace(family, fromBase64(base64), descriptors));
   }
 }
