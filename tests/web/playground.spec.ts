@@ -65,10 +65,59 @@ test('a nested redex shows its extent and rule, and an earlier line can be branc
 
 test('a binder lights its own occurrences, not those of a namesake', async ({ page, user }) => {
   await user.open({ source: 'a (λa.μa.[a]a) (λa.a)' });
-  await page.locator('.term [data-own="3"]').hover();
+  await page.locator('.term [data-sign="3"]').hover();
   const lit = page.locator('.in-scope');
   await expect(lit).toHaveCount(2);
   await expect(lit.last()).toHaveAttribute('data-node', '6');
+});
+
+test('an occurrence lights its binder, and pointing leaves the term as it was', async ({
+  page,
+  user,
+}) => {
+  const source = 'g yy (λyy.yy (μα.[α]g yy)) z[z\\yy]';
+  await user.open({ source, system: 'lambda-m' });
+  await expect(user.redexes(0)).toHaveCount(1);
+  const placeOf = (offset) =>
+    user.terms.first().evaluate((term, rest) => {
+      const walker = document.createTreeWalker(term, NodeFilter.SHOW_TEXT);
+      while (rest >= walker.nextNode().length) rest -= walker.currentNode.length;
+      const range = new Range();
+      range.setStart(walker.currentNode, rest);
+      range.setEnd(walker.currentNode, rest + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    }, offset);
+  const [endBefore] = await placeOf(source.length - 1);
+  for (const [offset, lit] of [
+    [source.indexOf('yy))'), ['yy', 'yy', 'yy']],
+    [source.indexOf('α]'), ['α', 'α']],
+    [source.indexOf('yy'), ['yy', 'yy']],
+    [source.indexOf('z'), ['z', 'z']],
+    [0, ['g', 'g']],
+  ]) {
+    await page.mouse.move(...(await placeOf(offset)));
+    await expect(page.locator('.in-scope')).toHaveText(lit);
+  }
+  await expect(user.terms).toHaveText([source]);
+  expect((await placeOf(source.length - 1))[0]).toBeCloseTo(endBefore, 0);
+  await page.mouse.move(0, 0);
+  await expect(page.locator('.in-scope')).toHaveCount(0);
+});
+
+test('long lines off the screen follow the typing too', async ({ page, user }) => {
+  await user.open({ source: `h${' ((λx.f x x) (λy.y))'.repeat(30)} z`, run: 1 });
+  await expect(user.terms).toHaveCount(31);
+  await expect(user.terms.last()).not.toBeInViewport();
+  await page.locator('.cm-content').press('Control+End');
+  for (const [key, ending] of [
+    ['1', / z1$/],
+    ['Backspace', / z$/],
+    ['1', / z1$/],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(user.terms).toHaveText(Array(31).fill(ending));
+  }
 });
 
 test('the keyboard alone reduces a term, and the focus follows the trace', async ({

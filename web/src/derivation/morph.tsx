@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { EngineObject } from '../../../wasm/protocol/index.js';
-import { Term } from '../term/term.js';
+import { EveryNode, Term } from '../term/term.js';
 import { glide } from './glide.js';
 
 /** Past this the eye cannot follow, and the browser would not keep up. */
@@ -34,18 +34,20 @@ export function Morph({ from, origin, children }: Props) {
     else setMoving(false);
   }, []);
   return (
-    <div class={`morph${moving ? ' moving' : ''}`}>
-      <div ref={after} class="morph-after">
-        {children}
+    <EveryNode.Provider value>
+      <div class={`morph${moving ? ' moving' : ''}`}>
+        <div ref={after} class="morph-after">
+          {children}
+        </div>
+        {moving && from && (
+          <>
+            <div ref={before} class="morph-before">
+              <Term object={from} />
+            </div>
+            <div ref={stage} class="morph-stage" aria-hidden="true" />
+          </>
+        )}
       </div>
-      {moving && from && (
-        <>
-          <div ref={before} class="morph-before">
-            <Term object={from} />
-          </div>
-          <div ref={stage} class="morph-stage" aria-hidden="true" />
-        </>
-      )}
-    </div>
+    </EveryNode.Provider>
   );
 }

@@ -96,7 +96,8 @@ export function Editor(props: Props) {
   }, [value]);
 
   useLayoutEffect(() => {
-    if (!stale) view.current?.dispatch({ effects: setUnderlines.of(diagnostics) });
+    const isNews = diagnostics.length > 0 || view.current?.state.field(underlines).size;
+    if (!stale && isNews) view.current?.dispatch({ effects: setUnderlines.of(diagnostics) });
   }, [stale, JSON.stringify(diagnostics)]);
 
   const replace = (changes: Pick<Fix, 'from' | 'to' | 'insert'>, cursor: number) => {

@@ -7,7 +7,8 @@ const answers = new Map<string, unknown>();
 const keptCharacters = 1_000_000;
 let characters = 0;
 
-function remember(key: string, answer: unknown) {
+export function remember<O extends Op>(request: Request<O>, answer: Success<O>) {
+  const key = JSON.stringify(request);
   if (!answers.has(key)) characters += key.length;
   answers.set(key, answer);
   for (const old of answers.keys()) {
@@ -23,7 +24,7 @@ export async function recall<O extends Op>(request: Request<O>, signal: AbortSig
   if (answers.has(key)) return answers.get(key) as Success<O>;
   const response = await sharedEngine().request(request, { signal });
   if (!response.ok) return undefined;
-  remember(key, response);
+  remember(request, response);
   return response;
 }
 

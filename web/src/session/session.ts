@@ -125,9 +125,10 @@ export class Session {
 
   private record({ push }: { push: boolean }) {
     this.history.note(this.scene, { push });
-    if (push) this.history.write();
     this.settleSoon();
     this.onChange();
+    // A new entry keeps the browser busy, so the page first renders and puts its questions.
+    if (push) queueMicrotask(() => this.history.write());
   }
 
   private settleSoon() {

@@ -1,5 +1,6 @@
 import type { Tree } from '../../../wasm/protocol/index.js';
 import { counted } from '../ui/words.js';
+import { Pen } from './pen.js';
 
 /** The longest text whose tree is worth fetching. */
 export const longestDrawn = 2_000_000;
@@ -18,7 +19,15 @@ export interface Drawing {
   owns: Map<number, HTMLElement>;
   /** By node: the sign that stands for it alone, such as `λx.` or `[x\`. */
   signs: Map<number, HTMLElement>;
+  /** Gives elements, with `data-scope`, to the identifiers in an element's own text or of a scope. */
+  expose(which: Element | string): void;
 }
+
+/**
+ * The nodes that must have an element for their whole, and for their constructor. Any other gets
+ * one only where the typesetting calls for it, since each element costs the browser time.
+ */
+export type Needs = 'all' | { wholes: number[]; owns: number[] };
 
 export function childrenOf({ sizes }: Tree, node: number): number[] {
   const children = [];
@@ -38,133 +47,160 @@ function widthOf({ kinds, sizes, binds, uses }: Tree, top: number, folds: Map<nu
   return width;
 }
 
-function add(parent: Element, className = '', text = '', tag = 'span'): HTMLElement {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
-  if (text) element.textContent = text;
-  parent.appendChild(element);
-  return element;
+interface Identifier {
+  /** The same for a binder and for all its occurrences. */
+  scope: string;
+  /** Its node, if it is a term. */
+  variable?: number;
 }
 
-/** `data-scope` is the same on a binder and on all its occurrences. */
-function identify(element: HTMLElement, scope: string | number) {
-  element.setAttribute('data-scope', String(scope));
-  if (element.textContent === 'f') element.classList.add('leaning');
-}
-
-interface Pending {
+interface Place {
   node: number;
-  element: HTMLElement;
   depth: number;
   /** The width of the nearest subobject around it. */
   within: number;
 }
 
+/** What is still to be written: a subobject, some text, or the signs that follow one. */
+type Pending = Place | string | (() => void);
+
 /** Typesets the subobject at `top`. Its text content is the canonical notation. */
-export function draw(tree: Tree, top: number, folds: Map<number, string>): Drawing {
+export function draw(tree: Tree, top: number, folds: Map<number, string>, needs: Needs): Drawing {
   const { kinds, sizes, binds, uses, binders } = tree;
   const bracketed = new Set(tree.bracketed);
-  const root = document.createElement('span');
-  const drawing: Drawing = { root, wholes: new Map(), owns: new Map(), signs: new Map() };
-  const pending: Pending[] = [{ node: top, element: root, depth: 0, within: Infinity }];
+  const isFull = needs === 'all';
+  const neededWholes = new Set(isFull ? [] : needs.wholes);
+  const neededOwns = new Set(isFull ? [] : needs.owns);
+  const [wholes, owns, signs] = [1, 2, 3].map(() => new Map<number, HTMLElement>());
+  const pen = new Pen<Identifier>(document.createElement('span'));
+  let drawn = 0;
 
-  const binder = (parent: Element, node: number) => identify(add(parent, '', binds[node]), node);
-  const use = (element: HTMLElement, node: number) => {
-    element.append(uses[node]);
-    const free = `${kinds[node] === 'v' ? 'variable' : 'name'} ${uses[node]}`;
-    identify(element, binders[node] < 0 ? free : binders[node]);
-  };
-  const own = (element: HTMLElement, node: number) => {
-    element.setAttribute('data-own', String(node));
-    drawing.owns.set(node, element);
-    return element;
+  const whole = (element: HTMLElement, node: number) => {
+    element.setAttribute('data-node', String(node));
+    wholes.set(node, element);
   };
   const sign = (element: HTMLElement, node: number) => {
     element.setAttribute('data-sign', String(node));
-    drawing.signs.set(node, element);
+    signs.set(node, element);
     return element;
   };
 
-  /** Writes a constructor's signs, and returns an empty element for each child. */
-  function construct(
-    element: HTMLElement,
-    node: number,
-    count: number,
-    mayBreak: boolean,
-  ): HTMLElement[] {
-    const kind = kinds[node];
-    if (kind === 'v') {
-      use(sign(own(element, node), node), node);
-      return [];
-    }
-    if (kind === 'l' || kind === 'm' || kind === 'n') {
-      const prefix = sign(own(add(element, 'prefix'), node), node);
-      prefix.append({ l: 'λ', m: 'μ', n: '[' }[kind]);
-      if (kind === 'n') use(add(prefix), node);
-      else binder(prefix, node);
-      prefix.append(kind === 'n' ? ']' : '.');
-      if (kind !== 'n' && mayBreak) add(element, '', '', 'wbr');
-      return [add(element)];
-    }
-    const slots = [add(element)];
-    if (kind !== 'a' && mayBreak) add(element, '', '', 'wbr');
-    const rest = own(add(element), node);
-    if (kind === 'a') {
-      sign(add(rest, 'gap', ' '), node);
-      return [...slots, add(rest)];
-    }
-    const opening = sign(add(rest, 'opening'), node);
-    add(opening, 'explicit', kind === 's' ? '[' : '⟦');
-    binder(opening, node);
-    add(opening, 'by', '\\');
-    if (kind === 'r') {
-      add(opening, 'unseen', '^');
-      use(add(opening, '', '', 'sup'), node);
-      add(opening, 'unseen', ' ');
-    }
-    for (let child = 1; child < count; child++) {
-      if (child > 1) add(rest, 'push', ' · ');
-      slots.push(add(rest));
-    }
-    add(rest, 'explicit', kind === 's' ? ']' : '⟧');
-    return slots;
+  function dress(element: HTMLElement, { scope, variable }: Identifier) {
+    element.setAttribute('data-scope', scope);
+    if (variable === undefined) return;
+    whole(element, variable);
+    owns.set(variable, element);
+    if (isFull) sign(element, variable);
   }
 
-  function leaveOut(element: HTMLElement, node: number) {
-    const omitted = sign(add(element, 'omitted', '⋯'), node);
+  function identifier(text: string, note: Identifier, isNeeded = false, tag?: string) {
+    const leans = text === 'f';
+    if (isFull || isNeeded || leans) dress(pen.leaf(leans ? 'leaning' : '', text, tag), note);
+    else pen.writeLatent(text, note);
+  }
+  const binder = (node: number) => identifier(binds[node], { scope: String(node) });
+  const scopeOf = (node: number) =>
+    binders[node] < 0
+      ? `${kinds[node] === 'v' ? 'variable' : 'name'} ${uses[node]}`
+      : String(binders[node]);
+
+  function prefix(node: number, mayBreak: boolean) {
+    const isNaming = kinds[node] === 'n';
+    owns.set(node, sign(pen.open('prefix'), node));
+    pen.write(isNaming ? '[' : kinds[node] === 'l' ? 'λ' : 'μ');
+    if (isNaming) identifier(uses[node], { scope: scopeOf(node) });
+    else binder(node);
+    pen.write(isNaming ? ']' : '.');
+    pen.close();
+    if (!isNaming && mayBreak) pen.leaf('', '', 'wbr');
+  }
+
+  function opening(node: number) {
+    sign(pen.open('opening'), node);
+    pen.leaf('explicit', kinds[node] === 's' ? '[' : '⟦');
+    binder(node);
+    pen.leaf('by', '\\');
+    if (kinds[node] === 'r') {
+      pen.leaf('unseen', '^');
+      identifier(uses[node], { scope: scopeOf(node) }, true, 'sup');
+      pen.leaf('unseen', ' ');
+    }
+    pen.close();
+  }
+
+  /** All of an application or an explicit operator that follows its child 0. */
+  function suffix(node: number, boxes: Pending[], mayBreak: boolean): Pending[] {
+    const isOwned = isFull || neededOwns.has(node);
+    const isApplication = kinds[node] === 'a';
+    const begin = () => {
+      if (!isApplication && mayBreak) pen.leaf('', '', 'wbr');
+      if (isOwned) owns.set(node, pen.open());
+      if (!isApplication) opening(node);
+      else if (isFull) sign(pen.leaf('gap', ' '), node);
+      else pen.write(' ');
+    };
+    const end = () => {
+      if (!isApplication) pen.leaf('explicit', kinds[node] === 's' ? ']' : '⟧');
+      if (isOwned) pen.close();
+    };
+    const push = () => pen.leaf('push', ' · ');
+    return [begin, ...boxes.flatMap((box, at) => (at > 0 ? [push, box] : box)), end];
+  }
+
+  function leaveOut(node: number) {
+    const omitted = sign(pen.leaf('omitted', '⋯'), node);
     omitted.setAttribute('data-omitted', String(node));
     omitted.title = `Open these ${counted(sizes[node], 'node')}`;
   }
 
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, element, depth, within } = next;
-    const size = sizes[node];
-    element.setAttribute('data-node', String(node));
-    drawing.wholes.set(node, element);
-    const name = folds.get(node);
+  /** Writes up to a subobject's first child, and returns all that follows. */
+  function enter({ node, depth, within }: Place): Pending[] {
+    drawn++;
+    const [kind, name] = [kinds[node], folds.get(node)];
     if (name !== undefined) {
-      sign(own(add(element, 'folded', name), node), node);
-      continue;
+      whole(pen.open(), node);
+      owns.set(node, sign(pen.leaf('folded', name), node));
+      return [pen.close];
+    }
+    if (kind === 'v') {
+      const isNeeded = node === top || neededWholes.has(node) || neededOwns.has(node);
+      identifier(uses[node], { scope: scopeOf(node), variable: node }, isNeeded);
+      return [];
     }
     const width = within <= short ? within : widthOf(tree, node, folds);
-    if (size > 1 && width <= short && within > short) element.className = 'short';
-    else if (size > 1 && width <= medium && within > medium) element.className = 'medium';
-
+    const fits = (most: number) => width <= most && within > most;
+    const group = fits(short) ? 'short' : fits(medium) ? 'medium' : '';
+    const hasElement = isFull || node === top || group !== '' || neededWholes.has(node);
+    if (hasElement) whole(pen.open(group), node);
     const inBrackets = node !== top && bracketed.has(node);
-    if (inBrackets) element.append('(');
-    if (size > 3 && (drawing.wholes.size > mostNodes || depth > deepest)) {
-      leaveOut(element, node);
+    if (inBrackets) pen.write('(');
+
+    const rest: Pending[] = [];
+    if (sizes[node] > 3 && (drawn > mostNodes || depth > deepest)) {
+      leaveOut(node);
     } else {
-      const children = childrenOf(tree, node);
-      const slots = construct(element, node, Math.min(children.length, mostNodes), width > short);
-      if (slots.length < children.length)
-        slots.at(-1)?.after(` · ⋯ (${counted(children.length - slots.length, 'more', 'more')})`);
-      for (let at = slots.length - 1; at >= 0; at--) {
-        const below = depth + (at === 0 ? 1 : 2);
-        pending.push({ node: children[at], element: slots[at], depth: below, within: width });
-      }
+      const [first, ...others] = childrenOf(tree, node);
+      const boxes: Pending[] = others
+        .slice(0, mostNodes - 1)
+        .map((box) => ({ node: box, depth: depth + 2, within: width }));
+      if (boxes.length < others.length)
+        boxes.push(`⋯ (${counted(others.length - boxes.length, 'more', 'more')})`);
+      rest.push({ node: first, depth: depth + 1, within: width });
+      if (boxes.length === 0) prefix(node, width > short);
+      else rest.push(...suffix(node, boxes, width > short));
     }
-    if (inBrackets) element.append(')');
+    if (inBrackets) rest.push(')');
+    if (hasElement) rest.push(pen.close);
+    return rest;
   }
-  return drawing;
+
+  const pending: Pending[] = [{ node: top, depth: 0, within: Infinity }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (typeof next === 'string') pen.write(next);
+    else if (typeof next === 'function') next();
+    else pending.push(...enter(next).reverse());
+  }
+  const expose = (which: Element | string) =>
+    pen.wrap(({ scope }, parent) => which === scope || which === parent, dress);
+  return { root: wholes.get(top) as HTMLElement, wholes, owns, signs, expose };
 }

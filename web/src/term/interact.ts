@@ -1,4 +1,5 @@
 import type { Drawing } from './draw.js';
+import { scopeLight } from './scope.js';
 
 /** Something to click: the subobject at `node`, by way of the sign at `handle`. */
 export interface Target {
@@ -51,6 +52,8 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     handle.tabIndex = at === 0 ? 0 : -1;
     if (target?.tag) handle.dataset.tag = target.tag;
   }
+  const tagged = shown.filter((target) => target.tag);
+  for (const { node } of tagged) wholes.get(node)?.classList.add('site');
 
   /** A handle stands for its own target; anything else for the innermost target around it. */
   function targetAt(element: Element): Target | undefined {
@@ -67,11 +70,12 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     className: 'tag',
     ariaHidden: 'true',
   });
-  // It stays in place, for to add or remove it would lay the whole term out again.
-  if (shown.some((target) => target.tag)) root.append(tag);
+  // It stays in place, for to add it, remove it or write to it lays the whole term out again.
+  if (tagged.length > 0) root.appendChild(tag).dataset.rule = tagged[0].tag;
+  const scope = scopeLight(drawing);
   let lit: [Element, string][] = [];
   let pointed: number | null = null;
-  function point(element: Element | null) {
+  function point(element: Element | null, pointer?: MouseEvent) {
     const target = element ? targetAt(element) : undefined;
     const handle = target && signs.get(target.handle);
     // Measured before any class changes, and placed by a transform: neither then forces a layout.
@@ -81,16 +85,11 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     const light = (part: Element | undefined, name: string) => part && lit.push([part, name]);
     if (target) light(wholes.get(target.node), 'pointed');
     if (handle && target.tag) {
-      tag.dataset.rule = target.tag;
+      if (tag.dataset.rule !== target.tag) tag.dataset.rule = target.tag;
       light(tag, 'shown');
     }
-    const sign = element?.closest('[data-sign]');
-    const identifier = element?.closest('[data-scope]') ?? sign?.querySelector('[data-scope]');
-    const scope = identifier?.getAttribute('data-scope');
-    if (scope != null && identifier?.textContent !== '_')
-      for (const other of root.querySelectorAll(`[data-scope="${CSS.escape(scope)}"]`))
-        light(other, 'in-scope');
     for (const [part, name] of lit) part.classList.add(name);
+    scope.light(element, pointer);
 
     const node = shown.length > 0 ? target?.node : numberAt(element, 'data-node');
     if ((node ?? null) !== pointed) {
@@ -142,7 +141,9 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
   return () => {
     controller.abort();
     point(null);
+    scope.end();
     tag.remove();
+    for (const { node } of tagged) wholes.get(node)?.classList.remove('site');
     for (const handle of handles)
       for (const name of ['role', 'aria-label', 'tabindex', 'data-tag'])
         handle.removeAttribute(name);

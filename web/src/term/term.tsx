@@ -1,10 +1,11 @@
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { createContext } from 'preact';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Fold, Tree } from '../../../wasm/protocol/index.js';
 import { useRemembered } from '../engine/use-remembered.js';
 import { spokenName, symbolOf } from '../reference/names.js';
 import { useNear } from '../ui/use-near.js';
 import { counted } from '../ui/words.js';
-import { type Drawing, draw, longestDrawn } from './draw.js';
+import { type Drawing, draw, longestDrawn, type Needs } from './draw.js';
 import { interact, type Target } from './interact.js';
 import { Maths } from './maths.js';
 import { speak } from './speech.js';
@@ -40,6 +41,9 @@ interface TermProps {
   awaitsTree?: boolean;
 }
 
+/** Within it, a term has an element for each of its nodes. */
+export const EveryNode = createContext(false);
+
 /** How much is shown of a text that has no tree. */
 export const longestText = 1200;
 
@@ -56,6 +60,16 @@ function foldAround(tree: Tree, folds: Fold[], marks: Mark[]) {
       const around = kept.find((fold) => isInside(tree, mark.node, fold.node));
       return around ? { ...mark, node: around.node } : mark;
     }),
+  };
+}
+
+/** The sets are sorted, so that marking a node that is a site already does not change them. */
+function needsOf(marks: Mark[], sites: Site[] = []): Needs {
+  const nodesOf = (parts: { node: number }[]) =>
+    [...new Set(parts.map(({ node }) => node))].sort((one, other) => one - other);
+  return {
+    wholes: nodesOf([...sites, ...marks.filter(({ own }) => !own)]),
+    owns: nodesOf(marks.filter(({ own }) => own)),
   };
 }
 
@@ -112,9 +126,10 @@ function Drawn(props: TermProps & { tree: Tree; folds?: Fold[] }) {
   const top = path.at(-1) ?? 0;
 
   const { folded, marks } = foldAround(tree, folds, props.marks ?? []);
+  const needs = useContext(EveryNode) || pickable ? 'all' : needsOf(marks, sites);
   const drawing = useMemo(
-    () => draw(tree, top, folded),
-    [object.text, top, JSON.stringify([...folded])],
+    () => draw(tree, top, folded, needs),
+    [object.text, top, JSON.stringify([[...folded], needs])],
   );
   const marking = JSON.stringify(marks);
   const reading = useMemo(() => speak(tree, top, folded, marks), [drawing, marking]);

@@ -1,5 +1,5 @@
-import type { System } from '../../../wasm/protocol/index.js';
-import { recall, useRemembered } from '../engine/use-remembered.js';
+import type { Success, System } from '../../../wasm/protocol/index.js';
+import { recall, remember, useRemembered } from '../engine/use-remembered.js';
 import { longestDrawn } from './draw.js';
 
 const asking = (source: string, system: System) =>
@@ -21,3 +21,8 @@ export const fetchSites = (texts: string[], system: System, signal: AbortSignal)
       .filter(({ length }) => length <= longestAwaited)
       .map((text) => recall(asking(text, system), signal)),
   );
+
+/** Keeps the redexes that came with a trace, which saves asking for them. */
+export function keepOffered({ offered }: Success<'trace'>, system: System) {
+  if (offered) remember(asking(offered.start.text, system), { ok: true, warnings: [], ...offered });
+}

@@ -1,4 +1,4 @@
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Request, Success } from '../../../../wasm/protocol/index.js';
 import { Chain } from '../../chain/chain.js';
 import { chainOf } from '../../chain/steps.js';
@@ -7,7 +7,7 @@ import { ExportMenu } from '../../export/export-menu.js';
 import { type Scene, toggled } from '../../scene.js';
 import { useReveal, useStage } from '../../stage/context.js';
 import { Term } from '../../term/term.js';
-import { fetchSites } from '../../term/use-sites.js';
+import { fetchSites, keepOffered } from '../../term/use-sites.js';
 import { Action } from '../../ui/action.js';
 import { Switch } from '../../ui/controls.js';
 import { Outcome } from '../../ui/outcome.js';
@@ -22,9 +22,9 @@ import { type Following, isEarly, screenful, TraceLine } from './trace-line.js';
 function traceRequest(scene: Scene): Request<'trace'> {
   const { source, system, strategy, choices, run, reach } = scene;
   const request = { op: 'trace', source, system, strategy, choices } as const;
-  if (!run) return { ...request, maxSteps: choices.length };
+  if (!run) return { ...request, maxSteps: choices.length, offer: choices.length };
   const { maxSteps, maxSize } = limitsOf(source, reach);
-  return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize };
+  return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize, offer: 0 };
 }
 
 /** The choices that lead to a line. Those past the last choice were the strategy's. */
@@ -56,7 +56,7 @@ function Options({ scene, update, trace }: ViewProps & { trace?: Success<'trace'
           name="trace"
           scene={scene}
           chain={() => chainOf(trace.start, trace.steps, arrow)}
-          json={trace}
+          json={{ ...trace, offered: undefined }}
         />
       )}
     </div>
@@ -67,7 +67,9 @@ function Reduce({ scene, update }: ViewProps) {
   const { source, system, strategy, choices, run, reach, unfolded, jump } = scene;
   const { embedded, reveal } = useStage();
   const answer = useRequest(traceRequest(scene), {
-    prepare({ start, steps }, signal) {
+    prepare(trace, signal) {
+      keepOffered(trace, system);
+      const { start, steps } = trace;
       const objects = [start, ...steps.map(({ object }) => object)];
       const texts = objects
         .filter((object, line) => (line === steps.length && !run) || isEarly(line, object))
@@ -108,10 +110,17 @@ function Reduce({ scene, update }: ViewProps) {
   };
   const restart = () => update({ choices: [], run: false, reach: 0, unfolded: [] });
   const unfold = (line: number) => update({ unfolded: toggled(unfolded, line) });
+  const latest = useRef({ pick, unfold });
+  latest.current = { pick, unfold };
 
-  const lines = ({ start, steps }: Success<'trace'>) => {
+  // A keystroke leaves these lines as they are until its own trace has come.
+  const foldWith = scene.fold ? asked.source : undefined;
+  const awaitsLine = answer.busy && following.current !== 'none';
+  const lines = useMemo(() => {
+    if (!result) return undefined;
+    const { start, steps } = result;
     const objectAt = (line: number) => steps[line - 1]?.object ?? start;
-    return (line: number) => (
+    const lineAt = (line: number) => (
       <TraceLine
         number={line}
         system={asked.system}
@@ -119,16 +128,18 @@ function Reduce({ scene, update }: ViewProps) {
         step={steps[line - 1]}
         previous={objectAt(line - 1)}
         next={line < shown ? steps[line] : undefined}
-        foldWith={scene.fold ? asked.source : undefined}
+        foldWith={foldWith}
         typed={scene.types}
         run={wasRun}
         unfolded={unfolded.includes(line)}
-        onUnfold={() => unfold(line)}
-        following={line === shown && !answer.busy ? following : undefined}
-        onPick={(node) => pick(line, node)}
+        onUnfold={() => latest.current.unfold(line)}
+        following={line === shown && !awaitsLine ? following : undefined}
+        onPick={(node) => latest.current.pick(line, node)}
       />
     );
-  };
+    return <Chain label="Trace" count={shown + 1} line={lineAt} />;
+  }, [result, shown, foldWith, scene.types, unfolded.join(), awaitsLine]);
+
   const ending = (trace: Success<'trace'>) => {
     const isCut = run && trace.status.endsWith('limit');
     return (
@@ -184,7 +195,7 @@ function Reduce({ scene, update }: ViewProps) {
             {reveal === undefined && wasRun && shown > screenful && (
               <p class="muted small">{reason(trace, wasRun, isPlain)}.</p>
             )}
-            <Chain label="Trace" count={shown + 1} line={lines(trace)} />
+            {lines}
             {shown === trace.steps.length && ending(trace)}
           </>
         )}

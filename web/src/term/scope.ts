@@ -1,0 +1,45 @@
+import type { Drawing } from './draw.js';
+
+/** What the pointer is over within an element, once the identifiers there have elements too. */
+function finest({ root, expose }: Drawing, element: Element, pointer?: MouseEvent): Element {
+  expose(element);
+  const tree = root.getRootNode() as Document | ShadowRoot;
+  const hit =
+    pointer && root.isConnected && tree.elementFromPoint(pointer.clientX, pointer.clientY);
+  return hit && element.contains(hit) ? hit : element;
+}
+
+/** The binder and the occurrences of the identifier that an element is, or whose sign it is. */
+function namesakes({ root, expose }: Drawing, element: Element): Element[] {
+  const sign = element.closest('[data-sign]');
+  if (sign) expose(sign);
+  const identifier = element.closest('[data-scope]') ?? sign?.querySelector('[data-scope]');
+  const scope = identifier?.getAttribute('data-scope');
+  if (scope == null || identifier?.textContent === '_') return [];
+  expose(scope);
+  return [...root.querySelectorAll(`[data-scope="${CSS.escape(scope)}"]`)];
+}
+
+/** Lights a binder together with its occurrences. */
+export function scopeLight(drawing: Drawing) {
+  let lit: Element[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function show(parts: Element[]) {
+    for (const part of lit) part.classList.remove('in-scope');
+    lit = parts;
+    for (const part of lit) part.classList.add('in-scope');
+  }
+  return {
+    /** It waits for the frame in hand, since new elements lay the whole term out again. */
+    light(element: Element | null, pointer?: MouseEvent) {
+      clearTimeout(timer);
+      timer = setTimeout(() =>
+        show(element ? namesakes(drawing, finest(drawing, element, pointer)) : []),
+      );
+    },
+    end() {
+      clearTimeout(timer);
+      show([]);
+    },
+  };
+}
