@@ -11,7 +11,9 @@
 #include <algorithm>
 #include <chrono>
 #include <fstream>
+#include <functional>
 #include <iostream>
+#include <memory>
 #include <sstream>
 
 #ifdef __GLIBC__
@@ -48,29 +50,68 @@ void keepFreedMemory() {
 #endif
 }
 
-/// Prints the median time of `work` after a warm-up, and what `describe` makes of its last result.
+/// Something to time, and the words for its last result.
+struct Work {
+  std::function<void()> run;
+  std::function<std::string()> describe;
+};
+
 /// To free a result counts as work, as it does for a collected language.
-template <class Work, class Describe>
-void measure(Work work, Describe describe) {
-  using Clock = std::chrono::steady_clock;
-  std::optional<decltype(work())> result;
-  const auto sample = [&](std::size_t leastRuns, double leastMs) {
-    std::vector<double> times;
-    double total = 0;
-    while (times.size() < leastRuns || total < leastMs) {
-      const Clock::time_point start = Clock::now();
-      result.reset();
-      result = work();
-      times.push_back(std::chrono::duration<double, std::milli>(Clock::now() - start).count());
-      total += times.back();
-    }
-    std::sort(times.begin(), times.end());
-    return times;
+template <class Input, class Make, class Describe>
+Work workOn(Input input, Make make, Describe describe) {
+  struct State {
+    Input input;
+    std::optional<std::invoke_result_t<Make, const Input&>> result;
   };
-  sample(1, 200);
-  const std::vector<double> times = sample(5, 400);
-  std::cout << R"({"ms":)" << times[times.size() / 2] << R"(,"bytes":)" << peakBytes();
-  std::cout << R"(,"result":")" << describe(*result) << "\"}\n";
+  const auto state = std::make_shared<State>(State{std::move(input), {}});
+  return {[=] {
+            state->result.reset();
+            state->result = make(state->input);
+          },
+          [=] { return describe(state->input, state->result.value()); }};
+}
+
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values[values.size() / 2];
+}
+
+/// The median time of a run, in milliseconds.
+double sample(const Work& work, std::size_t leastRuns, double leastMs) {
+  using Clock = std::chrono::steady_clock;
+  std::vector<double> times;
+  for (double total = 0; times.size() < leastRuns || total < leastMs; total += times.back()) {
+    const Clock::time_point start = Clock::now();
+    work.run();
+    times.push_back(std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+  }
+  return median(std::move(times));
+}
+
+constexpr double warmUpMs = 200;
+
+void measure(const Work& work) {
+  sample(work, 1, warmUpMs);
+  std::cout << R"({"ms":)" << sample(work, 5, 400) << R"(,"bytes":)" << peakBytes();
+  std::cout << R"(,"result":")" << work.describe() << "\"}\n";
+}
+
+/// The two take turns, so that a change in the machine's speed falls on both.
+void compare(const Work& small, const Work& large) {
+  constexpr std::size_t rounds = 9;
+  sample(small, 1, warmUpMs);
+  sample(large, 1, warmUpMs);
+  std::vector<double> smallTimes;
+  std::vector<double> largeTimes;
+  std::vector<double> ratios;
+  while (ratios.size() < rounds) {
+    smallTimes.push_back(sample(small, 5, 50));
+    largeTimes.push_back(sample(large, 1, 50));
+    ratios.push_back(largeTimes.back() / smallTimes.back());
+  }
+  std::cout << R"({"smallMs":)" << median(smallTimes) << R"(,"largeMs":)" << median(largeTimes);
+  std::cout << R"(,"ratio":)" << median(ratios) << R"(,"results":[")" << small.describe();
+  std::cout << R"(",")" << large.describe() << "\"]}\n";
 }
 
 /// As digest.mjs has it.
@@ -100,30 +141,48 @@ Object shuffled(test::Random& random, Object object, int steps) {
   return object;
 }
 
+std::string sameness(const Object& one, const Object& other) {
+  return alphaEquivalent(one, other) ? "same" : "different";
+}
+
+/// `other` is the plain form of the object in `file`, or the right side of a pair.
+Work scalingWork(const std::string& job, const std::string& file, const std::string& other) {
+  if (job == "parse")
+    return workOn(
+        readFile(file), [](const std::string& text) { return parse(text).object; },
+        [](const std::string&, const Object& object) { return std::to_string(object.size()); });
+  if (job == "print")
+    return workOn(
+        readObject(file), [](const Object& object) { return print(object); },
+        [](const Object& object, const std::string& text) {
+          return sameness(parse(text).object, object);
+        });
+  if (job == "plain")
+    return workOn(
+        readObject(file), [](const Object& object) { return plainForm(object); },
+        [other](const Object&, const Object& plain) { return sameness(plain, readObject(other)); });
+  if (job != "verdict") throw std::invalid_argument("There is no job called " + job + ".");
+  using Pair = std::pair<Object, Object>;
+  Pair sides{readObject(file), readObject(other)};
+  if (alphaEquivalent(sides.first, sides.second))
+    throw std::invalid_argument("The pair is not shuffled.");
+  return workOn(
+      std::move(sides),
+      [](const Pair& pair) {
+        return decide(Theory::Structural, pair.first, pair.second, Evidence::None).verdict;
+      },
+      [](const Pair&, Verdict verdict) { return std::string(nameOf(verdict)); });
+}
+
 void runJob(const std::string& job, const std::vector<std::string>& arguments) {
-  if (job != "normalize") keepFreedMemory();
-  if (job == "normalize") {
-    const Object object = readObject(arguments.at(0));
-    measure([&] { return runMachine(object); },
-            [](const MachineResult& result) { return digestOf(result.normalForm); });
-  } else if (job == "parse") {
-    const std::string text = readFile(arguments.at(0));
-    measure([&] { return parse(text).object; }, [](const Object& object) { return object.size(); });
-  } else if (job == "print") {
-    const Object object = readObject(arguments.at(0));
-    measure([&] { return print(object); },
-            [&](const std::string& text) { return alphaEquivalent(parse(text).object, object); });
-  } else if (job == "plain") {
-    const Object object = readObject(arguments.at(0));
-    measure(
-        [&] { return plainForm(object); },
-        [&](const Object& plain) { return alphaEquivalent(plain, readObject(arguments.at(1))); });
-  } else if (job == "verdict") {
-    const Object left = readObject(arguments.at(0));
-    const Object right = readObject(arguments.at(1));
-    if (alphaEquivalent(left, right)) throw std::invalid_argument("The pair is not shuffled.");
-    measure([&] { return decide(Theory::Structural, left, right, Evidence::None).verdict; },
-            nameOf<Verdict>);
+  if (job == "normalize") { // FILE
+    measure(workOn(
+        readObject(arguments.at(0)), [](const Object& object) { return runMachine(object); },
+        [](const Object&, const MachineResult& result) { return digestOf(result.normalForm); }));
+  } else if (job == "scale") { // JOB, then two files for the small size and two for the large
+    keepFreedMemory();
+    const Work small = scalingWork(arguments.at(0), arguments.at(1), arguments.at(2));
+    compare(small, scalingWork(arguments.at(0), arguments.at(3), arguments.at(4)));
   } else if (job == "random") { // SEED SIZE COUNT: prints plain terms
     test::Random random(std::stoull(arguments.at(0)));
     for (int count = std::stoi(arguments.at(2)); count > 0;) {
@@ -147,7 +206,6 @@ void runJob(const std::string& job, const std::vector<std::string>& arguments) {
 int main(int count, char** words) {
   try {
     if (count < 2) throw std::invalid_argument("Usage: bench-driver JOB ARGUMENT…");
-    std::cout << std::boolalpha;
     runJob(words[1], {words + 2, words + count});
     return 0;
   } catch (const std::exception& error) {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readCases } from '../protocol/engines.mjs';
 import { fileOf, run, timeRequest } from './drivers.mjs';
-import { growth, timeVerdict } from './scaling.mjs';
+import { growth, scaleVerdict } from './scaling.mjs';
 import { listOf, permuted, shapeAt, shapes, sizes } from './shapes.mjs';
 import { count, judged, table, time } from './table.mjs';
 
@@ -73,8 +73,11 @@ function verdictTable() {
     ['Random arguments, shuffled', randomPair],
   ];
   const rows = pairs.map(([name, make]) => {
-    const [small, large] = sizes.map((size) => timeVerdict('wasm', make(size)));
-    return [name, judged(time(small.ms), small.ms < 500), growth(small, large)];
+    const measured = scaleVerdict(
+      'wasm',
+      sizes.map((size) => make(size)),
+    );
+    return [name, judged(time(measured.smallMs), measured.smallMs < 500), growth(measured)];
   });
   return table(
     ['Verdict alone', '100,000 nodes, under 0.5 s', 'Ten times that, at most 15×'],

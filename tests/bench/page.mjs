@@ -37,8 +37,12 @@ function instrument() {
   window.opened = window.painted('.line .term [data-node="0"]', '');
 }
 
-async function open(browser, fields) {
+/** Chromium takes about this long to start a new window's own interface, on the same cores. */
+const windowMs = 1500;
+
+async function open(browser, fields, { atOnce = false } = {}) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  if (!atOnce) await page.waitForTimeout(windowMs);
   await page.addInitScript(instrument);
   await page.goto(fields ? `${file}#${new URLSearchParams(fields)}` : file.href);
   return { page, opened: await page.evaluate(() => window.opened) };
@@ -78,7 +82,7 @@ const works = {
     1000,
     (browser) =>
       repeated(5, async () => {
-        const { page, opened } = await open(browser);
+        const { page, opened } = await open(browser, undefined, { atOnce: true });
         await page.close();
         return opened;
       }),

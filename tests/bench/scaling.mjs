@@ -1,21 +1,29 @@
 // How time grows from 100,000 nodes to ten times that.
-import { fileOf, measure } from './drivers.mjs';
+import assert from 'node:assert/strict';
+import { fileOf, run } from './drivers.mjs';
 import { shapeAt, shapes, sizes } from './shapes.mjs';
 import { judged, table, time } from './table.mjs';
 
-export const timeVerdict = (driver, { plain, moved }) =>
-  measure(driver, ['verdict', fileOf(plain), fileOf(moved)], 'equivalent');
-
-const operations = {
-  Parse: (driver, { source, size }) => measure(driver, ['parse', fileOf(source)], size),
-  Print: (driver, { source }) => measure(driver, ['print', fileOf(source)], true),
-  'Plain form': (driver, { source, plain }) =>
-    measure(driver, ['plain', fileOf(source), fileOf(plain)], true),
-  '≃ verdict': timeVerdict,
+/** `{smallMs, largeMs, ratio}`. For each size, `inputs` gives two texts and the right result. */
+const scale = (job, inputs) => (driver, objects) => {
+  const cases = objects.map(inputs);
+  const files = cases.flatMap(([text, other]) => [fileOf(text), fileOf(other)]);
+  const measured = JSON.parse(run(driver, 'scale', job, ...files));
+  const expected = cases.map(([, , result]) => String(result));
+  assert.deepEqual(measured.results, expected, `The ${driver} result of ${job} is wrong.`);
+  return measured;
 };
 
-export const growth = (small, large) =>
-  judged(`${(large.ms / small.ms).toFixed(1)}×`, large.ms <= 15 * small.ms);
+export const scaleVerdict = scale('verdict', ({ plain, moved }) => [plain, moved, 'equivalent']);
+
+const operations = {
+  Parse: scale('parse', ({ source, size }) => [source, '', size]),
+  Print: scale('print', ({ source }) => [source, '', 'same']),
+  'Plain form': scale('plain', ({ source, plain }) => [source, plain, 'same']),
+  '≃ verdict': scaleVerdict,
+};
+
+export const growth = ({ ratio }) => judged(`${ratio.toFixed(1)}×`, ratio <= 15);
 
 export function scaling() {
   const rows = shapes.flatMap((shape) => {
@@ -24,8 +32,8 @@ export function scaling() {
       shape.name,
       operation,
       ...['wasm', 'native'].flatMap((driver) => {
-        const [small, large] = objects.map((object) => timeIt(driver, object));
-        return [`${time(small.ms)} → ${time(large.ms)}`, growth(small, large)];
+        const measured = timeIt(driver, objects);
+        return [`${time(measured.smallMs)} → ${time(measured.largeMs)}`, growth(measured)];
       }),
     ]);
   });
