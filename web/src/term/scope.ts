@@ -1,5 +1,8 @@
 import type { Drawing } from './draw.js';
 
+/** New elements lay the whole term out again, so none are made for a pointer that only passes. */
+const restMs = 40;
+
 /** What the pointer is over within an element, once the identifiers there have elements too. */
 function finest({ root, expose }: Drawing, element: Element, pointer?: MouseEvent): Element {
   expose(element);
@@ -30,11 +33,11 @@ export function scopeLight(drawing: Drawing) {
     for (const part of lit) part.classList.add('in-scope');
   }
   return {
-    /** It waits for the frame in hand, since new elements lay the whole term out again. */
     light(element: Element | null, pointer?: MouseEvent) {
       clearTimeout(timer);
-      timer = setTimeout(() =>
-        show(element ? namesakes(drawing, finest(drawing, element, pointer)) : []),
+      timer = setTimeout(
+        () => show(element ? namesakes(drawing, finest(drawing, element, pointer)) : []),
+        restMs,
       );
     },
     end() {
