@@ -105,6 +105,27 @@ test('an occurrence lights its binder, and pointing leaves the term as it was', 
   await expect(page.locator('.in-scope')).toHaveCount(0);
 });
 
+test('pointing leaves a selection as it is', async ({ page, user }) => {
+  await page.clock.install();
+  await user.open({ source: 'g y y y y (λz.y)' });
+  const selected = () => page.evaluate(() => String(getSelection()));
+  await user.terms.locator('[data-node="0"]').evaluate((term) => {
+    const run = document.createTreeWalker(term, NodeFilter.SHOW_TEXT).nextNode();
+    getSelection().setBaseAndExtent(run, 2, run, 7);
+  });
+  const { x, y, width, height } = await page.locator('.term .prefix').boundingBox();
+  const pointAtY = async () => {
+    await page.mouse.move(0, 0);
+    await page.mouse.move(x + width + 4, y + height / 2);
+    await page.clock.runFor(500);
+  };
+  await pointAtY();
+  expect(await selected()).toBe('y y y');
+  await page.evaluate(() => getSelection().removeAllRanges());
+  await pointAtY();
+  await expect(page.locator('.in-scope')).toHaveCount(5);
+});
+
 test('long lines off the screen follow the typing too', async ({ page, user }) => {
   await user.open({ source: `h${' ((λx.f x x) (λy.y))'.repeat(30)} z`, run: 1 });
   await expect(user.terms).toHaveCount(31);

@@ -3,6 +3,15 @@ import type { Drawing } from './draw.js';
 /** New elements lay the whole term out again, so none are made for a pointer that only passes. */
 const restMs = 40;
 
+/** New elements would move the ends of a selection, or of one that is being made. */
+function isBeingSelected(root: Element): boolean {
+  const tree: Node & { getSelection?(): Selection | null } = root.getRootNode();
+  const selection = tree.getSelection?.() ?? getSelection();
+  return (
+    root.matches(':active') || (selection?.type === 'Range' && selection.containsNode(root, true))
+  );
+}
+
 /** What the pointer is over within an element, once the identifiers there have elements too. */
 function finest({ root, expose }: Drawing, element: Element, pointer?: MouseEvent): Element {
   expose(element);
@@ -35,10 +44,10 @@ export function scopeLight(drawing: Drawing) {
   return {
     light(element: Element | null, pointer?: MouseEvent) {
       clearTimeout(timer);
-      timer = setTimeout(
-        () => show(element ? namesakes(drawing, finest(drawing, element, pointer)) : []),
-        restMs,
-      );
+      timer = setTimeout(() => {
+        if (!element || isBeingSelected(drawing.root)) show([]);
+        else show(namesakes(drawing, finest(drawing, element, pointer)));
+      }, restMs);
     },
     end() {
       clearTimeout(timer);
