@@ -77,6 +77,19 @@ const typing = (fields) => async (browser) => {
   });
 };
 
+const clicking = (delay) => async (browser) => {
+  const { page } = await open(browser, { source: term });
+  // Each round contracts another redex, so that none is answered from memory.
+  return repeated(15, async (round) => {
+    const redex = page.locator('.line:first-child [data-tag]').nth(round);
+    await redex.hover();
+    const time = await timed(page, drawn(2), '', () => redex.click({ delay }));
+    await page.getByRole('button', { name: 'Restart' }).click();
+    await page.locator(drawn(2)).waitFor({ state: 'detached' });
+    return time;
+  });
+};
+
 const works = {
   'First result after opening the file': [
     1000,
@@ -89,21 +102,8 @@ const works = {
   ],
   'Keystroke to paint, 500 nodes': [50, typing({})],
   'Keystroke to paint, 500 nodes, with Run on': [50, typing({ run: 1 })],
-  'Click on a redex to paint, 500 nodes': [
-    50,
-    async (browser) => {
-      const { page } = await open(browser, { source: term });
-      // Each round contracts another redex, so that none is answered from memory.
-      return repeated(15, async (round) => {
-        const redex = page.locator('.line:first-child [data-tag]').nth(round);
-        await redex.hover();
-        const time = await timed(page, drawn(2), '', () => redex.click({ delay: heldMs }));
-        await page.getByRole('button', { name: 'Restart' }).click();
-        await page.locator(drawn(2)).waitFor({ state: 'detached' });
-        return time;
-      });
-    },
-  ],
+  'Click on a redex to paint, 500 nodes': [50, clicking(heldMs)],
+  'The same, with no time between press and release': [50, clicking(0)],
   'A trace of 1,000 steps': [
     300,
     (browser) =>

@@ -126,6 +126,24 @@ test('pointing leaves a selection as it is', async ({ page, user }) => {
   await expect(page.locator('.in-scope')).toHaveCount(5);
 });
 
+test('a press that is given up takes no step, and is not mistaken for the next', async ({
+  page,
+  user,
+}) => {
+  const source = 'g ((λx.x) u) ((λy.y) v)';
+  await user.open({ source });
+  await user.redexes(0).last().hover();
+  await page.mouse.down();
+  await page.mouse.move(0, 0);
+  await page.mouse.up();
+  await page.mouse.click(0, 0);
+  await expect(user.terms).toHaveText([source]);
+  await user.press('Step');
+  await expect(user.terms).toHaveText([source, 'g u ((λy.y) v)']);
+  await user.redexes(0).last().click({ delay: 200 });
+  await expect(user.terms).toHaveText([source, 'g ((λx.x) u) v']);
+});
+
 test('long lines off the screen follow the typing too', async ({ page, user }) => {
   await user.open({ source: `h${' ((λx.f x x) (λy.y))'.repeat(30)} z`, run: 1 });
   await expect(user.terms).toHaveCount(31);

@@ -43,6 +43,7 @@ interface Props {
   following?: Following;
   onUnfold(): void;
   onPick(node: number): void;
+  onPress(node: number): void;
 }
 
 /** A meaningful step as its one real step and the plain steps after it. */
@@ -143,6 +144,7 @@ function Content(props: Props & { element: RefObject<HTMLDivElement | null>; isU
           sites={found?.sites}
           foldWith={props.foldWith}
           onPick={props.onPick}
+          onPress={props.onPress}
         />
       </div>
     </Line>

@@ -2,6 +2,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { Request, Success } from '../../../../wasm/protocol/index.js';
 import { Chain } from '../../chain/chain.js';
 import { chainOf } from '../../chain/steps.js';
+import { askAhead } from '../../engine/ahead.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { type Scene, toggled } from '../../scene.js';
@@ -30,6 +31,12 @@ function traceRequest(scene: Scene): Request<'trace'> {
 /** The choices that lead to a line. Those past the last choice were the strategy's. */
 const firstSteps = (choices: Scene['choices'], count: number) =>
   Array.from({ length: count }, (_, line) => choices[line] ?? null);
+
+/** A press may only begin a scroll or a selection, so no long trace is worked out for it. */
+const mostNodesAhead = 20_000;
+
+const nodesUpTo = ({ start, steps }: Success<'trace'>, line: number) =>
+  steps.slice(0, line).reduce((nodes, { object }) => nodes + object.size, start.size);
 
 /** Rows take their true heights only as they come into view, so it takes a few frames to get there. */
 function scrollToEnding(root: Element | null, frames = 12) {
@@ -102,16 +109,23 @@ function Reduce({ scene, update }: ViewProps) {
   };
   const step = () => byHand([...firstSteps(choices, length), null], 'scroll');
   const back = () => byHand(firstSteps(choices, length - 1), 'none');
+  // The node is one of the trace on the screen, which the scene may already have left behind.
+  const taking = (line: number, node: number) => [
+    ...firstSteps(asked.choices as Scene['choices'], line),
+    node,
+  ];
   const pick = (line: number, node: number) => {
     if (!current) return;
-    // The node is one of the trace on the screen, which the scene may already have left behind.
-    const before = firstSteps(asked.choices as Scene['choices'], line);
-    byHand([...before, node], root.current?.querySelector(':focus-visible') ? 'focus' : 'scroll');
+    byHand(taking(line, node), root.current?.querySelector(':focus-visible') ? 'focus' : 'scroll');
+  };
+  const press = (line: number, node: number) => {
+    if (current && nodesUpTo(current, line) <= mostNodesAhead)
+      askAhead(traceRequest({ ...scene, choices: taking(line, node), run: false }));
   };
   const restart = () => update({ choices: [], run: false, reach: 0, unfolded: [] });
   const unfold = (line: number) => update({ unfolded: toggled(unfolded, line) });
-  const latest = useRef({ pick, unfold });
-  latest.current = { pick, unfold };
+  const latest = useRef({ pick, press, unfold });
+  latest.current = { pick, press, unfold };
 
   // A keystroke leaves these lines as they are until its own trace has come.
   const foldWith = scene.fold ? asked.source : undefined;
@@ -135,6 +149,7 @@ function Reduce({ scene, update }: ViewProps) {
         onUnfold={() => latest.current.unfold(line)}
         following={line === shown && !awaitsLine ? following : undefined}
         onPick={(node) => latest.current.pick(line, node)}
+        onPress={(node) => latest.current.press(line, node)}
       />
     );
     return <Chain label="Trace" count={shown + 1} line={lineAt} />;
