@@ -58,7 +58,7 @@ struct Work {
 
 /// To free a result counts as work, as it does for a collected language.
 template <class Input, class Make, class Describe>
-Work workOn(Input input, Make make, Describe describe) {
+Work workOn(Input input, const Make& make, const Describe& describe) {
   struct State {
     Input input;
     std::optional<std::invoke_result_t<Make, const Input&>> result;
