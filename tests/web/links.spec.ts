@@ -73,6 +73,24 @@ test('a source of 20 kB survives its link', async ({ page }) => {
   expect(readFragment(new URL(link).hash.slice(1)).source).toBe(source);
 });
 
+test('a reload that overtakes the last write of the address keeps the text', async ({ page }) => {
+  await page.goto('./');
+  await retype(editorIn(page), 'my own');
+  await expect.poll(() => addressed(page).source).toBe('my own');
+  // A write made after a reload has begun is lost in just this way.
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = () => {
+      replace(null, '');
+      self.wasWritten = true;
+    };
+  });
+  await page.keyboard.insertText(' term');
+  await page.waitForFunction(() => self.wasWritten);
+  await page.reload();
+  await expect(editorIn(page)).toHaveText('my own term');
+});
+
 test('text survives a reload at once, a bad link, a link and an example', async ({ page }) => {
   await page.goto('./');
   await retype(editorIn(page), 'my own');

@@ -8,6 +8,15 @@ interface Entry {
   fields?: Fields;
 }
 
+interface Left extends Entry {
+  /** Chromium drops the state of an entry that is replaced while it reloads, but not its address. */
+  address?: string;
+}
+
+const wasReloaded = () =>
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type ===
+  'reload';
+
 /** Holds the last keystrokes of an entry that was left before its address caught up. */
 const unwrittenKey = 'lambda-m.unwritten.1';
 
@@ -19,6 +28,9 @@ const burstMs = 30_000;
 export class SceneHistory {
   private entry?: Entry;
   private unwritten?: { scene: Scene; push: boolean };
+  /** A reload that began before the last write comes back to the entry that it replaced. */
+  private replaced?: { id: number; address: string; scene: Scene };
+  private hasArrived = false;
   private writeTimes: number[] = [];
 
   constructor(private readonly onTooLarge: () => void) {}
@@ -29,11 +41,17 @@ export class SceneHistory {
 
   /** What the entry that the browser is now on holds. */
   arrive(): { scene?: Scene; problem?: string } {
+    this.replaced = undefined;
     this.leave();
     this.entry = history.state ?? undefined;
+    const mayHaveLostState = !this.hasArrived && !this.entry && wasReloaded();
+    this.hasArrived = true;
     try {
-      const left: Entry | null = JSON.parse(sessionStorage.getItem(unwrittenKey) ?? 'null');
-      if (left && left.id === this.entry?.id) {
+      const left: Left | null = JSON.parse(sessionStorage.getItem(unwrittenKey) ?? 'null');
+      if (
+        left &&
+        (mayHaveLostState ? left.address === location.href : left.id === this.entry?.id)
+      ) {
         const scene = sceneOf(left.fields);
         sessionStorage.removeItem(unwrittenKey);
         this.note(scene, { push: false });
@@ -47,9 +65,15 @@ export class SceneHistory {
 
   /** The entry can no longer be written to. */
   leave() {
-    if (!this.unwritten || !this.entry) return;
-    const left: Entry = { id: this.entry.id, fields: fieldsOf(this.unwritten.scene) };
+    const { entry, unwritten, replaced } = this;
+    const last =
+      entry && unwritten
+        ? { id: entry.id, address: location.href, scene: unwritten.scene }
+        : replaced;
+    if (!last) return;
+    const left: Left = { id: last.id, address: last.address, fields: fieldsOf(last.scene) };
     this.unwritten = undefined;
+    this.replaced = undefined;
     try {
       sessionStorage.setItem(unwrittenKey, JSON.stringify(left));
     } catch {
@@ -71,6 +95,8 @@ export class SceneHistory {
 
     const link = linkTo(scene);
     if (!link && !this.entry?.fields) this.onTooLarge();
+    this.replaced =
+      !push && this.entry ? { id: this.entry.id, address: location.href, scene } : undefined;
     this.entry = { id: Math.random(), fields: link ? undefined : fieldsOf(scene) };
     try {
       history[push ? 'pushState' : 'replaceState'](this.entry, '', link ?? playgroundAddress());
