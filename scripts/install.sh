@@ -39,8 +39,8 @@ sanitizers() {
     version=$("$clang" -dumpversion)
     [ -d "$("$clang" -print-resource-dir)/include/sanitizer" ] || lack "libclang-rt-${version%%.*}-dev"
   else
-    lack clang-19
-    lack libclang-rt-19-dev
+    lack clang-22
+    lack libclang-rt-22-dev
   fi
 }
 
@@ -62,8 +62,8 @@ for group in "$@"; do
   sanitizers) sanitizers ;;
   catch2) header catch2 catch2 ;;
   lint)
-    llvm clang-format-19 clang-format
-    llvm clang-tidy-19 clang-tidy
+    llvm clang-format-22 clang-format
+    llvm clang-tidy-22 clang-tidy
     ;;
   chromium) has_chromium || lack chromium ;;
   headless) has_chromium || program chromium-headless-shell chromium-headless-shell ;;
@@ -108,6 +108,9 @@ fi
 
 echo "Installing with ${sudo:+sudo }apt-get:$missing"
 $sudo apt-get update -qq
+
+# An apt that lacks clang 22 may have 19, which builds the code too.
+apt-get install --simulate -qq clang-22 >/dev/null 2>&1 || missing=$(echo "$missing" | sed 's/-22/-19/g')
 
 # The names are Debian's, and apt installs nothing at all if it does not know one of them.
 known='' unknown=''

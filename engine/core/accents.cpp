@@ -95,7 +95,7 @@ int positionOf(char32_t code) {
 char32_t withMark(char32_t letter, char32_t mark) {
   for (const Accented& row : accentedLetters)
     for (std::size_t at = 0; row.mark == mark && at < row.pairs.size(); at += 2)
-      if (row.pairs[at] == letter) return row.pairs[at + 1];
+      if (char32_t{row.pairs[at]} == letter) return row.pairs[at + 1];
   return 0;
 }
 
@@ -103,7 +103,7 @@ char32_t withMark(char32_t letter, char32_t mark) {
 char32_t takeMark(char32_t& letter) {
   for (const Accented& row : accentedLetters)
     for (std::size_t at = 0; letter >= 0x80 && at < row.pairs.size(); at += 2)
-      if (row.pairs[at + 1] == letter) {
+      if (char32_t{row.pairs[at + 1]} == letter) {
         letter = row.pairs[at];
         return row.mark;
       }

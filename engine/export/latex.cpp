@@ -149,7 +149,7 @@ std::string_view latexSign(char32_t code) {
 
 } // namespace
 
-const Notation latexNotation{
+constexpr Notation latexNotation{
     .lambda = "\\lambda ",
     .mu = "\\mu ",
     .dot = ".",

@@ -158,6 +158,7 @@ private:
   static const Object& endOf(const Object& start, const Steps& steps) {
     return steps.empty() ? start : steps.back().result;
   }
+  static const Object& endOf(Object&& start, const Steps& steps) = delete;
 
   /// Takes the first redex that `choose` gives, for as long as it gives one.
   Steps descend(const Object& start, std::vector<Redex> (*choose)(const Exercise&, const Object&),

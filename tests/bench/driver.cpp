@@ -88,10 +88,12 @@ double median(std::vector<double> values) {
 double sample(const Work& work, std::size_t leastRuns, double leastMs) {
   using Clock = std::chrono::steady_clock;
   std::vector<double> times;
-  for (double total = 0; times.size() < leastRuns || total < leastMs; total += times.back()) {
+  double total = 0;
+  while (times.size() < leastRuns || total < leastMs) {
     const Clock::time_point start = Clock::now();
     work.run();
     times.push_back(std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+    total += times.back();
   }
   return median(std::move(times));
 }

@@ -10,7 +10,7 @@ import { findProgram } from '../../scripts/programs.mjs';
 /** Runs a script where only `programs` exist. Each is a line of shell. */
 function runWith(programs, script, ...args) {
   const bin = mkdtempSync(join(tmpdir(), 'lambda-m-'));
-  symlinkSync(findProgram('env'), join(bin, 'env'));
+  for (const name of ['env', 'sed']) symlinkSync(findProgram(name), join(bin, name));
   for (const [name, line] of Object.entries(programs))
     writeFileSync(join(bin, name), `#!/bin/sh\n${line}\n`, { mode: 0o755 });
   const result = spawnSync(`scripts/${script}`, args, {
@@ -61,20 +61,28 @@ test('a package that this apt does not know is named, and the others are install
   assert.match(stderr, /names: emscripten\n/);
 });
 
+test("clang's tools are installed in version 22, or in 19 where apt has no 22", () => {
+  const lintWith = (aptGet) => runWith({ 'apt-get': aptGet, id: 'echo 0' }, 'install.sh', 'lint');
+  assert.match(lintWith(apt['apt-get']).stdout, /recommends clang-format-22 clang-tidy-22$/m);
+  const older = lintWith('case $* in *-22*) exit 100 ;; esac; echo "apt-get $*"');
+  assert.equal(older.status, 0);
+  assert.match(older.stdout, /recommends clang-format-19 clang-tidy-19$/m);
+});
+
 const clang = (version, vendor = 'Debian') => `echo '${vendor} clang version ${version} (1)'`;
 
-test('clang 19 comes first, then the one that the system has, unless it is too old', () => {
+test('clang 22 comes first, then the one that the system has, unless it is too old', () => {
   const chosen = (programs) => runWith(programs, 'llvm.sh', 'clang++').stdout.trim();
-  assert.equal(chosen({ 'clang++': clang('21.1.0'), 'clang++-19': clang('19.1.7') }), 'clang++-19');
+  assert.equal(chosen({ 'clang++': clang('21.1.0'), 'clang++-22': clang('22.1.8') }), 'clang++-22');
   assert.equal(chosen({ 'clang++': clang('17.0.0', 'Apple') }), 'clang++');
   assert.equal(chosen({ 'clang++': clang('14.0.6'), 'clang++-18': clang('18.1.3') }), 'clang++-18');
   assert.equal(runWith({ 'clang++': clang('14.0.6') }, 'llvm.sh', 'clang++').status, 1);
 });
 
-test('a finding of version 19 fails the lint, and one of another version is advice', () => {
+test('a finding of version 22 fails the lint, and one of another version is advice', () => {
   const lint = (version) =>
     runWith({ 'clang-tidy': clang(version), lint: 'exit 1' }, 'lint-with.sh', 'clang-tidy', 'lint');
-  assert.equal(lint('19.1.7').status, 1);
+  assert.equal(lint('22.1.8').status, 1);
   assert.equal(lint('21.1.0').status, 0);
   assert.match(lint('21.1.0').stderr, /advice only/);
 });

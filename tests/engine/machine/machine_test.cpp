@@ -15,12 +15,12 @@ namespace {
 
 /// The shipping settings; a pause and a collection at every chance; and the same with all or some
 /// outer variables fetched from the chain.
-const std::vector<MachineTuning> tunings{
+constexpr std::array<MachineTuning, 4> tunings{{
     {},
     {.slice = 1, .mostRoom = 0},
     {.slice = 1, .mostRoom = 0, .reach = 0},
     {.slice = 23, .mostRoom = 64, .reach = 2},
-};
+}};
 
 Object withPrelude(const std::string& source) { return term("use prelude\n" + source); }
 

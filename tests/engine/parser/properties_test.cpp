@@ -52,7 +52,7 @@ private:
   }
 
   std::vector<std::vector<std::string>> samples_;
-  std::mt19937 random_{1};
+  std::mt19937 random_{1}; // NOLINT(bugprone-random-generator-seed): a failure must repeat.
 };
 
 /// What a text means as one object and as a chain; a fault is a question mark.

@@ -10,7 +10,7 @@ namespace lambdam::test {
 namespace {
 
 constexpr Sampling anyObject{Theory::LaurentEs, 1000, 40};
-const std::set<std::string> plainRules{"dB", "dM", "N", "C"};
+std::set<std::string> plainRuleNames() { return {"dB", "dM", "N", "C"}; }
 
 bool measuresLess(const Object& left, const Object& right) {
   const std::string a = measure(left).value();
@@ -55,7 +55,7 @@ TEST_CASE("plain steps lower the measure") {
                     nameOf(redex.rule) + " lowers the measure");
     }
   });
-  CHECK(reached == plainRules);
+  CHECK(reached == plainRuleNames());
 }
 
 TEST_CASE("plain steps have the diamond property") {
@@ -73,7 +73,7 @@ TEST_CASE("plain steps have the diamond property") {
       }
     }
   });
-  CHECK(reached == plainRules);
+  CHECK(reached == plainRuleNames());
 }
 
 TEST_CASE("plain steps in any order end in the plain form, after the number counted") {
@@ -89,7 +89,7 @@ TEST_CASE("plain steps in any order end in the plain form, after the number coun
     Trial::expect(alphaEquivalent(current, fast.result.object), "the plain forms agree");
     Trial::expect(steps == fast.stepCount, "the step counts agree");
   });
-  CHECK(reached == plainRules);
+  CHECK(reached == plainRuleNames());
 }
 
 TEST_CASE("ΛM simulates a λμ step: β by dB and S, μ by dM and a replacement") {
