@@ -161,7 +161,7 @@ private:
       const std::size_t untold = square.level - std::min(square.level, mostTold);
       const std::string other = nameOf(opposite(square.side));
       text += square.level == 0 ? "The "
-              : untold == 0     ? " Then the "
+              : untold == 0 ? " Then the "
                             : " After " + words::counted(untold, "more such exchange") + ", the ";
       text += nameOf(square.side) + " steps by " + stepOf(square.step) + ", and the " + other;
       text += isLast ? " has no step." : " answers at best by " + stepOf(*square.partner) + ".";
