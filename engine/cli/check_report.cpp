@@ -27,7 +27,7 @@ Outcome reportCheck(Job& job) {
   if (!report.blocks.empty()) return api::outcomeOf(report);
   for (const tutor::CheckedLine& line : report.lines)
     if (line.finding.mark != tutor::Mark::Valid)
-      job.lines += file + ":" + std::to_string(job.query.lineInFile("source", *line.place)) + ": " +
+      job.lines += file + ":" + std::to_string(line.place->line) + ": " +
                    nameOf(line.finding.mark) + ": " + line.finding.reason.text() + "\n";
   if (report.fault) return api::outcomeOf(report);
   const std::string origin = job.query.line ? file + ":" + std::to_string(*job.query.line) : file;

@@ -6,9 +6,12 @@ namespace lambdam::cli {
 
 std::optional<LineText> LineReader::next() {
   while (!rest_.empty()) {
-    const std::string_view line = rest_.substr(0, rest_.find('\n'));
-    rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-    LineText text{++number_, preamble_ + std::string(line)};
+    const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n"));
+    rest_.remove_prefix(line.size());
+    rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, rest_.size()));
+    LineText text = preamble_;
+    text.source += line;
+    text.numbers.push_back(++number_);
     try {
       Document alone(line);
       if (areChains_) alone.expectChain();
@@ -22,7 +25,9 @@ std::optional<LineText> LineReader::next() {
       return text;
     }
     // The semicolon keeps an indented line from going on with the last definition.
-    preamble_ = text.source + "\n;\n";
+    text.source += "\n;\n";
+    text.numbers.push_back(number_);
+    preamble_ = std::move(text);
   }
   return std::nullopt;
 }

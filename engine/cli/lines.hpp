@@ -3,14 +3,15 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace lambdam::cli {
 
 struct LineText {
-  /// From 1.
-  std::uint32_t number;
   /// The line, after the definitions above it.
   std::string source;
+  /// The number in the file of each line of `source`, from 1.
+  std::vector<std::uint32_t> numbers;
 };
 
 /// Cuts a text into its lines for --lines. It passes over blank lines and comments, and keeps the
@@ -25,7 +26,7 @@ private:
   std::string_view rest_;
   bool areChains_;
   std::uint32_t number_ = 0;
-  std::string preamble_;
+  LineText preamble_;
 };
 
 } // namespace lambdam::cli

@@ -4,6 +4,7 @@
 #include "cli/lines.hpp"
 #include "core/limits.hpp"
 #include "core/progress.hpp"
+#include "parser/line_numbers.hpp"
 
 #include <chrono>
 #include <iostream>
@@ -82,9 +83,10 @@ Outcome answerLines(Query query) {
   const std::string text = std::get<std::string>(query.fields.at("source"));
   Outcome outcome = Outcome::Yes;
   LineReader lines(text, query.op() == "check");
-  while (std::optional<LineText> line = lines.next()) {
-    query.fields["source"] = std::move(line->source);
-    query.line = line->number;
+  while (const std::optional<LineText> line = lines.next()) {
+    const LineNumbers numbers(line->source, line->numbers);
+    query.fields["source"] = line->source;
+    query.line = line->numbers.back();
     outcome = api::worse(outcome, show(reportWithProgress(query)));
   }
   if (!query.line) throw Error(ErrorCode::BadRequest, "No line of the text has a term.");
@@ -217,6 +219,8 @@ int main(int argc, char** argv) {
     return static_cast<int>(Outcome::Unknown);
   } catch (const std::exception& error) {
     std::cerr << "lambda-m: error: Engine fault: " << error.what() << '\n';
+  } catch (...) {
+    std::cerr << "lambda-m: error: Engine fault.\n";
   }
   return static_cast<int>(Outcome::Fault);
 }

@@ -59,15 +59,17 @@ std::string markedLine(std::string_view source, const Place& place) {
   const std::size_t column = place.column;
   std::string text;
   std::string carets;
-  std::size_t lineHere = 1;
   std::size_t columnHere = 1;
   std::size_t unit = 0;
-  for (std::size_t at = 0; at < source.size() && lineHere <= place.line;) {
+  for (std::size_t at = 0; at < source.size();) {
     const Character character = characterAt(source, at);
     if (character.bytes == 0) break;
-    if (character.code == '\n') {
-      ++lineHere;
-    } else if (lineHere == place.line) {
+    if (character.code == '\n' || character.code == '\r') {
+      if (unit >= place.from) break;
+      text.clear();
+      carets.clear();
+      columnHere = 1;
+    } else {
       const std::size_t distance = std::max(column, columnHere) - std::min(column, columnHere);
       const bool isControl =
           character.code < ' ' || (character.code >= 0x7F && character.code < 0xA0);
@@ -92,17 +94,8 @@ std::string diagnosticText(const Query& query, std::string field, const Diagnost
   const auto origin = query.origins.find(field);
   std::string out = origin == query.origins.end() ? "lambda-m" : origin->second;
   const std::optional<Place>& place = diagnostic.place;
-  if (place)
-    out +=
-        ":" + std::to_string(query.lineInFile(field, *place)) + ":" + std::to_string(place->column);
-  std::string message = diagnostic.message;
-  // Under --lines, the engine has counted the lines of a text that was put together for it.
-  if (place && query.line) {
-    const std::string counted = "line " + std::to_string(place->line) + ", ";
-    for (std::size_t at = 0; (at = message.find(counted, at)) != std::string::npos;)
-      message.erase(at, counted.size());
-  }
-  out += std::string(": ") + severity + ": " + message + "\n";
+  if (place) out += ":" + std::to_string(place->line) + ":" + std::to_string(place->column);
+  out += std::string(": ") + severity + ": " + diagnostic.message + "\n";
   if (const auto source = query.fields.find(field); place && source != query.fields.end())
     if (const auto* text = std::get_if<std::string>(&source->second))
       out += markedLine(*text, *place);

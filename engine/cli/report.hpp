@@ -27,9 +27,6 @@ struct Query {
   /// Under --lines: the number in its file of the last line of the source.
   std::optional<std::uint32_t> line;
 
-  std::uint32_t lineInFile(const std::string& field, const Place& place) const {
-    return line && field == "source" ? *line : place.line;
-  }
   const std::string& op() const { return std::get<std::string>(fields.at("op")); }
 };
 

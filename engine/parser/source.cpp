@@ -2,6 +2,7 @@
 
 #include "core/characters.hpp"
 #include "core/limits.hpp"
+#include "parser/line_numbers.hpp"
 #include "parser/macros.hpp"
 
 #include <algorithm>
@@ -19,7 +20,8 @@ void requireSourceSize(std::size_t bytes) {
                                             limits::grouped(limits::sourceBytes) + " bytes.");
 }
 
-Source::Source(std::string_view text, Verbatim, const Place& origin) : written_(text), text_(text) {
+Source::Source(std::string_view text, Verbatim, const Place& origin)
+    : written_(text), text_(text), lineNumbers_(LineNumbers::of(text)) {
   requireSourceSize(text.size());
   Place place = origin;
   for (std::size_t at = 0; at <= text.size(); at += markStride) {
@@ -111,6 +113,7 @@ Place Source::writtenPlace(Span span) const {
   };
   Place start = locate(span.from);
   start.to = locate(span.to).from;
+  if (start.line <= lineNumbers_.size()) start.line = lineNumbers_[start.line - 1];
   return start;
 }
 

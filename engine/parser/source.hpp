@@ -4,6 +4,7 @@
 #include "parser/survey.hpp"
 
 #include <memory>
+#include <span>
 
 namespace lambdam {
 
@@ -82,6 +83,7 @@ private:
 
   std::string_view written_;
   std::string_view text_;
+  std::span<const std::uint32_t> lineNumbers_;
   /// Both are empty if `text_` is `written_`.
   std::shared_ptr<const std::string> rewritten_;
   std::vector<SourcePiece> pieces_;

@@ -119,7 +119,7 @@ test('LaTeX with a long name as a target reads back', () => {
 
 test('the command cites no other line, takes an arrow as an operand, and names by-value', () => {
   const { stderr } = run(['normalize', '--lines'], 'i = λx.x\ni a\ni b\ni c\ni (d\n');
-  assert.match(stderr, /^<stdin>:5:3: error: The bracket \( at column 3 /);
+  assert.match(stderr, /^<stdin>:5:3: error: The bracket \( at line 5, column 3 /);
   assert.equal(run(['check', '--start', '(λx.x) y', '-> y']).status, 0);
   const byName = ['trace', '--strategy', 'call-by-name', '--system', 'by-value'];
   assert.match(run([...byName, '(λx.u) ((λz.z) y)']).stdout, /normal form of by-value/);

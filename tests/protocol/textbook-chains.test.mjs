@@ -71,6 +71,28 @@ testBoth('t[x := u] is a textbook’s where only that can be meant, and says so'
   );
 });
 
+test('--lines gives each place the number of its line in the file', () => {
+  const lines = ['# terms', '', 'k = λx.λy.x', 'k a', 'i = λx.x', '', 'i a', 'i = λy.y', '(i c'];
+  for (const lineBreak of ['\n', '\r\n', '\r']) {
+    const text = lines.join(lineBreak);
+    assert.deepEqual(run(['normalize', '--lines'], text).stderr.split('\n').slice(0, 6), [
+      '<stdin>:8:1: error: i is defined twice: here, and at line 5, column 1.',
+      '  i = λy.y',
+      '  ^',
+      '<stdin>:9:1: error: The bracket ( at line 9, column 1 is never closed.',
+      '  (i c',
+      '  ^',
+    ]);
+    const answers = run(['parse', '--lines', '--json'], text).stdout.trim().split('\n');
+    assert.deepEqual(
+      answers.map((answer) => JSON.parse(answer).error?.line),
+      [undefined, undefined, 8, 9],
+    );
+  }
+  const schemas = run(['normalize', '--lines'], 'use schemas\n\n\n\n(t u\n');
+  assert.match(schemas.stderr, /^<stdin>:5:1: error: This \( lacks its \)/);
+});
+
 test('--lines answers each line, with the definitions above it', () => {
   const file = save('terms.lam', '-- terms\ndup = λx.x x\n\n  dup a\n(λx.\ndup b -- again\n');
   const { status, stdout, stderr } = run(['normalize', '--lines', file]);
