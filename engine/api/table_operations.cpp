@@ -30,6 +30,7 @@ Json describeRow(System system) {
                    {"rules", namesOf(rulesOf(system))},
                    {"arrow", signOf(arrowOf(system))},
                    {"takesPlainForms", row.takesPlainForms},
+                   {"waitsForValues", waitsForValues(system)},
                    {"normalizes", row.isServedByMachine},
                    {"strategies", namesOf(strategies)}};
   description["titleWithEta"] = withEta(system) ? Json(rowOf(*withEta(system)).title) : Json();

@@ -34,8 +34,7 @@ std::string raising(const char* option, std::size_t value, std::size_t most) {
 
 std::string endingText(const TraceOptions& options, const TraceEnding& ending, std::size_t steps) {
   const std::string after = " after " + counted(steps, "step");
-  // There a β-redex at the head may have to wait for its argument.
-  const std::string byValue = options.system == System::ByValue ? " of by-value" : "";
+  const std::string byValue = waitsForValues(options.system) ? " of " + nameOf(options.system) : "";
   switch (ending.status) {
   case TraceStatus::Normal:
     return (options.system == System::Plain ? "plain form" : "normal form") + after;

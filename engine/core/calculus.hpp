@@ -245,6 +245,9 @@ constexpr bool isPlainRule(Rule rule) { return plainRules.has(rule); }
 inline std::vector<Rule> rulesOf(System system) { return rowOf(system).rules.listed(); }
 inline std::vector<Axiom> axiomsOf(Theory theory) { return rowOf(theory).axioms.listed(); }
 
+/// Whether a β-redex may have to wait for its argument, even at the head of a term.
+constexpr bool waitsForValues(System system) { return rowOf(system).rules.has(Rule::BetaV); }
+
 /// The systems that a request can name: all but those with η.
 std::vector<System> namedSystems();
 std::optional<System> withEta(System system);

@@ -281,6 +281,7 @@ export const table = {
       takesPlainForms: false,
       title: 'λμ',
       titleWithEta: 'λμ with η',
+      waitsForValues: false,
     },
     {
       arrow: '→',
@@ -292,6 +293,7 @@ export const table = {
       takesPlainForms: false,
       title: 'ΛM',
       titleWithEta: null,
+      waitsForValues: false,
     },
     {
       arrow: '→',
@@ -303,6 +305,7 @@ export const table = {
       takesPlainForms: false,
       title: 'ΛM, plain steps',
       titleWithEta: null,
+      waitsForValues: false,
     },
     {
       arrow: '⇝',
@@ -314,6 +317,7 @@ export const table = {
       takesPlainForms: true,
       title: 'ΛM, meaningful steps',
       titleWithEta: null,
+      waitsForValues: false,
     },
     {
       arrow: '→',
@@ -331,6 +335,7 @@ export const table = {
       takesPlainForms: false,
       title: 'λμ with ρ and θ',
       titleWithEta: 'λμ with ρ, θ and η',
+      waitsForValues: false,
     },
     {
       arrow: '→',
@@ -348,6 +353,7 @@ export const table = {
       takesPlainForms: false,
       title: 'λμ by value',
       titleWithEta: null,
+      waitsForValues: true,
     },
     {
       arrow: '→',
@@ -359,6 +365,7 @@ export const table = {
       takesPlainForms: false,
       title: 'ΛM, single replacement',
       titleWithEta: null,
+      waitsForValues: false,
     },
   ],
   theories: [

@@ -26,8 +26,7 @@ export const isFinished = ({ status }: Trace) => status.endsWith('normal');
 /** Why the trace ends where it does. `run`: it was left to the strategy, not stepped by hand. */
 function reason({ status, steps, repeats }: Trace, run: boolean, system: System): string {
   const isPlain = systems[system].rules.every((rule) => ruleRows[rule].plain);
-  // There a β-redex at the head may have to wait for its argument.
-  const byValue = system === 'by-value' ? ' by value' : '';
+  const byValue = systems[system].waitsForValues ? ' by value' : '';
   const after = steps.length > 0 ? ` after ${counted(steps.length, 'step')}` : '';
   switch (status) {
     case 'normal':
