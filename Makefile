@@ -25,11 +25,13 @@ override ELSA_TESTS := $(abspath $(ELSA_TESTS))
 export ELSA_TESTS
 endif
 export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bin:$(PATH)
+# AddressSanitizer checks as much with these, but records less of where each block was allocated.
+export ASAN_OPTIONS ?= malloc_context_size=2:allocator_release_to_os_interval_ms=-1
 
 CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 SANITIZED := -DCMAKE_CXX_COMPILER=$$(scripts/llvm.sh clang++) -DCMAKE_CXX_FLAGS=-O1 -DLAMBDA_M_SANITIZE=ON
 CPP_SOURCES = $(shell find engine wasm tests -name '*.[ch]pp')
-SLOW_TESTS := $(patsubst %,tests/protocol/%.test.mjs,claims claims-reference limits n-ways)
+SLOW_TESTS := $(patsubst %,tests/protocol/%.test.mjs,claims claims-reference depth limits n-ways)
 TEST_PROTOCOL := LAMBDA_M_CLI=$(CURDIR)/build/sanitized/lambda-m \
 	node --test --test-concurrency=$(JOBS) --test-reporter=spec
 TOGETHER := $(MAKE) --no-print-directory -j $(JOBS) \
@@ -69,7 +71,7 @@ package: dist
 check:
 	@scripts/install.sh node wasm sanitizers catch2 lint
 	@scripts/install-npm.sh checks
-	$(TOGETHER) lint-rest lint-cpp build-sanitized build-dist
+	$(TOGETHER) lint-rest build-dist build-sanitized lint-cpp
 	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
 	$(TEST_PROTOCOL) $(filter-out $(SLOW_TESTS),$(wildcard tests/protocol/*.test.mjs))
 

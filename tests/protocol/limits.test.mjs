@@ -1,48 +1,6 @@
 import assert from 'node:assert/strict';
 import { testBoth } from './engines.mjs';
 
-const depth = 200_000;
-const nest = (before, core, after) => before.repeat(depth) + core + after.repeat(depth);
-
-/** Each puts its core under 200,000 levels, and is canonical unless it is mere brackets. */
-const nestings = {
-  brackets: (core) => nest('(', core, ')'),
-  abstractions: (core) => nest('λx.', core, ''),
-  'μ-abstractions': (core) => nest('μα.[β]', core, ''),
-  arguments: (core) => nest('f (', core, ')'),
-  functions: (core) => nest('', `f (${core})`, ' y'),
-  substitutions: (core) => nest('', `(${core})`, '[x\\y]'),
-  'substituted terms': (core) => nest('x[x\\', core, ']'),
-  replacements: (core) => nest('', `([β]${core})`, '⟦α\\^β y⟧'),
-};
-
-for (const [kind, around] of Object.entries(nestings))
-  testBoth(`200,000 levels of ${kind} parse, print, reduce and compare`, async (engine) => {
-    const source = around('(λz.g z) u');
-    const printed = (await engine.ask({ op: 'parse', source })).object.text;
-    assert.ok(printed === (kind === 'brackets' ? '(λz.g z) u' : source), 'the text is kept');
-
-    const { steps } = await engine.ask({ op: 'trace', source, system: 'plain', maxSteps: 1 });
-    const reduct = around('(g z)[z\\u]').replace('((g z)[z\\u])[', '(g z)[z\\u][');
-    const compare = async (right) =>
-      (
-        await engine.ask({
-          op: 'equivalent',
-          left: steps[0].object.text,
-          right,
-          theory: 'structural',
-          derive: false,
-          brief: true,
-        })
-      ).verdict;
-    assert.equal(steps[0].rule, 'dB');
-    assert.equal(await compare(reduct), 'equivalent');
-    assert.equal(await compare(around('(z g)[z\\u]')), 'not-equivalent');
-
-    const { status } = await engine.ask({ op: 'normalize', source, brief: true });
-    assert.equal(status, 'normal');
-  });
-
 async function refusal(engine, request) {
   const response = await (typeof request === 'object' && !(request instanceof Uint8Array)
     ? engine.request(request)
@@ -116,8 +74,11 @@ testBoth('a malformed request gets an error, and the next request works', async 
     ['{"op":"parse","source":"x"', /not JSON/],
     ['{"op":"parse","source":"\\ud835"}', /not JSON/],
     [invalidUtf8, /UTF-8/],
-    ['['.repeat(depth), /nested too deeply/],
-    [`{"op":"parse","source":${nest('{"a":', '1', '}')}}`, /nested too deeply/],
+    ['['.repeat(200_000), /nested too deeply/],
+    [
+      `{"op":"parse","source":${'{"a":'.repeat(200_000)}1${'}'.repeat(200_000)}}`,
+      /nested too deeply/,
+    ],
     ['[]', /must be a JSON object/],
     ['null', /must be a JSON object/],
     [{}, /"op" is missing/],
