@@ -25,8 +25,6 @@ override ELSA_TESTS := $(abspath $(ELSA_TESTS))
 export ELSA_TESTS
 endif
 export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bin:$(PATH)
-# AddressSanitizer checks as much with these, but records less of where each block was allocated.
-export ASAN_OPTIONS ?= malloc_context_size=2:allocator_release_to_os_interval_ms=-1
 
 CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 SANITIZED := -DCMAKE_CXX_COMPILER=$$(scripts/llvm.sh clang++) -DCMAKE_CXX_FLAGS=-O1 -DLAMBDA_M_SANITIZE=ON
@@ -68,6 +66,8 @@ package: dist
 	@scripts/install-npm.sh checks
 	npx tsc -p wasm/tsconfig.package.json
 
+# AddressSanitizer checks as much with these, but records less of where each block was allocated.
+check test: export ASAN_OPTIONS ?= malloc_context_size=2:allocator_release_to_os_interval_ms=-1
 check:
 	@scripts/install.sh node wasm sanitizers catch2 lint
 	@scripts/install-npm.sh checks
