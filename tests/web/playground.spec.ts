@@ -235,6 +235,12 @@ test('a renaming is pointed out, and a weak strategy claims no normal form', asy
   await expect(user.ending).toContainText('Weak head normal form after 1 step. Redexes remain');
 });
 
+test('a head normal form is called one by value where β waits for a value', async ({ user }) => {
+  const source = '(λx.u) ((λz.z) y)';
+  await user.open({ source, system: 'by-value', strategy: 'weak-head', run: 1 });
+  await expect(user.ending).toContainText('Weak head normal form by value. Redexes remain');
+});
+
 test('a label opens its rule and says why it applies; a meaningful step unfolds', async ({
   page,
   user,

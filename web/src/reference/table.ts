@@ -17,6 +17,7 @@ interface SystemRow {
   rules: readonly Rule[];
   arrow: '→' | '⇝';
   takesPlainForms: boolean;
+  waitsForValues: boolean;
   normalizes: boolean;
   strategies: readonly Strategy[];
 }
