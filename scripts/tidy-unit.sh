@@ -10,4 +10,4 @@ report=$("$CLANG_TIDY" --quiet -p . "$unit" 2>&1) || {
   printf '%s\n' "$report" | grep -v ' warnings generated\.$'
   exit 1
 }
-exec "$compiler" "$@" -E -dM
+exec "$compiler" "$@" -E -dM -Qunused-arguments
