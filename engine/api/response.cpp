@@ -11,19 +11,6 @@
 namespace lambdam::api {
 namespace {
 
-char letterOf(Kind kind) {
-  switch (kind) {
-  case Kind::Var: return 'v';
-  case Kind::App: return 'a';
-  case Kind::Lambda: return 'l';
-  case Kind::Mu: return 'm';
-  case Kind::Subst: return 's';
-  case Kind::Named: return 'n';
-  case Kind::Repl: return 'r';
-  }
-  return '?';
-}
-
 /// The columns from which a page typesets an object.
 Json describeTree(const Object& object) {
   const std::vector<Symbol> spellings = chooseSpellings(object);
@@ -35,7 +22,7 @@ Json describeTree(const Object& object) {
   Json used = Json::array();
   const auto enter = [&](Index index, Index parent) {
     const Node& node = object[index];
-    kinds += letterOf(node.kind);
+    kinds += *rowOf(node.kind).name;
     sizes.push_back(node.size);
     binders.push_back(node.use.isBound() ? node.use.binder() : noIndex);
     bound.push_back(binds(node.kind) ? spelling(spellings[index]) : "");

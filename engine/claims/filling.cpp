@@ -101,7 +101,14 @@ std::optional<Schema> evaluate(const Glyph& glyph, const Vocabulary& vocabulary,
       append(made, valueOf(operate(glyph, vocabulary, tree, second)));
     }
     return made;
-  default:
+  case Form::Var:
+  case Form::App:
+  case Form::Lambda:
+  case Form::Mu:
+  case Form::Subst:
+  case Form::Named:
+  case Form::Repl:
+  case Form::Hole:
     made.reserve(1 + first.size() + second.size());
     made.push_back(glyph);
     if (glyph.form == Form::Repl) made[0].children = 1 + countTrees(second);

@@ -121,10 +121,10 @@ private:
     }
     std::vector<Kind> kinds;
     std::vector<std::size_t> weights;
-    for (std::size_t at = 0; at < palette_.weights.size(); ++at) {
-      if (!admits(static_cast<Kind>(at), part)) continue;
-      kinds.push_back(static_cast<Kind>(at));
-      weights.push_back(palette_.weights[at]);
+    for (const Kind kind : valuesOf<Kind>) {
+      if (!admits(kind, part)) continue;
+      kinds.push_back(kind);
+      weights.push_back(palette_.weights[kind]);
     }
     if (kinds.empty()) return false;
     const Kind kind = kinds[chooser_.weighted(weights)];

@@ -23,8 +23,8 @@ struct Palette {
   Syntax syntax = Syntax::LambdaM;
   Alphabet binders;
   Alphabet frees;
-  /// How likely each constructor is, by Kind.
-  std::array<std::size_t, 7> weights{1, 1, 1, 1, 1, 1, 1};
+  /// How likely each constructor is.
+  EnumMap<Kind, std::size_t> weights{1};
   /// A variable and a name that come up more often than the others, as an index.
   std::size_t favourite = 0;
 };

@@ -192,7 +192,7 @@ std::optional<Instance> Sampler::random(std::size_t reach, Chooser& chooser) {
   constexpr std::size_t mostSteps = 4;
   // Each instance has odds of its own, so that some are rich in a few constructors.
   constexpr std::array<std::size_t, 6> odds{1, 10, 10, 20, 40, 80};
-  for (std::size_t& weight : palette_.weights) weight = odds[chooser.below(odds.size())];
+  for (const Kind kind : valuesOf<Kind>) palette_.weights[kind] = odds[chooser.below(odds.size())];
   palette_.favourite =
       chooser.below(std::max(alphabet().variables.size(), alphabet().names.size()));
   Instance instance;

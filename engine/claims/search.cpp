@@ -35,7 +35,7 @@ public:
 private:
   Tally tally() const {
     Tally now = tally_;
-    now.skips[static_cast<std::size_t>(Skip::Condition)] = sampler_.rejections();
+    now.skips[Skip::Condition] = sampler_.rejections();
     return now;
   }
   std::size_t judged() const { return tally_.tested + tally_.undecided; }
@@ -94,7 +94,7 @@ private:
     if (derives && trial.mark == tutor::Mark::Unknown)
       trial = tryInstance(sampler_, instance.values);
     if (trial.skip) {
-      ++tally_.skips[static_cast<std::size_t>(*trial.skip)];
+      ++tally_.skips[*trial.skip];
     } else if (trial.mark == tutor::Mark::Unknown) {
       // Each of these has cost all that an instance may.
       tally_.gaveUp = ++tally_.undecided > 20 + (options_.maxInstances / 20);

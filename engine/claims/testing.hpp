@@ -48,7 +48,7 @@ struct Counterexample {
 struct Tally {
   std::size_t tested = 0;
   std::size_t undecided = 0;
-  std::array<std::size_t, skipCount> skips{};
+  EnumMap<Skip, std::size_t> skips;
   /// Sizes count the nodes of the values that are not drawn by a premise.
   std::optional<std::size_t> exhaustiveSize;
   std::size_t largestSize = 0;
@@ -56,7 +56,11 @@ struct Tally {
   /// Whether so many were undecided that the search stopped early.
   bool gaveUp = false;
 
-  std::size_t skipped() const { return skips[0] + skips[1] + skips[2] + skips[3]; }
+  std::size_t skipped() const {
+    std::size_t total = 0;
+    for (const Skip skip : valuesOf<Skip>) total += skips[skip];
+    return total;
+  }
 };
 
 struct TestReport {

@@ -6,7 +6,23 @@ namespace lambdam::claims {
 
 /// Why the claim does not speak of an instance.
 enum class Skip : std::uint8_t { Condition, Sorts, NotTaken, SameObject };
-inline constexpr std::size_t skipCount = 4;
+
+struct SkipRow {
+  /// It follows "skipped, mostly because".
+  const char* name;
+};
+
+constexpr SkipRow rowOf(Skip skip) {
+  switch (skip) {
+  case Skip::Condition: return {"a condition failed"};
+  case Skip::Sorts: return {"their sorts did not fit"};
+  case Skip::NotTaken:
+    return {"the theory or the system of an arrow does not take them; `over` narrows the syntax, "
+            "and P(…) makes a plain form"};
+  case Skip::SameObject: return {"both sides of the axiom were the same object"};
+  }
+  return {};
+}
 
 /// What the lines of a claim come to on one instance.
 struct Trial {

@@ -97,7 +97,7 @@ Values typicalInstance(const Statement& statement, std::uint32_t number) {
   extend(palette.binders.names, vocabulary, 2, "γδε");
   extend(palette.frees.variables, vocabulary, 4, "fghk");
   extend(palette.frees.names, vocabulary, 1, "ωκ");
-  palette.weights[static_cast<std::size_t>(Kind::App)] = 3;
+  palette.weights[Kind::App] = 3;
   Chooser chooser(number);
   for (std::size_t attempt = 0; attempt < mostAttempts; ++attempt) {
     // A premise or a condition may need what the first attempts shun.

@@ -3,14 +3,12 @@
 namespace lambdam::claims {
 namespace {
 
-/// By Skip.
-constexpr std::array<const char*, skipCount> skipCauses{
-    "a condition failed",
-    "their sorts did not fit",
-    "the theory or the system of an arrow does not take them; `over` narrows the syntax, and "
-    "P(…) makes a plain form",
-    "both sides of the axiom were the same object",
-};
+Skip commonestSkip(const Tally& tally) {
+  Skip commonest = Skip::Condition;
+  for (const Skip skip : valuesOf<Skip>)
+    if (tally.skips[skip] > tally.skips[commonest]) commonest = skip;
+  return commonest;
+}
 
 Prose coverageOf(const Sampler& sampler, const Tally& tally) {
   Prose text;
@@ -80,9 +78,7 @@ Prose summaryOf(const Sampler& sampler, const TestReport& report) {
   if (tally.skipped() > 0)
     text += " " + words::counted(tally.skipped(), "instance") +
             (tally.skipped() == 1 ? " was" : " were") + " skipped, mostly because " +
-            skipCauses[static_cast<std::size_t>(
-                std::max_element(tally.skips.begin(), tally.skips.end()) - tally.skips.begin())] +
-            ".";
+            nameOf(commonestSkip(tally)) + ".";
   return text + undecidedOf(tally);
 }
 

@@ -48,6 +48,15 @@ void writePair(Job& job, const Object& left, const Object& right, Rung rung) {
   if (!job.isText()) job.writer.write(Ladder{{left}, {right}, {rung}});
 }
 
+const char* standingOf(Bisimilarity verdict) {
+  switch (verdict) {
+  case Bisimilarity::Fails: return "they are not bisimilar either. ";
+  case Bisimilarity::Unknown: return "it is unknown whether they are bisimilar. ";
+  case Bisimilarity::Holds: return "they are bisimilar all the same. ";
+  }
+  return "";
+}
+
 } // namespace
 
 Outcome reportConversion(Job& job) {
@@ -109,11 +118,7 @@ Outcome reportBisimulation(Job& job) {
   const Bisimulation result = bisimulate(question, left, right, maxSquares);
   Prose verdict = nameOf(result.verdict) + (result.reason.empty() ? "" : ": " + result.reason);
   if (const std::optional<Resemblance> alone = resemblanceOf(question, result)) {
-    constexpr std::array standings{"they are not bisimilar either. ",
-                                   "it is unknown whether they are bisimilar. ",
-                                   "they are bisimilar all the same. "};
-    verdict += " With no theory involved, " +
-               Prose(standings[static_cast<std::size_t>(alone->verdict)]) + alone->reason;
+    verdict += " With no theory involved, " + Prose(standingOf(alone->verdict)) + alone->reason;
   }
   writeDescents(job, result.descents);
   if (!result.counterexample.empty()) {

@@ -41,17 +41,14 @@ System systemWith(Rule rule) {
 std::optional<Axiom> axiomFor(Theory theory, Rule rule) {
   // The searches ask at every node.
   static constexpr auto table = [] {
-    std::array<std::array<std::optional<Axiom>, Names<Rule>::all.size()>, Names<Theory>::all.size()>
-        axioms{};
-    for (std::size_t owner = 0; owner < axioms.size(); ++owner)
-      for (std::size_t at = 0; at < Names<Axiom>::all.size(); ++at) {
-        const auto axiom = static_cast<Axiom>(at);
-        if (rowOf(axiom).rule && rowOf(static_cast<Theory>(owner)).axioms.has(axiom))
-          axioms[owner][static_cast<std::size_t>(*rowOf(axiom).rule)] = std::optional(axiom);
-      }
+    EnumMap<Theory, EnumMap<Rule, std::optional<Axiom>>> axioms;
+    for (const Theory owner : valuesOf<Theory>)
+      for (const Axiom axiom : valuesOf<Axiom>)
+        if (rowOf(axiom).rule && rowOf(owner).axioms.has(axiom))
+          axioms[owner][*rowOf(axiom).rule] = std::optional(axiom);
     return axioms;
   }();
-  return table[static_cast<std::size_t>(theory)][static_cast<std::size_t>(rule)];
+  return table[theory][rule];
 }
 
 std::optional<Index> foreignNode(Syntax syntax, const Object& object) {
@@ -74,17 +71,6 @@ void requireSyntax(System system, const Object& object) {
   requireSyntaxOf(system, namedSystems(), "the system ", object);
 }
 
-std::string describeKind(Kind kind) {
-  switch (kind) {
-  case Kind::Var: return "a variable";
-  case Kind::App: return "an application";
-  case Kind::Lambda: return "a λ-abstraction";
-  case Kind::Mu: return "a μ-abstraction";
-  case Kind::Subst: return "an explicit substitution";
-  case Kind::Named: return "a command";
-  case Kind::Repl: return "an explicit replacement";
-  }
-  return {};
-}
+std::string describeKind(Kind kind) { return rowOf(kind).description; }
 
 } // namespace lambdam

@@ -3,12 +3,31 @@
 #include "core/enums.hpp"
 #include "core/object.hpp"
 
-/// The table of the calculus: one row for each syntax, rule, system, axiom and theory. A `name` is
-/// what the protocol and the command call a thing, and a `sign` is how it is displayed. Lists
-/// follow the order of the rows, and nothing else depends on it.
+/// The table of the calculus: one row for each construct, syntax, rule, system, axiom and theory. A
+/// `name` is what the protocol and the command call a thing, and a `sign` is how it is displayed.
+/// Lists follow the order of the rows, and nothing else depends on it.
 namespace lambdam {
 
 // clang-format off
+
+struct KindRow {
+  /// One letter, since a tree has one for each node.
+  const char* name;
+  const char* description;
+};
+
+constexpr KindRow rowOf(Kind kind) {
+  switch (kind) {
+  case Kind::Var:    return {"v", "a variable"};
+  case Kind::App:    return {"a", "an application"};
+  case Kind::Lambda: return {"l", "a λ-abstraction"};
+  case Kind::Mu:     return {"m", "a μ-abstraction"};
+  case Kind::Subst:  return {"s", "an explicit substitution"};
+  case Kind::Named:  return {"n", "a command"};
+  case Kind::Repl:   return {"r", "an explicit replacement"};
+  }
+  return {};
+}
 
 enum class Syntax : std::uint8_t { Lambda, LambdaEs, LambdaMu, LambdaM };
 
@@ -90,8 +109,8 @@ constexpr RuleRow rowOf(Rule rule) {
 
 constexpr RuleSet rulesIn(RuleFamily family) {
   RuleSet rules;
-  for (std::size_t at = 0; at < Names<Rule>::all.size(); ++at)
-    if (rowOf(static_cast<Rule>(at)).family == family) rules.add(static_cast<Rule>(at));
+  for (const Rule rule : valuesOf<Rule>)
+    if (rowOf(rule).family == family) rules.add(rule);
   return rules;
 }
 

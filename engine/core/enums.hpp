@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-/// The names of the values of an enumeration, and sets of them.
+/// The names of the values of an enumeration, sets of them, and maps from them.
 namespace lambdam {
 
 /// An enumeration that has a table: `rowOf(value)` is a switch with a case for each value, so the
@@ -38,12 +38,17 @@ std::string nameOf(Enum value) {
   return Names<Enum>::all[static_cast<std::size_t>(value)];
 }
 
+/// In the order of the table. `allOf` gives a copy to change or to pass on.
+template <class Enum>
+inline constexpr auto valuesOf = [] {
+  std::array<Enum, Names<Enum>::all.size()> values{};
+  for (std::size_t at = 0; at < values.size(); ++at) values[at] = static_cast<Enum>(at);
+  return values;
+}();
+
 template <class Enum>
 std::vector<Enum> allOf() {
-  std::vector<Enum> values(Names<Enum>::all.size());
-  for (std::size_t value = 0; value < values.size(); ++value)
-    values[value] = static_cast<Enum>(value);
-  return values;
+  return {valuesOf<Enum>.begin(), valuesOf<Enum>.end()};
 }
 
 /// A row may have a second name, `alias`.
@@ -116,6 +121,22 @@ private:
   }
 
   std::uint64_t bits_ = 0;
+};
+
+/// One value for each value of the enumeration, however many that comes to have.
+template <class Enum, class Value>
+class EnumMap {
+public:
+  constexpr EnumMap() = default;
+  constexpr explicit EnumMap(const Value& each) { values_.fill(each); }
+
+  constexpr Value& operator[](Enum key) { return values_[static_cast<std::size_t>(key)]; }
+  constexpr const Value& operator[](Enum key) const {
+    return values_[static_cast<std::size_t>(key)];
+  }
+
+private:
+  std::array<Value, Names<Enum>::all.size()> values_{};
 };
 
 template <class Value>

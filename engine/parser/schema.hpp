@@ -10,7 +10,7 @@ namespace lambdam {
 /// `Object` is a term or a command. A term also counts as a stack of one element.
 enum class Sort : std::uint8_t { Term, Command, Stack, Object };
 
-/// The constructors, in the order of Kind, and then what only a schema has.
+/// The constructors of objects, and then what only a schema has.
 enum class Form : std::uint8_t {
   // clang-format off
   Var, App, Lambda, Mu, Subst, Named, Repl,
@@ -29,9 +29,11 @@ enum class Form : std::uint8_t {
   // clang-format on
 };
 
-constexpr Form formOf(Kind kind) { return static_cast<Form>(kind); }
-constexpr bool isConstructor(Form form) { return form <= Form::Repl; }
-constexpr Kind kindOf(Form form) { return static_cast<Kind>(form); }
+Form formOf(Kind kind);
+/// Whether objects have it too.
+bool isConstructor(Form form);
+/// For a constructor.
+Kind kindOf(Form form);
 
 /// A node of a schema. Binding goes by spelling, so what is put below a binder is captured.
 struct Glyph {

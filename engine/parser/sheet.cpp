@@ -60,7 +60,7 @@ private:
 
   void readField(SheetField field, WrittenExercise& exercise) {
     const OutlineLine first = *line_;
-    std::optional<Passage>& slot = exercise.fields[static_cast<std::size_t>(field)];
+    std::optional<Passage>& slot = exercise.fields[field];
     if (slot)
       source().refuse(first.word, "This exercise has " + first.keyword + " already, on line " +
                                       std::to_string(slot->place.line) + ".");

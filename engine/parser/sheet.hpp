@@ -27,11 +27,9 @@ struct WrittenExercise {
   /// The instructions. Each `says` begins a line of them.
   std::string says{};
   /// The other fields. There is a start, and none is empty.
-  std::array<std::optional<Passage>, Names<SheetField>::all.size()> fields{};
+  EnumMap<SheetField, std::optional<Passage>> fields{};
 
-  const std::optional<Passage>& operator[](SheetField field) const {
-    return fields[static_cast<std::size_t>(field)];
-  }
+  const std::optional<Passage>& operator[](SheetField field) const { return fields[field]; }
 };
 
 struct WrittenSheet {
