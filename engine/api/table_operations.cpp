@@ -22,7 +22,7 @@ Json describeRow(Axiom axiom) {
 }
 
 Json describeRow(System system) {
-  const SystemRow row = rowOf(system);
+  const SystemRow& row = rowOf(system);
   std::vector<Strategy> strategies = allOf<Strategy>();
   std::erase_if(strategies, [&](Strategy strategy) { return !goesWith(strategy, system); });
   Json description{{"title", row.title},
@@ -38,7 +38,7 @@ Json describeRow(System system) {
 }
 
 Json describeRow(Theory theory) {
-  const TheoryRow row = rowOf(theory);
+  const TheoryRow& row = rowOf(theory);
   std::vector<System> systems = namedSystems();
   std::erase_if(systems, [&](System system) { return !isCompatible(theory, system); });
   return {{"sign", row.sign},
@@ -52,7 +52,7 @@ Json describeRow(Theory theory) {
 }
 
 Json describeRow(Strategy strategy) {
-  const StrategyRow row = rowOf(strategy);
+  const StrategyRow& row = rowOf(strategy);
   return {{"title", row.title}, {"alias", row.alias != nullptr ? Json(row.alias) : Json()}};
 }
 

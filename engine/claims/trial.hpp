@@ -12,7 +12,7 @@ struct SkipRow {
   const char* name;
 };
 
-constexpr SkipRow rowOf(Skip skip) {
+constexpr SkipRow statedRow(Skip skip) {
   switch (skip) {
   case Skip::Condition: return {"a condition failed"};
   case Skip::Sorts: return {"their sorts did not fit"};

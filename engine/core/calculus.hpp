@@ -16,7 +16,7 @@ struct KindRow {
   const char* description;
 };
 
-constexpr KindRow rowOf(Kind kind) {
+constexpr KindRow statedRow(Kind kind) {
   switch (kind) {
   case Kind::Var:    return {"v", "a variable"};
   case Kind::App:    return {"a", "an application"};
@@ -38,7 +38,7 @@ struct SyntaxRow {
 };
 
 /// Smaller ones come first.
-constexpr SyntaxRow rowOf(Syntax syntax) {
+constexpr SyntaxRow statedRow(Syntax syntax) {
   switch (syntax) {
   case Syntax::Lambda:   return {"lambda",    {}};
   case Syntax::LambdaEs: return {"lambda-es", {Kind::Subst}};
@@ -79,7 +79,7 @@ struct RuleRow {
   Kind root;
 };
 
-constexpr RuleRow rowOf(Rule rule) {
+constexpr RuleRow statedRow(Rule rule) {
   using F = RuleFamily;
   using X = Syntax;
   switch (rule) {
@@ -140,7 +140,7 @@ struct SystemRow {
   std::optional<System> withoutEta;
 };
 
-constexpr SystemRow rowOf(System system) {
+constexpr SystemRow statedRow(System system) {
   using X = Syntax;
   constexpr RuleSet rhoTheta{Rule::Rho, Rule::Theta};
   constexpr RuleSet byValue = rulesIn(RuleFamily::ByValue) | RuleSet{Rule::Mu} | rhoTheta;
@@ -178,7 +178,7 @@ struct AxiomRow {
   std::optional<Rule> rule;
 };
 
-constexpr AxiomRow rowOf(Axiom axiom) {
+constexpr AxiomRow statedRow(Axiom axiom) {
   switch (axiom) {
   case Axiom::Exsubs: return {"exsubs", "exsubs", "\\mathsf{exsubs}",    "exsubs",        {}};
   case Axiom::Exrepl: return {"exrepl", "exrepl", "\\mathsf{exrepl}",    "exrepl",        {}};
@@ -236,7 +236,7 @@ struct TheoryRow {
   EnumSet<Axiom> axioms;
 };
 
-constexpr TheoryRow rowOf(Theory theory) {
+constexpr TheoryRow statedRow(Theory theory) {
   using A = Axiom;
   using X = Syntax;
   switch (theory) {
@@ -279,7 +279,8 @@ inline std::optional<Axiom> thetaOf(Theory theory) { return axiomFor(theory, Rul
 inline std::optional<Axiom> rhoOf(Theory theory) { return axiomFor(theory, Rule::Rho); }
 
 constexpr bool hasConstruct(Syntax syntax, Kind kind) {
-  return (rowOf(syntax).extras | EnumSet<Kind>{Kind::Var, Kind::App, Kind::Lambda}).has(kind);
+  constexpr EnumSet<Kind> common{Kind::Var, Kind::App, Kind::Lambda};
+  return (rowOf(syntax).extras | common).has(kind);
 }
 constexpr bool hasConstruct(Theory theory, Kind kind) {
   return hasConstruct(rowOf(theory).syntax, kind);

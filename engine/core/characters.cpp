@@ -95,6 +95,7 @@ std::string shortened(std::string_view text) {
 }
 
 char32_t plainCharacter(char32_t code) {
+  if (code > '\'' && code < 0x80) return code;
   if (code >= 0xFF01 && code <= 0xFF5E) code -= 0xFEE0; // full-width forms
   if (code >= 0x1D400) return unstyled(code);
   if (code >= 0x2000 && code <= 0x200A) return ' ';

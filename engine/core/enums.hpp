@@ -10,10 +10,10 @@
 /// The names of the values of an enumeration, sets of them, and maps from them.
 namespace lambdam {
 
-/// An enumeration that has a table: `rowOf(value)` is a switch with a case for each value, so the
-/// compiler names a value without a row. Past the last value it gives a row without a name.
+/// An enumeration that has a table: `statedRow(value)` is a switch with a case for each value, so
+/// the compiler names a value without a row. Past the last value it gives a row without a name.
 template <class Enum>
-concept Tabled = requires(Enum value) { rowOf(value).name; };
+concept Tabled = requires(Enum value) { statedRow(value).name; };
 
 /// `all` holds the protocol's name for each value. One without a table specialises this.
 template <class Enum>
@@ -24,11 +24,11 @@ struct Names<Enum> {
   static constexpr auto all = [] {
     constexpr std::size_t count = [] {
       std::size_t rows = 0;
-      while (rowOf(static_cast<Enum>(rows)).name != nullptr) ++rows;
+      while (statedRow(static_cast<Enum>(rows)).name != nullptr) ++rows;
       return rows;
     }();
     std::array<const char*, count> names{};
-    for (std::size_t at = 0; at < count; ++at) names[at] = rowOf(static_cast<Enum>(at)).name;
+    for (std::size_t at = 0; at < count; ++at) names[at] = statedRow(static_cast<Enum>(at)).name;
     return names;
   }();
 };
@@ -49,6 +49,35 @@ inline constexpr auto valuesOf = [] {
 template <class Enum>
 std::vector<Enum> allOf() {
   return {valuesOf<Enum>.begin(), valuesOf<Enum>.end()};
+}
+
+/// One value for each value of the enumeration, however many that comes to have.
+template <class Enum, class Value>
+class EnumMap {
+public:
+  constexpr EnumMap() = default;
+  constexpr explicit EnumMap(const Value& each) { values_.fill(each); }
+
+  constexpr Value& operator[](Enum key) { return values_[static_cast<std::size_t>(key)]; }
+  constexpr const Value& operator[](Enum key) const {
+    return values_[static_cast<std::size_t>(key)];
+  }
+
+private:
+  std::array<Value, Names<Enum>::all.size()> values_{};
+};
+
+/// The rows are worked out by the compiler. A build for size would work one out at each use.
+template <Tabled Enum>
+inline constexpr auto rowsOf = [] {
+  EnumMap<Enum, decltype(statedRow(Enum{}))> rows;
+  for (const Enum value : valuesOf<Enum>) rows[value] = statedRow(value);
+  return rows;
+}();
+
+template <Tabled Enum>
+constexpr const auto& rowOf(Enum value) {
+  return rowsOf<Enum>[value];
 }
 
 /// A row may have a second name, `alias`.
@@ -121,22 +150,6 @@ private:
   }
 
   std::uint64_t bits_ = 0;
-};
-
-/// One value for each value of the enumeration, however many that comes to have.
-template <class Enum, class Value>
-class EnumMap {
-public:
-  constexpr EnumMap() = default;
-  constexpr explicit EnumMap(const Value& each) { values_.fill(each); }
-
-  constexpr Value& operator[](Enum key) { return values_[static_cast<std::size_t>(key)]; }
-  constexpr const Value& operator[](Enum key) const {
-    return values_[static_cast<std::size_t>(key)];
-  }
-
-private:
-  std::array<Value, Names<Enum>::all.size()> values_{};
 };
 
 template <class Value>

@@ -28,7 +28,7 @@ struct RelationRow {
 };
 
 // clang-format off
-constexpr RelationRow rowOf(Relation relation) {
+constexpr RelationRow statedRow(Relation relation) {
   switch (relation) {
   case Relation::Reduces:     return {"→", "←", "\\rightarrow", "\\leftarrow", "", ", leftarrow"};
   case Relation::Meaningful:  return {"⇝", "⇜", "\\rightsquigarrow", "\\mathrel{\\reflectbox{$\\rightsquigarrow$}}", ", rightsquigarrow", ", leftsquigarrow"};
@@ -51,7 +51,7 @@ struct Arrow {
 
 /// →, ←*, ⇝, ≃, =, …
 inline std::string signOf(Arrow arrow) {
-  const RelationRow row = rowOf(arrow.relation);
+  const RelationRow& row = rowOf(arrow.relation);
   return std::string(arrow.backward ? row.backward : row.name) + (arrow.starred ? "*" : "");
 }
 
@@ -76,11 +76,11 @@ struct Display {
 
 inline Display displayOf(Label label) {
   if (const Axiom* axiom = std::get_if<Axiom>(&label)) {
-    const AxiomRow row = rowOf(*axiom);
+    const AxiomRow& row = rowOf(*axiom);
     if (!row.rule) return {row.label, row.latex, row.spoken};
     label = *row.rule;
   }
-  const RuleRow row = rowOf(std::get<Rule>(label));
+  const RuleRow& row = rowOf(std::get<Rule>(label));
   return {row.sign, row.latex, row.spoken};
 }
 

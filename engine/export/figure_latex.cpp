@@ -29,7 +29,7 @@ std::string labelsLatex(const ChainStep& step) {
 }
 
 std::string arrowLatex(const ChainStep& step) {
-  const RelationRow row = rowOf(step.arrow.relation);
+  const RelationRow& row = rowOf(step.arrow.relation);
   std::string out = step.arrow.backward ? row.backwardLatex : row.latex;
   if (step.arrow.starred) out += "^{*}";
   return step.labels.empty() ? out : out + "_{" + labelsLatex(step) + "}";
@@ -191,7 +191,7 @@ private:
     if (row == side.steps.size()) return writeArrow("dashed", "{d}[marking]{/}", overlay);
     if (row > side.steps.size()) return;
     const ChainStep& line = side.steps[row];
-    const RelationRow style = rowOf(line.arrow.relation);
+    const RelationRow& style = rowOf(line.arrow.relation);
     const bool isAxiom = line.arrow.relation == Relation::Equivalent;
     std::string way = "{d}";
     const std::string label = isAxiom ? arrowLatex(line) : labelsLatex(line);

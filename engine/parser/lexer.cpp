@@ -53,7 +53,7 @@ Character Lexer::plainAt(std::uint32_t at) const {
 }
 
 bool Lexer::skip(std::string_view text) {
-  if (!text_.substr(at_).starts_with(text)) return false;
+  if (!lexicon::standsAt(text_, at_, text)) return false;
   at_ += static_cast<std::uint32_t>(text.size());
   return true;
 }

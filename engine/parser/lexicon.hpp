@@ -154,6 +154,15 @@ bool isListed(const std::array<std::string_view, Count>& words, std::string_view
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+/// Whether `text` has `mark` at `at`. The lexer asks this several times for each token, and the
+/// first byte nearly always says no; `substr` and `starts_with` would take three calls to find
+/// that.
+inline bool standsAt(std::string_view text, std::size_t at, std::string_view mark) {
+  for (const char byte : mark)
+    if (at >= text.size() || text[at++] != byte) return false;
+  return true;
+}
+
 /// The ASCII letters from `at` on: after a backslash, the name of a command.
 inline std::string_view lettersAt(std::string_view text, std::size_t at) {
   std::size_t end = at = std::min(at, text.size());

@@ -2,8 +2,6 @@
 
 #include "core/characters.hpp"
 
-#include <cassert>
-
 namespace lambdam {
 namespace {
 
@@ -28,41 +26,6 @@ constexpr std::array<MetavariableRow, 16> metavariableRows{{
     {"LCC", Sort::Command, Way::Linear, Sort::Command},
     {"LCT", Sort::Command, Way::Linear, Sort::Term},
 }};
-
-struct FormRow {
-  /// How it is written. A digit is that child, and + all children but the first. x and a are the
-  /// variable or name that it binds, y and b the one that it uses, ^ a target, and m the rest.
-  const char* pattern;
-  std::optional<Kind> kind{};
-  /// The sorts that its first child and its other children must have; none if they may have any.
-  std::optional<Sort> first{};
-  std::optional<Sort> others{};
-};
-
-constexpr FormRow formRow(Form form) {
-  switch (form) {
-  case Form::Var:           return {"y",           Kind::Var};
-  case Form::App:           return {"0 1",         Kind::App,    Sort::Term,    Sort::Term};
-  case Form::Lambda:        return {"λx.0",        Kind::Lambda, Sort::Term};
-  case Form::Mu:            return {"μa.0",        Kind::Mu,     Sort::Command};
-  case Form::Subst:         return {"0[x\\1]",     Kind::Subst,  Sort::Term,    Sort::Term};
-  case Form::Named:         return {"[b]0",        Kind::Named,  Sort::Term};
-  case Form::Repl:          return {"0⟦a\\^ +⟧",   Kind::Repl,   Sort::Command, Sort::Stack};
-  case Form::Meta:          return {"m"};
-  case Form::Filled:        return {"m⟨0⟩",        {},           Sort::Object};
-  case Form::Hole:          return {"□"};
-  case Form::Defined:       return {"m"};
-  case Form::ImplicitSubst: return {"0{x\\1}",     {},           {},            Sort::Term};
-  case Form::ImplicitRepl:  return {"0{{a\\^ 1}}", {},           {},            Sort::Stack};
-  case Form::Renaming:      return {"0{a\\b}"};
-  case Form::Apply:         return {"0 :: 1",      {},           Sort::Term,    Sort::Stack};
-  case Form::Push:          return {"0 · 1",       {},           Sort::Stack,   Sort::Stack};
-  case Form::Plain:         return {"P(0)"};
-  case Form::Expansion:     return {"e(0)"};
-  case Form::Projection:    return {"0↓"};
-  }
-  return {};
-}
 // clang-format on
 
 bool needsBrackets(const Glyph& parent, Index child, Form form) {
@@ -117,7 +80,7 @@ private:
 
   void enter(bool isBracketed) {
     const Glyph& glyph = schema_[next_++];
-    std::string_view pattern = formRow(glyph.form).pattern;
+    std::string_view pattern = rowOf(glyph.form).name;
     if (glyph.form == Form::Hole && glyph.sort == Sort::Command) pattern = "⊡";
     if (glyph.form == Form::Renaming && !has(names_, glyph.bound)) pattern = "0{x\\y}";
     if (isBracketed) out_.add("(");
@@ -185,33 +148,9 @@ private:
 
 } // namespace
 
-Form formOf(Kind kind) {
-  switch (kind) {
-  case Kind::Var: return Form::Var;
-  case Kind::App: return Form::App;
-  case Kind::Lambda: return Form::Lambda;
-  case Kind::Mu: return Form::Mu;
-  case Kind::Subst: return Form::Subst;
-  case Kind::Named: return Form::Named;
-  case Kind::Repl: return Form::Repl;
-  }
-  return {};
-}
-
-bool isConstructor(Form form) { return formRow(form).kind.has_value(); }
-
-Kind kindOf(Form form) {
-  assert(isConstructor(form));
-  return *formRow(form).kind;
-}
-
 Index endOf(const Schema& schema, Index at) {
   for (Index owed = 1; owed > 0; ++at) owed += schema[at].children - 1;
   return at;
-}
-
-std::optional<Sort> sortOfChild(Form form, Index child) {
-  return child == 0 ? formRow(form).first : formRow(form).others;
 }
 
 bool mayBe(Sort actual, Sort wanted) {

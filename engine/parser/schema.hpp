@@ -2,6 +2,7 @@
 
 #include "core/calculus.hpp"
 
+#include <cassert>
 #include <string>
 
 /// Schemas: objects as the paper writes them, with metavariables for terms, commands and contexts.
@@ -29,11 +30,64 @@ enum class Form : std::uint8_t {
   // clang-format on
 };
 
-Form formOf(Kind kind);
+struct FormRow {
+  /// The pattern by which it is written. A digit is that child, and + all children but the first. x
+  /// and a are the variable or name that it binds, y and b the one that it uses, ^ a target, and m
+  /// the rest.
+  const char* name;
+  std::optional<Kind> kind{};
+  /// The sorts that its first child and its other children must have; none if they may have any.
+  std::optional<Sort> first{};
+  std::optional<Sort> others{};
+};
+
+// clang-format off
+constexpr FormRow statedRow(Form form) {
+  switch (form) {
+  case Form::Var:           return {"y",           Kind::Var};
+  case Form::App:           return {"0 1",         Kind::App,    Sort::Term,    Sort::Term};
+  case Form::Lambda:        return {"λx.0",        Kind::Lambda, Sort::Term};
+  case Form::Mu:            return {"μa.0",        Kind::Mu,     Sort::Command};
+  case Form::Subst:         return {"0[x\\1]",     Kind::Subst,  Sort::Term,    Sort::Term};
+  case Form::Named:         return {"[b]0",        Kind::Named,  Sort::Term};
+  case Form::Repl:          return {"0⟦a\\^ +⟧",   Kind::Repl,   Sort::Command, Sort::Stack};
+  case Form::Meta:          return {"m"};
+  case Form::Filled:        return {"m⟨0⟩",        {},           Sort::Object};
+  case Form::Hole:          return {"□"};
+  case Form::Defined:       return {"m"};
+  case Form::ImplicitSubst: return {"0{x\\1}",     {},           {},            Sort::Term};
+  case Form::ImplicitRepl:  return {"0{{a\\^ 1}}", {},           {},            Sort::Stack};
+  case Form::Renaming:      return {"0{a\\b}"};
+  case Form::Apply:         return {"0 :: 1",      {},           Sort::Term,    Sort::Stack};
+  case Form::Push:          return {"0 · 1",       {},           Sort::Stack,   Sort::Stack};
+  case Form::Plain:         return {"P(0)"};
+  case Form::Expansion:     return {"e(0)"};
+  case Form::Projection:    return {"0↓"};
+  }
+  return {};
+}
+// clang-format on
+
 /// Whether objects have it too.
-bool isConstructor(Form form);
-/// For a constructor.
-Kind kindOf(Form form);
+constexpr bool isConstructor(Form form) { return rowOf(form).kind.has_value(); }
+
+constexpr Kind kindOf(Form form) {
+  assert(isConstructor(form));
+  return *rowOf(form).kind;
+}
+
+constexpr Form formOf(Kind kind) {
+  switch (kind) {
+  case Kind::Var: return Form::Var;
+  case Kind::App: return Form::App;
+  case Kind::Lambda: return Form::Lambda;
+  case Kind::Mu: return Form::Mu;
+  case Kind::Subst: return Form::Subst;
+  case Kind::Named: return Form::Named;
+  case Kind::Repl: return Form::Repl;
+  }
+  return {};
+}
 
 /// A node of a schema. Binding goes by spelling, so what is put below a binder is captured.
 struct Glyph {
@@ -57,7 +111,9 @@ using Schema = std::vector<Glyph>;
 Index endOf(const Schema& schema, Index at);
 
 /// The sort that the child of a form must have; none if it may have any.
-std::optional<Sort> sortOfChild(Form form, Index child);
+constexpr std::optional<Sort> sortOfChild(Form form, Index child) {
+  return child == 0 ? rowOf(form).first : rowOf(form).others;
+}
 /// Whether something of the sort `actual` can stand where `wanted` must.
 bool mayBe(Sort actual, Sort wanted);
 

@@ -1,10 +1,28 @@
 #include "parser/survey.hpp"
 
 namespace lambdam {
+namespace {
+
+using lexicon::standsAt;
+
+/// By byte: whether a comment of some kind begins with it.
+constexpr auto mayOpenComment = [] {
+  std::array<bool, 256> bytes{};
+  const auto add = [&](std::string_view mark) {
+    bytes[static_cast<unsigned char>(mark[0])] = true;
+  };
+  add(lexicon::latexComment);
+  for (const std::string_view mark : lexicon::lineComments) add(mark);
+  for (const lexicon::BlockComment& marks : lexicon::blockComments) add(marks.open);
+  return bytes;
+}();
+
+} // namespace
 
 std::uint32_t longArrowAt(std::string_view text, std::size_t at) {
+  if (!standsAt(text, at, "--")) return 0;
   const std::size_t tip = text.find_first_not_of('-', at);
-  const bool isArrow = tip != std::string_view::npos && tip >= at + 2 && text[tip] == '>';
+  const bool isArrow = tip != std::string_view::npos && text[tip] == '>';
   return isArrow ? static_cast<std::uint32_t>(tip + 1 - at) : 0;
 }
 
@@ -12,15 +30,17 @@ std::uint32_t longArrowAt(std::string_view text, std::size_t at) {
 template <class Visit>
 void Survey::scan(Visit visit) const {
   for (std::uint32_t at = 0; at < text_.size();) {
-    const std::string_view word = lexicon::lettersAt(text_, at);
-    if (const std::uint32_t end = word.empty() ? commentEnd(at, true) : at; end > at) {
+    if (isAsciiLetter(static_cast<unsigned char>(text_[at]))) {
+      const std::string_view word = lexicon::lettersAt(text_, at);
+      visit(at, word);
+      at += static_cast<std::uint32_t>(word.size());
+    } else if (const std::uint32_t end = commentEnd(at, true); end > at) {
       at = end;
-      continue;
+    } else {
+      visit(at, {});
+      // The second hyphen of <-- begins no comment, nor does any of a long arrow.
+      at += standsAt(text_, at, "<-") ? 2 : std::max(longArrowAt(text_, at), 1U);
     }
-    visit(at, word);
-    // The second hyphen of <-- begins no comment, nor does any of a long arrow.
-    const std::size_t sign = text_.substr(at, 2) == "<-" ? 2 : longArrowAt(text_, at);
-    at += static_cast<std::uint32_t>(std::max({word.size(), sign, std::size_t{1}}));
   }
 }
 
@@ -38,7 +58,7 @@ Survey::Survey(std::string_view text, bool isChain, bool isLatex)
     if (!word.empty() && isCommand(at)) commands.insert(word);
     if (text[at] != '\\' && text[at] != '$') return;
     for (const std::string_view mark : lexicon::latexMarks)
-      isLatex_ = isLatex_ || text.substr(at).starts_with(mark);
+      isLatex_ = isLatex_ || standsAt(text, at, mark);
   });
   spellsLambda_ = isLatex_ && commands.contains("lambda");
   scan([&](std::uint32_t at, std::string_view word) {
@@ -47,10 +67,8 @@ Survey::Survey(std::string_view text, bool isChain, bool isLatex)
 }
 
 std::uint32_t Survey::commentEnd(std::uint32_t at, bool admitsPercent) const {
-  const std::string_view rest = text_.substr(at);
-  const auto startsWith = [&](std::string_view mark) {
-    return !rest.empty() && rest.front() == mark.front() && rest.starts_with(mark);
-  };
+  if (at >= text_.size() || !mayOpenComment[static_cast<unsigned char>(text_[at])]) return at;
+  const auto startsWith = [&](std::string_view mark) { return standsAt(text_, at, mark); };
   if ((admitsPercent && startsWith(lexicon::latexComment)) ||
       std::any_of(lexicon::lineComments.begin(), lexicon::lineComments.end(), startsWith)) {
     if (isChain_ && longArrowAt(text_, at) > 0) return at;

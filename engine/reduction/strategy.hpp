@@ -28,7 +28,7 @@ struct StrategyRow {
 };
 
 // clang-format off
-constexpr StrategyRow rowOf(Strategy strategy) {
+constexpr StrategyRow statedRow(Strategy strategy) {
   switch (strategy) {
   case Strategy::LeftmostOutermost: return {"leftmost-outermost", "normal-order",      "normal order",      Syntax::LambdaM};
   case Strategy::LeftmostInnermost: return {"leftmost-innermost", "applicative-order", "applicative order", Syntax::LambdaM};
