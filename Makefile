@@ -69,12 +69,14 @@ package: dist
 # AddressSanitizer checks as much with these, but records less of where each block was allocated.
 check test: export ASAN_OPTIONS ?= malloc_context_size=2:allocator_release_to_os_interval_ms=-1
 check:
-	@scripts/install.sh node wasm sanitizers catch2 lint
+	@scripts/install.sh node wasm sanitizers catch2 lint $(MORE_GROUPS)
 	@scripts/install-npm.sh checks
 	$(TOGETHER) lint-rest build-dist build-sanitized lint-cpp
 	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
 	$(TEST_PROTOCOL) $(filter-out $(SLOW_TESTS),$(wildcard tests/protocol/*.test.mjs))
 
+# The browser is installed with the rest, so that sudo asks once, and at the start.
+test: MORE_GROUPS := headless
 test: check
 	$(TEST_PROTOCOL) $(SLOW_TESTS)
 	@scripts/install.sh headless
