@@ -158,8 +158,9 @@ bool isListed(const std::array<std::string_view, Count>& words, std::string_view
 /// first byte nearly always says no; `substr` and `starts_with` would take three calls to find
 /// that.
 inline bool standsAt(std::string_view text, std::size_t at, std::string_view mark) {
-  for (const char byte : mark)
-    if (at >= text.size() || text[at++] != byte) return false;
+  if (at + mark.size() > text.size()) return false;
+  for (std::size_t byte = 0; byte < mark.size(); ++byte)
+    if (text[at + byte] != mark[byte]) return false;
   return true;
 }
 
