@@ -87,6 +87,8 @@ private:
     constexpr std::size_t favour = 3;
     std::vector<Symbol> options;
     std::vector<std::size_t> weights;
+    options.reserve(letters.size());
+    weights.reserve(letters.size());
     for (std::size_t at = 0; at < letters.size(); ++at) {
       const std::size_t weight = has(wishes_.absent, letters[at]) ? 0 : weightOf(letters[at]);
       if (weight == 0) continue;
@@ -121,6 +123,8 @@ private:
     }
     std::vector<Kind> kinds;
     std::vector<std::size_t> weights;
+    kinds.reserve(valuesOf<Kind>.size());
+    weights.reserve(valuesOf<Kind>.size());
     for (const Kind kind : valuesOf<Kind>) {
       if (!admits(kind, part)) continue;
       kinds.push_back(kind);
