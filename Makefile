@@ -32,7 +32,9 @@ CPP_SOURCES = $(shell find engine wasm tests -name '*.[ch]pp')
 SLOW_TESTS := $(patsubst %,tests/protocol/%.test.mjs,claims claims-reference depth limits n-ways)
 TEST_PROTOCOL := LAMBDA_M_CLI=$(CURDIR)/build/sanitized/lambda-m \
 	node --test --test-concurrency=$(JOBS) --test-reporter=spec
-TOGETHER := $(MAKE) --no-print-directory -j $(JOBS) \
+CHECK_GROUPS := node wasm sanitizers catch2 lint
+# Two targets at a time, each with half the jobs. More compilers than cores only slow each other.
+TOGETHER := $(MAKE) --no-print-directory $(if $(filter 1,$(JOBS)),,-j 2) JOBS=$$((($(JOBS) + 1) / 2)) \
 	$(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 
 # $(call build,folder,options,targets): configures build/<folder> and builds the targets there.
@@ -40,7 +42,7 @@ build = $(if $(filter wasm,$1),emcmake) cmake -S . -B build/$1 -G Ninja $(CCACHE
 	&& cmake --build build/$1 -j $(JOBS) $(if $3,--target $3)
 
 .PHONY: run dist wasm table native package check test test-long test-release lint format bench fuzz clean \
-	build-sanitized build-wasm build-dist lint-cpp lint-rest
+	lint-and-test-engine build-sanitized build-wasm build-dist lint-cpp lint-rest
 
 run: dist
 	@node scripts/serve.mjs $(PORT)
@@ -69,17 +71,16 @@ package: dist
 # AddressSanitizer checks as much with these, but records less of where each block was allocated.
 check test: export ASAN_OPTIONS ?= malloc_context_size=2:allocator_release_to_os_interval_ms=-1
 check:
-	@scripts/install.sh node wasm sanitizers catch2 lint $(MORE_GROUPS)
+	@scripts/install.sh $(CHECK_GROUPS)
 	@scripts/install-npm.sh checks
-	$(TOGETHER) lint-rest build-dist build-sanitized lint-cpp
-	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
+	@$(MAKE) --no-print-directory lint-and-test-engine
 	$(TEST_PROTOCOL) $(filter-out $(SLOW_TESTS),$(wildcard tests/protocol/*.test.mjs))
 
-# The browser is installed with the rest, so that sudo asks once, and at the start.
-test: MORE_GROUPS := headless
-test: check
-	$(TEST_PROTOCOL) $(SLOW_TESTS)
-	@scripts/install.sh headless
+test:
+	@scripts/install.sh $(CHECK_GROUPS) headless
+	@scripts/install-npm.sh checks
+	@$(MAKE) --no-print-directory lint-and-test-engine
+	$(TEST_PROTOCOL) tests/protocol/*.test.mjs
 	LAMBDA_M_SITE_BUILT=1 npx playwright test
 
 test-long: export LAMBDA_M_ROUNDS ?= 100
@@ -93,9 +94,9 @@ test-release: native package
 	node --test --test-concurrency=1 --test-reporter=spec tests/latex/*.test.mjs tests/release/*.test.mjs
 
 lint:
-	@scripts/install.sh node wasm sanitizers catch2 lint
+	@scripts/install.sh $(CHECK_GROUPS)
 	@scripts/install-npm.sh checks
-	$(TOGETHER) lint-rest lint-cpp
+	@$(MAKE) --no-print-directory lint-rest lint-cpp
 
 format:
 	@scripts/install.sh node lint
@@ -119,6 +120,11 @@ clean:
 	rm -rf build dist test-results
 
 # These install nothing, so that they can run side by side.
+
+# The sanitized build takes as long as the other three.
+lint-and-test-engine:
+	$(TOGETHER) build-sanitized lint-rest build-dist lint-cpp
+	ctest --test-dir build/sanitized -j $(JOBS) --output-on-failure --no-tests=error
 
 build-wasm:
 	$(call build,wasm,-DCMAKE_BUILD_TYPE=Release,glue)
