@@ -26,6 +26,7 @@ Json describeRow(System system) {
   std::vector<Strategy> strategies = allOf<Strategy>();
   std::erase_if(strategies, [&](Strategy strategy) { return !goesWith(strategy, system); });
   Json description{{"title", row.title},
+                   {"sign", row.sign},
                    {"syntax", nameOf(row.syntax)},
                    {"rules", namesOf(rulesOf(system))},
                    {"arrow", signOf(arrowOf(system))},

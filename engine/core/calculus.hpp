@@ -128,6 +128,8 @@ enum class System : std::uint8_t {
 struct SystemRow {
   const char* name;
   const char* title;
+  /// What stands under an arrow that may be any of its rules.
+  const char* sign;
   Syntax syntax;
   RuleSet rules;
   /// Whether it works on plain forms: a step is one of `rules`, and then every plain step. That is ⇝.
@@ -146,16 +148,16 @@ constexpr SystemRow statedRow(System system) {
   constexpr RuleSet byValue = rulesIn(RuleFamily::ByValue) | RuleSet{Rule::Mu} | rhoTheta;
   constexpr RuleSet single = rulesIn(RuleFamily::Single) | RuleSet{Rule::DB, Rule::DM};
   constexpr RuleSet eta{Rule::Eta};
-  switch (system) { //                                                                                             ⇝      unique machine
-  case System::LambdaMu:    return {"lambda-mu",     "λμ",                     X::LambdaMu, implicitRules,                  false, true,  true,  {}};
-  case System::LambdaM:     return {"lambda-m",      "ΛM",                     X::LambdaM,  plainRules | meaningfulRules,   false, true,  true,  {}};
-  case System::Plain:       return {"plain",         "ΛM, plain steps",        X::LambdaM,  plainRules,                     false, true,  false, {}};
-  case System::Meaningful:  return {"meaningful",    "ΛM, meaningful steps",   X::LambdaM,  meaningfulRules,                true,  true,  true,  {}};
-  case System::Parigot:     return {"parigot",       "λμ with ρ and θ",        X::LambdaMu, implicitRules | rhoTheta,       false, true,  true,  {}};
-  case System::ByValue:     return {"by-value",      "λμ by value",            X::LambdaMu, byValue,                        false, true,  false, {}};
-  case System::Single:      return {"single",        "ΛM, single replacement", X::LambdaM,  single,                         false, true,  true,  {}};
-  case System::LambdaMuEta: return {"lambda-mu+eta", "λμ with η",              X::LambdaMu, implicitRules | eta,            false, false, true,  System::LambdaMu};
-  case System::ParigotEta:  return {"parigot+eta",   "λμ with ρ, θ and η",     X::LambdaMu, implicitRules | rhoTheta | eta, false, false, true,  System::Parigot};
+  switch (system) { //                                                                                                                   ⇝      unique machine
+  case System::LambdaMu:    return {"lambda-mu",     "λμ",                     "λμ",                 X::LambdaMu, implicitRules,                  false, true,  true,  {}};
+  case System::LambdaM:     return {"lambda-m",      "ΛM",                     "ΛM",                 X::LambdaM,  plainRules | meaningfulRules,   false, true,  true,  {}};
+  case System::Plain:       return {"plain",         "ΛM, plain steps",        "plain",              X::LambdaM,  plainRules,                     false, true,  false, {}};
+  case System::Meaningful:  return {"meaningful",    "ΛM, meaningful steps",   "meaningful",         X::LambdaM,  meaningfulRules,                true,  true,  true,  {}};
+  case System::Parigot:     return {"parigot",       "λμ with ρ and θ",        "λμ with ρ and θ",    X::LambdaMu, implicitRules | rhoTheta,       false, true,  true,  {}};
+  case System::ByValue:     return {"by-value",      "λμ by value",            "λμ by value",        X::LambdaMu, byValue,                        false, true,  false, {}};
+  case System::Single:      return {"single",        "ΛM, single replacement", "single replacement", X::LambdaM,  single,                         false, true,  true,  {}};
+  case System::LambdaMuEta: return {"lambda-mu+eta", "λμ with η",              "λμ with η",          X::LambdaMu, implicitRules | eta,            false, false, true,  System::LambdaMu};
+  case System::ParigotEta:  return {"parigot+eta",   "λμ with ρ, θ and η",     "λμ with ρ, θ and η", X::LambdaMu, implicitRules | rhoTheta | eta, false, false, true,  System::Parigot};
   }
   return {};
 }

@@ -34,6 +34,11 @@ test('a claim is offered its first line, refuted, and rescued by one condition',
   await expect(page.locator('main')).not.toContainText(/valid|holds|✓/i);
 });
 
+test('a system under an arrow has its short name', async ({ page, user }) => {
+  await user.open(claim('(λx.t) u\n→plain t[x\\u]\n→lambda-m t{x\\u}'));
+  await expect(claimIn(page).locator('.law-arrow sub')).toHaveText(['plain', 'ΛM']);
+});
+
 test('a condition is switched off and on, and the link keeps which', async ({ page, user }) => {
   await user.open(claim(`where fc(u, L)\n${dB}`));
   await page.getByRole('checkbox', { name: /fc/ }).uncheck();

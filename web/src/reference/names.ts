@@ -63,8 +63,7 @@ export const symbolOf = (name: string) => labels.get(name)?.sign ?? name;
 export function groupSign(name: string): string {
   const theory = table.theories.find((row) => row.name === name);
   if (theory) return theory.sign === '≃' ? '' : theory.title;
-  const title = table.systems.find((row) => row.name === name)?.title;
-  return title?.replace(/^ΛM, | steps$/g, '') ?? symbolOf(name);
+  return table.systems.find((row) => row.name === name)?.sign ?? symbolOf(name);
 }
 
 export const syntaxNames: Record<Syntax, string> = {

@@ -12,6 +12,7 @@ import { table } from '../../../wasm/protocol/table.js';
 interface SystemRow {
   name: System;
   title: string;
+  sign: string;
   titleWithEta: string | null;
   syntax: Syntax;
   rules: readonly Rule[];

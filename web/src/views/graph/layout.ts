@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { GraphNode, Success } from '../../../../wasm/protocol/index.js';
+import type { GraphNode, Rule, Success } from '../../../../wasm/protocol/index.js';
 import { symbolOf } from '../../reference/names.js';
 import { useWorker } from '../../ui/use-worker.js';
 import { type Caption, captionOf, widthOf } from './labels.js';
@@ -26,6 +26,8 @@ export interface Box extends Point, Size {
 interface Steps extends Size {
   from: number;
   to: number;
+  /** How many there are by each rule. The label shows them, as in "β ×2, μ". */
+  rules: [Rule, number][];
   label: string;
   onCycle: boolean;
 }
@@ -42,10 +44,10 @@ export interface Layout extends Size {
 }
 
 function bundle({ edges }: Graph): Steps[] {
-  const byEnds = new Map<string, { edge: Graph['edges'][number]; rules: Map<string, number> }>();
+  const byEnds = new Map<string, { edge: Graph['edges'][number]; rules: Map<Rule, number> }>();
   for (const edge of edges) {
     const ends = `${edge.from} ${edge.to}`;
-    const entry = byEnds.get(ends) ?? { edge, rules: new Map<string, number>() };
+    const entry = byEnds.get(ends) ?? { edge, rules: new Map<Rule, number>() };
     entry.rules.set(edge.rule, (entry.rules.get(edge.rule) ?? 0) + 1);
     byEnds.set(ends, entry);
   }
@@ -55,7 +57,7 @@ function bundle({ edges }: Graph): Steps[] {
     );
     const label = names.join(', ');
     const width = widthOf([{ text: label, kind: 'plain' }]) * labelSize + 6;
-    return { from, to, onCycle, label, width, height: labelSize + 2 };
+    return { from, to, onCycle, rules: [...rules], label, width, height: labelSize + 2 };
   });
 }
 

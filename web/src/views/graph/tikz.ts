@@ -1,5 +1,5 @@
-import { table } from '../../../../wasm/protocol/table.js';
 import { formula, type TikzDrawing, tikzNode, tikzPath } from '../../export/tikz.js';
+import { ruleRows } from '../../reference/table.js';
 import { cornersOf, kindOf } from './drawing.js';
 import { widthOf } from './labels.js';
 import { type Box, em, type Layout, type Link, loopReach } from './layout.js';
@@ -18,11 +18,10 @@ const styles = {
   rule: 'fill=white, inner sep=.2em, scale=.7',
 };
 
-/** "β ×2, μ" */
-const rulesIn = ({ label }: Link) =>
-  label.replace(/[^ ,]+/g, (word) => {
-    return table.rules.find(({ sign }) => sign === word)?.latex ?? word.replace('×', '{\\times}');
-  });
+const rulesIn = ({ rules }: Link) =>
+  rules
+    .map(([rule, count]) => ruleRows[rule].latex + (count > 1 ? ` {\\times}${count}` : ''))
+    .join(', ');
 
 function loopAt({ x, y, width }: Box) {
   const side = x + width / 2;
