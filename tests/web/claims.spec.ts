@@ -39,6 +39,11 @@ test('a system under an arrow has its short name', async ({ page, user }) => {
   await expect(claimIn(page).locator('.law-arrow sub')).toHaveText(['plain', 'ΛM']);
 });
 
+test('the editor sets a label apart, even one with a hyphen or a tilde', async ({ page, user }) => {
+  await user.open(claim('t\n→lambda-m t\n≃es3,laurent-es t\n≃σ̃₁ t'));
+  await expect(page.locator('.check-label')).toHaveText(['lambda-m', 'es3,laurent-es', 'σ̃₁']);
+});
+
 test('a condition is switched off and on, and the link keeps which', async ({ page, user }) => {
   await user.open(claim(`where fc(u, L)\n${dB}`));
   await page.getByRole('checkbox', { name: /fc/ }).uncheck();
