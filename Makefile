@@ -119,7 +119,7 @@ fuzz:
 clean:
 	rm -rf build dist test-results
 
-# These install nothing, so that they can run side by side.
+# The targets below install nothing, so that they can run side by side.
 
 # The sanitized build takes as long as the other three.
 lint-and-test-engine:
