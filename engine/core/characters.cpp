@@ -95,6 +95,7 @@ std::string shortened(std::string_view text) {
 }
 
 char32_t plainCharacter(char32_t code) {
+  // Most of a text is ASCII, and the apostrophe is the last character of it that is changed below.
   if (code > '\'' && code < 0x80) return code;
   if (code >= 0xFF01 && code <= 0xFF5E) code -= 0xFEE0; // full-width forms
   if (code >= 0x1D400) return unstyled(code);
