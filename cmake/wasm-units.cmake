@@ -19,6 +19,7 @@ lambda_m_add_unit(machine -O3 machine/evaluate.cpp machine/heap.cpp machine/mach
 # These run over every node at every step of a trace.
 lambda_m_add_unit(nodes -O2 core/builder.cpp core/object.cpp core/printer.cpp core/spelling.cpp)
 lambda_m_add_unit(compiler "-Os;-flto" machine/*.cpp)
-foreach(folder core reduction checker parser equivalence explore tutor claims typing export api)
+list(REMOVE_ITEM library_folders machine)
+foreach(folder ${library_folders})
   lambda_m_add_unit(${folder} "-Oz;-flto" ${folder}/*.cpp)
 endforeach()

@@ -1,8 +1,13 @@
+# layers.txt lists the folders. Each may use only those before it, which the lint step checks.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layers.txt)
+file(STRINGS layers.txt library_folders)
+list(REMOVE_ITEM library_folders cli)
+
 add_library(lambda-m-engine STATIC)
 if(EMSCRIPTEN)
   include(${PROJECT_SOURCE_DIR}/cmake/wasm-units.cmake)
 else()
-  foreach(folder core checker parser reduction machine typing equivalence explore tutor claims export api)
+  foreach(folder ${library_folders})
     lambda_m_add_folder(lambda-m-engine ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   endforeach()
 endif()

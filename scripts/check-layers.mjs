@@ -6,10 +6,7 @@ const engine = {
   root: 'engine',
   sources: /\.[ch]pp$/,
   /** The checker comes second, so that it can use core alone. */
-  layers: [
-    ...['core', 'checker', 'parser', 'reduction', 'machine', 'typing', 'equivalence'],
-    ...['explore', 'tutor', 'claims', 'export', 'api', 'cli'],
-  ],
+  layers: readFileSync('engine/layers.txt', 'utf8').trim().split('\n'),
   /** A header is named from the root, unless it lies beside the file or is reached by `..`. */
   uses: (text, folder) =>
     [...text.matchAll(/^\s*#\s*include\s*["<]([^">]*\/[^">]*)[">]/gm)].map(([, path]) =>
@@ -70,6 +67,6 @@ function* faultsOf({ root, sources, layers, uses, fault }) {
 
 const faults = [...faultsOf(engine), ...faultsOf(page)];
 if (faults.length > 0) {
-  console.error(`${faults.join('\n')}\nThe layers are listed in scripts/check-layers.mjs.`);
+  console.error(`${faults.join('\n')}\nSee engine/layers.txt and scripts/check-layers.mjs.`);
   process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 #include "api/operations.hpp"
-#include "parser/lexicon.hpp"
+#include "text/lexicon.hpp"
 
 namespace lambdam::api {
 namespace {

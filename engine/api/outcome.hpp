@@ -4,7 +4,7 @@
 #include "core/error.hpp"
 #include "explore/bisimulation.hpp"
 #include "explore/conversion.hpp"
-#include "tutor/solve.hpp"
+#include "sheets/solve.hpp"
 
 namespace lambdam::api {
 

@@ -2,9 +2,9 @@
 
 #include "core/characters.hpp"
 #include "core/printer.hpp"
+#include "elsa/check.hpp"
 #include "machine/simplify.hpp"
-#include "parser/labels.hpp"
-#include "tutor/elsa_check.hpp"
+#include "notation/labels.hpp"
 
 #include <nlohmann/json.hpp>
 

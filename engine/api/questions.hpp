@@ -4,8 +4,8 @@
 #include "explore/bisimulation.hpp"
 #include "explore/conversion.hpp"
 #include "explore/graph.hpp"
-#include "tutor/marking.hpp"
-#include "tutor/solve.hpp"
+#include "sheets/marking.hpp"
+#include "sheets/solve.hpp"
 
 /// What the fields of a request ask, for the operations that have many. The protocol's responses
 /// and the command's reports both start here.

@@ -3,7 +3,7 @@
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "core/words.hpp"
-#include "parser/statement.hpp"
+#include "documents/statement.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -3,8 +3,8 @@
 #include "core/church.hpp"
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
-#include "parser/folds.hpp"
-#include "parser/naming.hpp"
+#include "naming/folds.hpp"
+#include "naming/naming.hpp"
 
 #include <algorithm>
 

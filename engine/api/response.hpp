@@ -2,7 +2,7 @@
 
 #include "api/outcome.hpp"
 #include "api/request.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #include "api/operations.hpp"
-#include "parser/folds.hpp"
-#include "parser/parser.hpp"
-#include "parser/prelude.hpp"
+#include "naming/folds.hpp"
+#include "notation/parser.hpp"
+#include "notation/prelude.hpp"
 
 namespace lambdam::api {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "claims/chooser.hpp"
+#include "documents/statement.hpp"
 #include "equivalence/decide.hpp"
-#include "parser/statement.hpp"
-#include "tutor/check.hpp"
+#include "judge/check.hpp"
 
 /// What the arrows of a claim say of the objects of one instance.
 namespace lambdam::claims {

@@ -1,7 +1,7 @@
 #include "claims/filling.hpp"
 
 #include "core/spelling.hpp"
-#include "parser/implicit.hpp"
+#include "notation/implicit.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
 

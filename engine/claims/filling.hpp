@@ -1,6 +1,6 @@
 #pragma once
 
-#include "parser/statement.hpp"
+#include "documents/statement.hpp"
 
 /// Filling a schema in. It is textual: a binder captures whatever is put below it.
 namespace lambdam::claims {

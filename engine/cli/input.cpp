@@ -1,8 +1,8 @@
 #include "cli/input.hpp"
 
 #include "core/limits.hpp"
-#include "parser/decoding.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
+#include "text/decoding.hpp"
 
 #include <array>
 #include <cerrno>

@@ -1,6 +1,6 @@
 #include "cli/lines.hpp"
 
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 
 namespace lambdam::cli {
 

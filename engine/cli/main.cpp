@@ -4,7 +4,7 @@
 #include "cli/lines.hpp"
 #include "core/limits.hpp"
 #include "core/progress.hpp"
-#include "parser/line_numbers.hpp"
+#include "text/line_numbers.hpp"
 
 #include <chrono>
 #include <iostream>

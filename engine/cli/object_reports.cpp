@@ -2,7 +2,7 @@
 #include "core/church.hpp"
 #include "core/printer.hpp"
 #include "export/typing_latex.hpp"
-#include "parser/naming.hpp"
+#include "naming/naming.hpp"
 #include "reduction/measure.hpp"
 #include "reduction/translate.hpp"
 

@@ -2,7 +2,7 @@
 #include "cli/reporters.hpp"
 #include "core/printer.hpp"
 #include "core/words.hpp"
-#include "parser/naming.hpp"
+#include "naming/naming.hpp"
 
 #include <set>
 

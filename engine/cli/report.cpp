@@ -1,7 +1,7 @@
 #include "cli/report.hpp"
 
 #include "core/characters.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "core/printer.hpp"
 #include "core/words.hpp"
 #include "explore/conversion.hpp"
-#include "parser/naming.hpp"
+#include "naming/naming.hpp"
 #include "reduction/plain.hpp"
 
 namespace lambdam {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tutor/marking.hpp"
+#include "sheets/marking.hpp"
 
 namespace lambdam {
 

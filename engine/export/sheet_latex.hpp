@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tutor/solve.hpp"
+#include "sheets/solve.hpp"
 
 namespace lambdam {
 

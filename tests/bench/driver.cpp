@@ -6,7 +6,7 @@
 #include "explore/conversion.hpp"
 #include "machine/machine.hpp"
 #include "machine/simplify.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 #include "reduction/plain.hpp"
 #include "support/generators.hpp"
 

@@ -1,11 +1,11 @@
 #include "core/characters.hpp"
+#include "elsa/file.hpp"
 #include "export/latex.hpp"
 #include "finding.hpp"
-#include "parser/chain.hpp"
-#include "parser/decoding.hpp"
-#include "parser/elsa.hpp"
-#include "parser/fixes.hpp"
-#include "tutor/marking.hpp"
+#include "notation/chain.hpp"
+#include "notation/fixes.hpp"
+#include "sheets/marking.hpp"
+#include "text/decoding.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "api/api.hpp"
 #include "finding.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,4 +1,4 @@
-#include "parser/decoding.hpp"
+#include "text/decoding.hpp"
 #include "texts.hpp"
 
 namespace lambdam::test {

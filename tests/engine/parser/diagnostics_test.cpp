@@ -1,5 +1,5 @@
 #include "core/printer.hpp"
-#include "parser/warnings.hpp"
+#include "notation/warnings.hpp"
 #include "texts.hpp"
 
 namespace lambdam::test {

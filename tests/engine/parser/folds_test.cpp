@@ -1,5 +1,5 @@
 #include "core/church.hpp"
-#include "parser/folds.hpp"
+#include "naming/folds.hpp"
 #include "support/cases.hpp"
 #include "texts.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/printer.hpp"
-#include "parser/chain.hpp"
-#include "parser/fixes.hpp"
+#include "notation/chain.hpp"
+#include "notation/fixes.hpp"
 #include "reduction/rules.hpp"
 #include "support/cases.hpp"
 #include "texts.hpp"

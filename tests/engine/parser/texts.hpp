@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/characters.hpp"
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 #include "support/catch.hpp"
 
 namespace lambdam::test {

@@ -1,6 +1,6 @@
 #include "support/cases.hpp"
 
-#include "parser/parser.hpp"
+#include "notation/parser.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,10 +1,10 @@
 #include "core/printer.hpp"
+#include "judge/check.hpp"
 #include "reduction/step.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
 #include "support/moves.hpp"
-#include "tutor/check.hpp"
 
 #include <set>
 

@@ -1,0 +1,85 @@
+#include "documents/statement.hpp"
+
+/// Telling a claim from an ordinary text.
+namespace lambdam {
+namespace {
+
+std::optional<Span> schemasDirective(const Source& source) {
+  Lexer lexer(source, source.whole());
+  for (;;) {
+    Token use = lexer.next(Expecting::Term);
+    while (use.sign == Sign::Semicolon) use = lexer.next(Expecting::Term);
+    const std::string_view what = spelling(lexer.next(Expecting::Term).symbol);
+    if (spelling(use.symbol) != "use" || !lexicon::isListed(lexicon::directives, what))
+      return std::nullopt;
+    if (what == "schemas") return Span{use.span.from, lexer.offset()};
+  }
+}
+
+Fix addingSchemas(std::string_view text) {
+  const std::uint32_t start = text.starts_with(byteOrderMark) ? 1 : 0;
+  return {"Add `use schemas`", start, start, "use schemas\n"};
+}
+
+} // namespace
+
+bool isClaim(std::string_view text) try {
+  return text.find("schemas") != std::string_view::npos && schemasDirective(Source(text, true));
+} catch (const Error&) {
+  return false;
+}
+
+void requireClaim(std::string_view text) {
+  const Source source(text, true);
+  if (schemasDirective(source)) return;
+  throw Error(
+      ErrorCode::Syntax,
+      Diagnostic{"A claim begins with `use schemas`, after which t, c, L and the like stand "
+                 "for any term, command or context. A chain without it is for `check`.",
+                 source.place({source.start(), source.start()}),
+                 {addingSchemas(text)}});
+}
+
+void refuseClaim(const Source& source, Span directive) {
+  throw Error(ErrorCode::Claim,
+              source.diagnose(directive,
+                              "This is a claim about all its instances, so it cannot be checked. "
+                              "Look for a counterexample with `test`, or remove `use schemas` to "
+                              "read its letters as variables.",
+                              {{"Remove `use schemas`", directive, ""}}));
+}
+
+void refuseIfClaim(std::string_view text) {
+  if (!isClaim(text)) return;
+  const Source source(text, true);
+  refuseClaim(source, *schemasDirective(source));
+}
+
+bool startsSchema(const Scope& scope, const Token& first) {
+  const std::string_view word = spelling(first.symbol);
+  const std::optional<Metavariable> meta = metavariableOf(first.symbol);
+  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "P" ||
+         word == "e" || scope.find(first.symbol) != nullptr;
+}
+
+void offerSchemas(std::string_view text, Diagnostic& fault) try {
+  constexpr std::size_t longest = 20'000;
+  if (text.size() > longest || isClaim(text)) return;
+  Statement statement;
+  readStatement(text, statement);
+  const auto isAboutAll = [](const Metavariable& meta) {
+    return meta.isContext() || meta.sort != Sort::Term;
+  };
+  const std::vector<Metavariable>& metas = statement.vocabulary.metas;
+  if (std::none_of(metas.begin(), metas.end(), isAboutAll) && statement.conditions.empty() &&
+      !statement.over)
+    return;
+  fault.message += " To speak of every term t, command c or context L⟨…⟩, as the paper does, begin "
+                   "with `use schemas`.";
+  fault.fixes.push_back(addingSchemas(text));
+} catch (const Error&) {
+  // It is no claim either, so the fault stands as it is.
+  return;
+}
+
+} // namespace lambdam

@@ -1,0 +1,298 @@
+#include "documents/statement.hpp"
+
+#include "core/words.hpp"
+
+namespace lambdam {
+namespace {
+
+using Test = Condition::Test;
+
+constexpr std::size_t mostClaimParts = 200;
+
+class StatementReader : SchemaReader {
+public:
+  StatementReader(Document& document, Statement& statement, std::uint32_t from, const char* field)
+      : SchemaReader(document, statement.vocabulary, from), statement_(statement), field_(field) {}
+
+  void run() {
+    for (;;) {
+      if (take({"over"}))
+        readRange();
+      else if (take({"where"}))
+        readConditions();
+      else
+        break;
+    }
+    const std::uint32_t start = peek(Expecting::Term).span.from;
+    statement_.starts.push_back({field_, source_.place({start, start})});
+    readLines(start);
+    settleLetters();
+    for (const WrittenCount& each : counts_)
+      if (has(vocabulary_.names, each.letter) != each.isOfNames)
+        source_.refuse(each.span, "fv counts a variable, and fn a name.");
+    requireRange();
+  }
+
+private:
+  struct WrittenCount {
+    Symbol letter;
+    bool isOfNames;
+    Span span;
+  };
+
+  Origin originOf(std::uint32_t from) {
+    const Span span{from, lexer_.offset()};
+    if (statement_.lines.size() + statement_.conditions.size() >= mostClaimParts)
+      throw Error(ErrorCode::SizeLimit,
+                  source_.diagnose(span, "Here the claim goes over the limit of " +
+                                             limits::grouped(mostClaimParts) +
+                                             " lines and conditions."));
+    return {field_, source_.place(span)};
+  }
+
+  void expect(std::initializer_list<std::string_view> spellings, const char* example) {
+    if (!take(spellings))
+      source_.refuse(peek().span,
+                     std::string(*spellings.begin()) + " must come here, as in " + example + ".");
+  }
+
+  void readRange() {
+    const Span word = peek().span;
+    const std::string_view rest = source_.text().substr(word.from);
+    const std::string_view name =
+        rest.substr(0, rest.find_first_not_of("abcdefghijklmnopqrstuvwxyz-"));
+    const std::optional<Syntax> syntax = fromName<Syntax>(name);
+    if (!syntax)
+      source_.refuse(word,
+                     "After `over` comes " + words::listed(namesOf(allOf<Syntax>()), "or") + ".");
+    moveTo(word.from + static_cast<std::uint32_t>(name.size()));
+    range_ = {word.from, lexer_.offset()};
+    if (statement_.over && statement_.over != syntax)
+      source_.refuse(*range_, "The metavariables already range over " + nameOf(*statement_.over) +
+                                  ", and all have the same range.");
+    statement_.over = syntax;
+  }
+
+  void requireRange() const {
+    if (!range_ || hasConstruct(statement_.range(), Kind::Named)) return;
+    for (const Metavariable& meta : vocabulary_.metas)
+      if (meta.sort == Sort::Command || meta.hole == Sort::Command)
+        source_.refuse(*range_, nameOf(statement_.range()) +
+                                    " has no commands, so nothing in it "
+                                    "can stand for " +
+                                    std::string(spelling(meta.name)) + ".");
+  }
+
+  void readConditions() {
+    do {
+      const Token first = peek(Expecting::Term);
+      if (first.sign == Sign::End)
+        source_.refuse(first.span, "A condition must come here, such as x ∉ u or fc(u, L).");
+      Condition condition = readCondition();
+      condition.origin = originOf(first.span.from);
+      statement_.conditions.push_back(std::move(condition));
+    } while (take({","}));
+    if (const Token after = peek(Expecting::Term); after.sign != Sign::End && !after.indent)
+      source_.refuse(after.span, "The condition has ended. Put a comma before the next one, and "
+                                 "the claim on a line of its own.");
+  }
+
+  bool takeCall(std::string_view name) {
+    const Lexer before = lexer_;
+    if (take({name}) && take({"("})) return true;
+    lexer_ = before;
+    return false;
+  }
+  bool takeNotIn() { return take({"∉", "\\notin", "\\not\\in", "notin", "not in"}); }
+  bool takeUnequal() { return take({"≠", "!=", "/=", "\\neq", "\\ne"}); }
+
+  Schema readLetter(Space space) {
+    const Token token = next();
+    if (token.symbol == wildcard && token.sign == Sign::Identifier)
+      source_.refuse(token.span, "_ binds nothing and cannot be used.");
+    return {{.used = letter(token, space)}};
+  }
+
+  /// A context that is not filled, if one comes next.
+  Schema takeContext() {
+    const Lexer before = lexer_;
+    const Token token = next(Expecting::Term);
+    const std::optional<Metavariable> meta = metavariableOf(token.symbol);
+    if (meta && meta->isContext() && !takeContextOpener()) return {metaGlyph(*meta, token.span)};
+    lexer_ = before;
+    return {};
+  }
+
+  Schema readContext() {
+    Schema context = takeContext();
+    if (context.empty()) source_.refuse(peek().span, "A context must come here, such as L or C.");
+    return context;
+  }
+
+  Schema readOperand() {
+    Schema context = takeContext();
+    return context.empty() ? readSchema(Within::Condition).glyphs : context;
+  }
+
+  Schema readOfSort(Sort sort) {
+    WrittenSchema schema = readSchema(Within::Condition);
+    requireSort(schema, sort);
+    return std::move(schema.glyphs);
+  }
+
+  /// Whether an identifier that stands for itself comes next, and then what `follows` takes.
+  template <class Follows>
+  bool isLetterBefore(Follows follows) {
+    const Lexer before = lexer_;
+    const Token token = next();
+    const bool found = token.sign == Sign::Identifier && !metavariableOf(token.symbol) && follows();
+    lexer_ = before;
+    return found;
+  }
+
+  Condition closed(Condition condition, const char* example) {
+    expect({")"}, example);
+    return condition;
+  }
+
+  Condition readCondition() {
+    if (takeCall("fc")) {
+      Schema object =
+          isLetterBefore([&] { return take({","}); }) ? readLetter(Space::Either) : readOperand();
+      expect({","}, "fc(u, L)");
+      return closed({Test::FreeFor, std::move(object), readContext()}, "fc(u, L)");
+    }
+    if (takeCall("plain")) return closed({Test::Plain, readOfSort(Sort::Object)}, "plain(o)");
+    if (takeCall("value")) return closed({Test::Value, readOfSort(Sort::Term)}, "value(v)");
+    for (const bool isNegated : {false, true})
+      if (takeCall(isNegated ? "nonlinear" : "linear"))
+        return closed({.test = Test::Linear, .first = readContext(), .isNegated = isNegated},
+                      "nonlinear(C)");
+    for (const bool isOfNames : {false, true}) {
+      if (takeCall(isOfNames ? "fn" : "fv")) return readCount(isOfNames);
+      if (!takeCall(isOfNames ? "bn" : "bv")) continue;
+      Condition condition = closed(
+          {.test = Test::BindersAbsent, .first = readOperand(), .isOfNames = isOfNames}, "bv(L)");
+      if (!takeNotIn()) expect({"∉"}, "bv(L) ∉ LTT");
+      condition.second = readOperand();
+      return condition;
+    }
+    const bool isAboutLetter = isLetterBefore(
+        [&] { return takeNotIn() || takeUnequal() || take({"fresh", "∈", "\\in", "in"}); });
+    return isAboutLetter ? readAboutLetter() : readPremise();
+  }
+
+  Condition readCount(bool isOfNames) {
+    const char* example = "fn(α, c) ≠ 1";
+    Condition condition{Test::Count, readLetter(isOfNames ? Space::Name : Space::Variable)};
+    expect({","}, example);
+    condition.second = readOperand();
+    expect({")"}, example);
+    condition.isNegated = takeUnequal();
+    if (!condition.isNegated) expect({"="}, example);
+    const Token number = next();
+    if (number.sign != Sign::Numeral || spelling(number.symbol).size() > 3)
+      source_.refuse(number.span, "A number below 1,000 must come here.");
+    for (const char digit : spelling(number.symbol))
+      condition.count = (condition.count * 10) + static_cast<std::size_t>(digit - '0');
+    return condition;
+  }
+
+  Condition readAboutLetter() {
+    const Span span = peek().span;
+    Condition condition{Test::Fresh, readLetter(Space::Either)};
+    if (take({"fresh"})) return condition;
+    if (takeUnequal()) return {Test::Distinct, condition.first, readLetter(Space::Either)};
+    condition.isNegated = !takeNotIn();
+    if (condition.isNegated) take({"∈", "\\in", "in"});
+    for (const bool isOfNames : {false, true}) {
+      if (!takeCall(isOfNames ? "fn" : "fv")) continue;
+      counts_.push_back({condition.first[0].used, isOfNames, span});
+      condition.test = Test::Count;
+      condition.second = readOperand();
+      return closed(std::move(condition), "x ∉ fv(t)");
+    }
+    if (condition.isNegated) expect({"fv("}, "x ∈ fv(t) or α ∈ fn(c)");
+    return {Test::Absent, condition.first, readOperand()};
+  }
+
+  Link readArrow(const WrittenArrow& written) {
+    Link link = readLink(source_, written);
+    const std::string word = link.unknownLabel;
+    if (!word.empty())
+      source_.refuse(link.whole, shortened(word) +
+                                     " is no rule, axiom, system or theory. If it begins the "
+                                     "schema, put a space after the arrow.");
+    requireBeta(source_, link);
+    moveTo(link.whole.to);
+    if (peek().sign == Sign::End || arrowAhead())
+      source_.refuse(link.whole, "A schema must follow " + source_.quote(link.whole) + ".");
+    return link;
+  }
+
+  WrittenSchema readSide(Within within, const WrittenSchema* other) {
+    WrittenSchema side = readSchema(within);
+    requireSort(side, other == nullptr ? Sort::Object : other->sort());
+    return side;
+  }
+
+  Condition readPremise() {
+    const Span first = peek(Expecting::Term).span;
+    const WrittenSchema left = readSide(Within::Condition, nullptr);
+    const std::optional<WrittenArrow> arrow = arrowAhead();
+    if (!arrow)
+      source_.refuse({first.from, left.span.to},
+                     "This is no condition. A condition is such as x ∉ u, fc(u, L), fn(α, c) ≠ 1, "
+                     "plain(o) or nonlinear(C), or a premise such as o →plain p.");
+    Condition premise{.test = Test::Premise, .first = left.glyphs, .link = readArrow(*arrow)};
+    premise.second = readSide(Within::Condition, &left).glyphs;
+    return premise;
+  }
+
+  void readLines(std::uint32_t start) {
+    const bool isMissing = peek().sign == Sign::End || arrowAhead();
+    if (isMissing && !document_.scope().definitions().empty())
+      source_.refuse(document_.scope().definitions().back().span,
+                     "This line is read as a definition, and no schema follows. If it is the "
+                     "claim, begin a new line with its =.");
+    if (isMissing) source_.refuse(peek().span, "A schema must come here, such as (λx.t) u.");
+    WrittenSchema above = readSide(Within::Chain, nullptr);
+    statement_.lines.push_back({{}, above.glyphs, originOf(start)});
+    while (const std::optional<WrittenArrow> arrow = arrowAhead()) {
+      const Link link = readArrow(*arrow);
+      above = readSide(Within::Chain, &above);
+      statement_.lines.push_back({link, above.glyphs, originOf(link.whole.from)});
+    }
+  }
+
+  Statement& statement_;
+  const char* field_;
+  std::optional<Span> range_;
+  std::vector<WrittenCount> counts_;
+};
+
+} // namespace
+
+void refuseAt(const Origin& origin, std::string message) {
+  Error error(ErrorCode::Syntax, Diagnostic{std::move(message), origin.place, {}});
+  error.field = origin.field;
+  throw Error(error);
+}
+
+void readStatement(std::string_view text, Statement& statement, const char* field) {
+  Document document(text);
+  document.expectChain();
+  document.expectSchemas();
+  const std::uint32_t start = document.readPreamble();
+  const Source& source = document.source();
+  if (document.scope().usesLetters())
+    source.refuse({source.start(), start}, "A claim cannot have `use letters`, since words such as "
+                                           "LTT and fc are not several variables.");
+  const std::string preamble =
+      (isClaim(text) ? "" : "use schemas\n") + std::string(source.text({source.start(), start}));
+  if (statement.preamble.empty() || !document.scope().definitions().empty())
+    statement.preamble += preamble + (preamble.ends_with('\n') ? "" : "\n");
+  StatementReader(document, statement, start, field).run();
+}
+
+} // namespace lambdam

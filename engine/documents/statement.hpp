@@ -1,0 +1,93 @@
+#pragma once
+
+#include "notation/schema_reader.hpp"
+
+/// The notation of claims: `use schemas`, then `over` and `where` lines, then a chain of schemas.
+namespace lambdam {
+
+/// Whether the text begins with `use schemas`, perhaps after other directives. It never throws.
+bool isClaim(std::string_view text);
+
+/// Throws a Syntax error, with a fix, unless it does.
+void requireClaim(std::string_view text);
+/// Throws the Claim error: the text has `directive`, where no claim may be.
+[[noreturn]] void refuseClaim(const Source& source, Span directive);
+/// Throws that if the text is a claim.
+void refuseIfClaim(std::string_view text);
+
+/// Whether, in a claim, a line that begins with `first` and has an = is no definition.
+bool startsSchema(const Scope& scope, const Token& first);
+
+/// If `text` has the fault only for want of `use schemas`, adds a sentence and a fix that say so.
+void offerSchemas(std::string_view text, Diagnostic& fault);
+
+/// Where a part of a claim was written: in which of its texts, and where in that.
+struct Origin {
+  /// The field of the request that holds the text.
+  const char* field = "source";
+  Place place{};
+};
+
+/// Throws a Syntax error.
+[[noreturn]] void refuseAt(const Origin& origin, std::string message);
+
+struct Condition {
+  enum class Test : std::uint8_t {
+    // clang-format off
+    Absent,        //  x ∉ o
+    BindersAbsent, //  bv(L) ∉ O, bn(R) ∉ O
+    Fresh,         //  α fresh: it is in no value
+    Distinct,      //  α ≠ β
+    FreeFor,       //  fc(o, O)
+    Count,         //  fv(x, t) = 1, fn(α, c) ≠ 1
+    Plain,         //  plain(o)
+    Linear,        //  linear(C), nonlinear(C)
+    Value,         //  value(v)
+    Premise,       //  o ≃*tau p
+    // clang-format on
+  };
+  Test test = Test::Absent;
+  /// In the order written. A variable or a name alone is a Var.
+  Schema first{};
+  Schema second{};
+  std::size_t count = 0;
+  bool isNegated = false;
+  /// For BindersAbsent: bn, and not bv.
+  bool isOfNames = false;
+  Link link{};
+  Origin origin{};
+  bool isOff = false;
+};
+
+struct SchemaLine {
+  Link link;
+  Schema schema;
+  Origin origin;
+};
+
+/// A claim, as it was written.
+struct Statement {
+  Vocabulary vocabulary;
+  std::optional<Syntax> over;
+  std::vector<Condition> conditions;
+  std::vector<SchemaLine> lines;
+  /// The directives and definitions of its texts.
+  std::string preamble;
+  /// For each text, the start of its first schema, where one more `where` line could go.
+  std::vector<Origin> starts;
+
+  Syntax range() const { return over.value_or(Syntax::LambdaM); }
+  Typeset typeset(const Schema& schema) const;
+  Typeset typeset(const Condition& condition) const;
+  /// In canonical notation, without the conditions that are off.
+  std::string text() const;
+};
+
+/// Adds the conditions and the lines of one more text, which need not say `use schemas`. Texts
+/// that are read into one statement share their metavariables. Throws an Error with a place.
+void readStatement(std::string_view text, Statement& statement, const char* field = "source");
+
+/// The labels of a link under the protocol's names, with commas between them.
+std::string labelsOf(const Link& link);
+
+} // namespace lambdam

@@ -1,0 +1,268 @@
+#include "judge/check.hpp"
+
+#include "core/characters.hpp"
+#include "core/printer.hpp"
+#include "notation/arrows.hpp"
+#include "notation/labels.hpp"
+
+namespace lambdam::tutor {
+namespace {
+
+/// What the links of one chain say. The labels of all of them choose the theory together.
+class LinkReader {
+public:
+  explicit LinkReader(const CheckOptions& options)
+      : options_(options), exercise_(options.exercise) {}
+
+  void chooseTheories(const std::vector<Link>& links) {
+    std::vector<Label> labels = exercise_ ? exercise_->listed : std::vector<Label>{};
+    if (!exercise_ || labels.empty())
+      for (const Link& link : links)
+        for (const Label label : link.labels)
+          if (link.arrow->relation == Relation::Equivalent && !has(labels, label))
+            labels.push_back(label);
+    std::erase_if(labels, [](Label label) { return !namesAxiom(label); });
+    theories_ = theoriesMeantBy(labels);
+    // An exercise is not to be solved in a theory of the student's choosing.
+    if (exercise_ && (exercise_->listed.empty() || theories_.empty() || labels.empty()))
+      theories_ = {Theory::Structural};
+    if (options_.theory) theories_ = {*options_.theory};
+    isTheoryOpen_ = !options_.theory && !exercise_ && (labels.empty() || theories_.empty());
+  }
+
+  Claim claimOf(const Link& link) const {
+    Claim claim = exercise_ ? exercise_->blankClaim(theories_)
+                            : Claim{{}, {}, {}, theories_, rulesUnderstoodIn(options_.system)};
+    claim.arrow = link.arrow.value_or(Arrow{});
+    claim.labels = link.labels;
+    if (claim.arrow.relation == Relation::Same && !claim.labels.empty())
+      claim.arrow.relation = Relation::Convertible;
+    // The chain mixes theories, so each line speaks for itself.
+    if (claim.theories.empty()) claim.theories = theoriesMeantBy(link.labels);
+    claim.group = link.group;
+    if (link.group && !link.group->theories.empty()) {
+      const bool isFixed = options_.theory || exercise_;
+      if (!isFixed) claim.theories = link.group->theories;
+      if (isFixed && has(link.group->theories, claim.theories[0])) claim.theories.resize(1);
+      return claim;
+    }
+    // θ is the θ of ≃ as well, even among the labels of a theory that has one of its own.
+    const bool isOpenTheta = !options_.theory && !exercise_ && isThetaAlone(link.labels);
+    if (claim.theories.empty() || isOpenTheta) claim.theories.push_back(Theory::Structural);
+    return claim;
+  }
+
+protected:
+  const CheckOptions& options_;
+  const std::optional<Exercise>& exercise_;
+  /// Empty if no one theory has all the labels.
+  std::vector<Theory> theories_;
+  bool isTheoryOpen_ = false;
+};
+
+class ChainChecker : LinkReader {
+public:
+  ChainChecker(Document& document, const CheckOptions& options)
+      : LinkReader(options), document_(document) {}
+
+  ChainReport run() {
+    const std::vector<Link> links = splitChain(document_, report_.warnings);
+    chooseTheories(links);
+    checkLines(links);
+    if (const Link* telling = report_.fault ? textbookStep(links) : nullptr) {
+      document_.carryOutAssignments();
+      const std::vector<Diagnostic> warnings = std::move(report_.warnings);
+      checkLines(links);
+      report_.warnings = warnings;
+      report_.warnings.push_back(document_.source().diagnose(
+          telling->whole,
+          "Because of this step, each t[x := u] of the chain is read as in a textbook: "
+          "as t with u in place of x. The explicit substitution is t[x\\u]."));
+    }
+    if (exercise_) assess();
+    if (!exercise_ && report_.stepCount() == 0)
+      report_.warnings.push_back(document_.source().diagnose(
+          links[0].whole, "This is one object and no step, so nothing was checked. A step is an "
+                          "arrow and the next object, as in → y."));
+    return std::move(report_);
+  }
+
+private:
+  void checkLines(const std::vector<Link>& links) {
+    report_.lines.clear();
+    assignments_.clear();
+    keptNodes_ = 0;
+    budget_ = options_.isOfSheet ? Budget::forAnswer() : Budget(work::chain);
+    if (links.empty() || links[0].arrow) supplyStart(links);
+    for (const Link& link : links) {
+      assignments_.push_back(0);
+      addLine(link);
+    }
+    report_.fault = firstFault(report_.lines, 0);
+  }
+
+  /// In a chain with no other sign of ΛM, a step that can be right only if t[x := u] is no explicit
+  /// operator: a β-step that has one, or an = that adds or removes one.
+  const Link* textbookStep(const std::vector<Link>& links) const {
+    const System system = exercise_ ? exercise_->system : options_.system;
+    if (hasOtherOperators_ || rowOf(system).syntax != Syntax::LambdaMu) return nullptr;
+    const auto isExplicit = [](Label label) {
+      const Rule* rule = std::get_if<Rule>(&label);
+      return rule == nullptr || rowOf(*rule).syntax != Syntax::LambdaMu;
+    };
+    if (exercise_ &&
+        (!isLambdaMu(exercise_->start) || (exercise_->goal && !isLambdaMu(*exercise_->goal)) ||
+         std::any_of(exercise_->listed.begin(), exercise_->listed.end(), isExplicit)))
+      return nullptr;
+    const Link* telling = nullptr;
+    for (std::size_t at = 0; at < links.size(); ++at) {
+      const Link& link = links[at];
+      if (!link.arrow) continue;
+      const Relation relation = link.arrow->relation;
+      if (relation == Relation::Meaningful || relation == Relation::Equivalent ||
+          std::any_of(link.labels.begin(), link.labels.end(), isExplicit))
+        return nullptr;
+      const std::size_t above = at == 0 ? 0 : assignments_[at - 1];
+      const bool tells = relation == Relation::Same
+                             ? link.labels.empty() && above != assignments_[at]
+                             : !link.labels.empty() && above + assignments_[at] > 0;
+      if (tells && telling == nullptr) telling = &link;
+    }
+    return telling;
+  }
+
+  void supplyStart(const std::vector<Link>& links) {
+    if (exercise_) {
+      report_.lines.push_back({{}, {}, {}, exercise_->start, {}});
+      return;
+    }
+    const Source& source = document_.source();
+    source.refuse(links.empty() ? Span{source.whole().to, source.whole().to} : links[0].whole,
+                  "A chain begins with an object. Then each step is an arrow and the next object, "
+                  "as in →beta y.");
+  }
+
+  void addLine(const Link& link) {
+    CheckedLine line{document_.source().place(link.whole), link, {}, {}, {}};
+    try {
+      line.object = read(link);
+      line.finding = link.arrow ? judgeLink(link, *line.object) : judgeStart(*line.object);
+    } catch (const Error& error) {
+      if (!options_.recover || error.code != ErrorCode::Syntax) throw;
+      line.error = error.diagnostic;
+      line.finding = wrong(error.diagnostic.message);
+    }
+    const Finding& finding = line.finding;
+    if (isTheoryOpen_ && finding.mark == Mark::Valid && link.labels.empty() && !link.group &&
+        finding.theory && finding.theory != Theory::Structural)
+      report_.warnings.push_back(document_.source().diagnose(
+          link.whole, "No theory was given, so this ≃ was read in the theory " +
+                          nameOf(*finding.theory) + ", and not as the ≃ of the paper."));
+    report_.lines.push_back(std::move(line));
+    ProgressListener::report("lines", report_.lines.size());
+  }
+
+  Object read(const Link& link) {
+    if (link.object.from == link.object.to)
+      document_.source().refuse(link.whole, "An object must follow " +
+                                                document_.source().quote(link.whole) + ".");
+    Parsed parsed = document_.object(link.object);
+    for (Diagnostic& warning : parsed.warnings) report_.warnings.push_back(std::move(warning));
+    assignments_.back() = parsed.assignments;
+    endsCarriedOut_ = parsed.wasCarriedOut;
+    hasOtherOperators_ |= parsed.otherOperators > 0;
+    keptNodes_ += parsed.object.size();
+    if (keptNodes_ > limits::keptNodes)
+      throw Error(ErrorCode::SizeLimit,
+                  document_.source().diagnose(link.whole, "Here the chain goes over the limit of " +
+                                                              limits::grouped(limits::keptNodes) +
+                                                              " nodes in all."));
+    return std::move(parsed.object);
+  }
+
+  Finding judgeStart(const Object& object) const {
+    if (!exercise_ || alphaEquivalent(object, exercise_->start)) return {};
+    return wrong("The exercise starts from " + excerpt(exercise_->start, 0) +
+                 ". A step from there begins with an arrow.");
+  }
+
+  Finding judgeLink(const Link& link, const Object& object) {
+    const Source& source = document_.source();
+    if (!link.unknownLabel.empty()) {
+      const bool isScript =
+          source.text({link.whole.from, link.object.from}).find_first_of("_^") != std::string::npos;
+      const std::string message =
+          shortened(link.unknownLabel) + " is neither a rule nor an axiom." +
+          (isScript ? " Without a label, the step is inferred."
+                    : " If it begins the object, put a space after the arrow.");
+      if (options_.isOfSheet) source.refuse(link.whole, message);
+      return wrong(message);
+    }
+    requireBeta(source, link);
+    const std::optional<Object>& above = report_.lines.back().object;
+    if (options_.stopsAtFault && report_.lines.back().finding.mark != Mark::Valid)
+      return {Mark::Unknown};
+    if (!above) return {Mark::Unknown, "Could not tell. The object above cannot be read."};
+    const Claim claim = claimOf(link);
+    if (exercise_)
+      if (Prose objection = exercise_->objection(claim); !objection.empty())
+        return wrong(std::move(objection));
+    const bool isBackward = claim.arrow.backward;
+    const Object& before = isBackward ? object : *above;
+    const Object& after = isBackward ? *above : object;
+    Finding finding = judge(claim, before, after, budget_);
+    if (exercise_ && finding.mark == Mark::Valid)
+      finding = exercise_->departure(claim.arrow, before, after, budget_).value_or(finding);
+    if (isBackward) std::swap(finding.before, finding.after);
+    if (finding.mark == Mark::Wrong && exercise_ && !exercise_->hints)
+      return wrong("This step is wrong.");
+    return finding;
+  }
+
+  void assess() {
+    std::size_t valid = 0;
+    while (valid < report_.lines.size() && report_.lines[valid].finding.mark == Mark::Valid)
+      ++valid;
+    const Object& last = valid == 0 ? exercise_->start : *report_.lines[valid - 1].object;
+    const Prose remaining = exercise_->remaining(last);
+    if (!report_.fault) report_.remaining = remaining;
+    if (!report_.fault && remaining.empty() && endsCarriedOut_)
+      report_.remaining = "The last line still has a substitution to carry out.";
+    if (options_.wantsHint && exercise_->hints && !remaining.empty())
+      report_.hint = exercise_->hint(last, theories_[0]);
+  }
+
+  Document& document_;
+  Budget budget_{work::chain};
+  std::size_t keptNodes_ = 0;
+  /// For each link, how many t[x := u] its object has.
+  std::vector<std::size_t> assignments_;
+  bool hasOtherOperators_ = false;
+  /// Whether the last object read had a substitution that the student left to the reader.
+  bool endsCarriedOut_ = false;
+  ChainReport report_;
+};
+
+} // namespace
+
+std::optional<std::size_t> firstFault(const std::vector<CheckedLine>& lines, std::size_t first) {
+  for (const Mark mark : {Mark::Wrong, Mark::Unknown})
+    for (std::size_t at = first; at < lines.size(); ++at)
+      if (lines[at].finding.mark == mark) return at;
+  return std::nullopt;
+}
+
+std::vector<Claim> claimsOf(const std::vector<Link>& links, const CheckOptions& options) {
+  LinkReader reader(options);
+  reader.chooseTheories(links);
+  std::vector<Claim> claims;
+  claims.reserve(links.size());
+  for (const Link& link : links) claims.push_back(reader.claimOf(link));
+  return claims;
+}
+
+ChainReport checkChain(Document& document, const CheckOptions& options) {
+  return ChainChecker(document, options).run();
+}
+
+} // namespace lambdam::tutor

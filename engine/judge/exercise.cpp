@@ -1,0 +1,225 @@
+#include "judge/exercise.hpp"
+
+#include "core/printer.hpp"
+#include "judge/route.hpp"
+#include "notation/labels.hpp"
+#include "reduction/plain.hpp"
+
+namespace lambdam::tutor {
+namespace {
+
+/// A normal form of ⇝ is a plain form too.
+RuleSet rulesToFinish(System system) {
+  return rowOf(system).rules | (rowOf(system).takesPlainForms ? plainRules : RuleSet{});
+}
+
+Prose suggestion(Label label, const Object& object, Index node) {
+  return "Try " + named(label) + " on " + excerpt(object, node) + ".";
+}
+
+} // namespace
+
+bool Exercise::allow(std::string_view word) {
+  const std::optional<Label> label = readLabel(word);
+  if (label && !has(listed, *label)) listed.push_back(*label);
+  const bool isBackward = word == "<-" || word == "←";
+  allowsStars |= word == "*";
+  allowsBackward |= isBackward;
+  return label || isBackward || word == "*";
+}
+
+Theory Exercise::impliedTheory() const {
+  const std::vector<Theory> theories = theoriesMeantBy(listed);
+  return theories.empty() ? Theory::Structural : theories[0];
+}
+
+Stepping Exercise::stepping() const { return blankClaim({Theory::Structural}).stepping(); }
+
+bool Exercise::takesMeaningfulStep(const Object& object) const {
+  return rowOf(system).takesPlainForms && isPlain(object);
+}
+
+std::vector<Redex> Exercise::dueRedexes(const Object& object) const {
+  std::vector<Redex> found = stepping().redexesOf(object);
+  if (!strategy) return found;
+  // The steps to a plain form come first, from the left.
+  const bool isDescending = rowOf(system).takesPlainForms && !isPlain(object);
+  if (isDescending) std::erase_if(found, [](Redex redex) { return !isPlainRule(redex.rule); });
+  const std::optional<Redex> picked =
+      pickRedex(isDescending ? Strategy::LeftmostOutermost : *strategy, object, found);
+  std::erase_if(found, [&](Redex redex) { return !picked || redex.node != picked->node; });
+  return found;
+}
+
+std::optional<Finding> Exercise::departure(Arrow arrow, const Object& before, const Object& after,
+                                           Budget& budget) const try {
+  const Stepping taken{{}, arrow.relation == Relation::Meaningful};
+  if (!strategy || (arrow.relation != Relation::Reduces && !taken.meaningful)) return std::nullopt;
+  Budget work = budget.forLine();
+  Object current = before;
+  Object earlier = before;
+  for (std::size_t steps = 1; !arrow.starred || !alphaEquivalent(current, after); ++steps) {
+    const std::vector<Redex> due = dueRedexes(current);
+    // Two redexes may have one result, and then either will do.
+    for (const Redex redex : due) {
+      work.spend(current.size());
+      if (alphaEquivalent(taken.reductOf(current, redex), after)) return std::nullopt;
+    }
+    if (!arrow.starred)
+      return due.empty()
+                 ? wrong("This is a step, but " + strategyTitle() + " has none left to take.")
+                 : wrong("This is a step, but " + strategyTitle() + " takes " +
+                             excerpt(before, due[0].node) + " first.",
+                         {due[0].node});
+    if (!due.empty()) current = taken.reductOf(current, due[0]);
+    if (due.empty() || alphaEquivalent(current, earlier))
+      return wrong("The steps of " + strategyTitle() + " never give this.");
+    // Brent's way to find a cycle.
+    if ((steps & (steps - 1)) == 0) earlier = current;
+  }
+  return std::nullopt;
+} catch (const Error& error) {
+  if (!isLimit(error)) throw;
+  return undecided(error.diagnostic.message);
+}
+
+std::string Exercise::finalForm() const {
+  if (strategy == Strategy::Head) return "a head normal form";
+  if (strategy == Strategy::WeakHead) return "a weak head normal form";
+  if (strategy == Strategy::CallByValue) return "a weak normal form";
+  return system == System::Plain ? "a plain form" : "a normal form";
+}
+
+std::string Exercise::strategyTitle() const {
+  return std::string(rowOf(*strategy).title) + (strategy == Strategy::Head ? " reduction" : "");
+}
+
+std::vector<Label> Exercise::allowed() const {
+  return listed.empty() && (!goal || strategy) ? asLabels(rulesToFinish(system).listed()) : listed;
+}
+
+Claim Exercise::blankClaim(std::vector<Theory> theories) const {
+  return {{}, {}, allowed(), std::move(theories), rulesUnderstoodIn(system), true};
+}
+
+Prose Exercise::objection(const Claim& claim) const {
+  const Relation relation = claim.arrow.relation;
+  if (relation == Relation::Bisimilar) return "This exercise wants steps, and ∼ is none.";
+  if (relation == Relation::Convertible && (!allowsStars || !allowsBackward || strategy))
+    return "This exercise wants the steps, and = with a label leaves them out.";
+  if (claim.arrow.starred && !allowsStars)
+    return "This exercise wants each step on its own, without a starred arrow.";
+  // Under the system `meaningful`, ⇝ is the step. Elsewhere it stands for several.
+  const bool hidesSteps = relation == Relation::Meaningful && !rowOf(system).takesPlainForms;
+  if (hidesSteps && !allowsStars && (!goal || !listed.empty()))
+    return "This exercise wants each step on its own, and ⇝ takes the plain steps too.";
+  if (hidesSteps && strategy)
+    return "This exercise wants the steps of " + strategyTitle() + ", and ⇝ takes others too.";
+  if (claim.arrow.backward && !allowsBackward) return "This exercise allows no backward steps.";
+  if (relation == Relation::Same) return {};
+  const std::vector<Label> labels = allowed();
+  Claim unlabelled = claim;
+  unlabelled.labels.clear();
+  const std::vector<Axiom> axioms = unlabelled.axioms(claim.theories[0]);
+  const RuleSet rules = blankClaim(claim.theories).stepping().rules;
+  const Prose offer = labels.empty() ? "" : " It allows " + listedByName(labels, "and") + ".";
+  const std::vector<Label> used = relation == Relation::Convertible
+                                      ? asLabels(conversionRulesOf(claim.labels).listed())
+                                      : claim.labels;
+  for (const Label label : used) {
+    const Rule* rule = std::get_if<Rule>(&label);
+    const std::optional<Axiom> axiom = axiomIn(claim.theories[0], label);
+    const bool isRule = rule != nullptr && rules.has(*rule);
+    const bool isAxiom =
+        axiom ? has(axioms, *axiom) : rule == nullptr && (labels.empty() || has(labels, label));
+    // A label with the wrong arrow is left to the judge, but θ and ρ have no wrong arrow.
+    const bool isEither = rule != nullptr && namesAxiom(label);
+    const bool isAsAxiom = relation == Relation::Equivalent;
+    if (isEither && isAsAxiom && !axiom && (labels.empty() || has(labels, label))) continue;
+    if (isEither ? (isAsAxiom ? isAxiom : isRule) : isRule || isAxiom) continue;
+    if (isEither && (isRule || isAxiom))
+      return "In this exercise " + named(label) +
+             (isRule ? " is a rule, and no axiom. Write →" : " is an axiom, and no rule. Write ≃") +
+             named(label) + ".";
+    // There is no μ to take in a λ-term.
+    if (label == Label(Rule::Mu) && relation == Relation::Convertible &&
+        !foreignNode(Syntax::LambdaEs, start))
+      continue;
+    return "This exercise does not allow " + named(label) + "." + offer;
+  }
+  if (labels.empty()) return {};
+  if (const RuleSet lacking = plainRules - rules; hidesSteps && !lacking.empty())
+    return "⇝ takes every plain step, and this exercise does not allow " +
+           named(lacking.listed()[0]) + "." + offer;
+  const bool hasNone =
+      relation == Relation::Equivalent ? axioms.empty() : unlabelled.stepping().rules.empty();
+  if (!hasNone || !claim.labels.empty()) return {};
+  return "This exercise allows no " + signOf({relation}) + " steps." + offer;
+}
+
+Prose Exercise::remaining(const Object& last) const {
+  if (goal)
+    return alphaEquivalent(last, *goal)
+               ? ""
+               : "The chain has not reached the goal, " + excerpt(*goal, 0) + ".";
+  // A rule from outside the paper, such as η, is allowed because it is to be used.
+  const RuleSet rules = rulesToFinish(system) | (stepping().rules - paperRules);
+  // An explicit operator is no redex of λμ, but nor is it a normal form of it.
+  const bool isDone =
+      !foreignNode(rowOf(system).syntax, last) &&
+      (!rowOf(system).takesPlainForms || isPlain(last)) &&
+      !pickRedex(strategy.value_or(Strategy::LeftmostOutermost), last, redexes(rules, last));
+  return isDone ? "" : "The last object is not yet " + finalForm() + ".";
+}
+
+Prose Exercise::hint(const Object& last, Theory theory) const {
+  const Claim claim = blankClaim({theory});
+  const Stepping stepping = claim.stepping();
+  const auto reduceTo = [&](const Object& target) {
+    return withinLimits([&]() -> Prose {
+      Budget budget(work::search * 4);
+      const Route<Redex> route =
+          findReduction(stepping.between(last, target), last, target, work::search, budget, budget);
+      if (!route.steps || route.steps->empty()) return {};
+      return suggestion(route.steps->front().rule, last, route.steps->front().node);
+    });
+  };
+  const auto derive = [&](const Object& target) {
+    return withinLimits([&]() -> Prose {
+      const std::vector<Axiom> axioms = claim.axioms(theory);
+      if (axioms.empty() || !isObjectOf(theory, last) || !isObjectOf(theory, target)) return {};
+      Budget budget(work::search * 4);
+      const Route<AxiomUse> route =
+          findDerivation(theory, axioms, last, target, work::search, budget);
+      if (!route.steps || route.steps->empty()) return {};
+      return suggestion(route.steps->front().axiom, last, route.steps->front().node);
+    });
+  };
+
+  if (const std::vector<Redex> due = strategy ? dueRedexes(last) : std::vector<Redex>();
+      !due.empty())
+    return suggestion(due[0].rule, last, due[0].node);
+  Prose found;
+  if (!goal) {
+    std::vector<Redex> left = stepping.redexesOf(last);
+    if (system == System::Plain || (rowOf(system).takesPlainForms && !isPlain(last)))
+      std::erase_if(left, [](Redex redex) { return !isPlainRule(redex.rule); });
+    if (!left.empty()) return suggestion(left[0].rule, last, left[0].node);
+    return "No allowed rule applies to the last valid line.";
+  }
+  if (found = reduceTo(*goal); !found.empty()) return found;
+  if (found = derive(*goal); !found.empty()) return found;
+  // ≃ works between plain forms: down to one, across, and back up to the goal.
+  if (rowOf(theory).takesPlainForms && !claim.axioms(theory).empty()) {
+    if (found = reduceTo(plainForm(last)); !found.empty()) return found;
+    if (allowsBackward && !isPlain(*goal)) {
+      const Object plainGoal = plainForm(*goal);
+      if (found = derive(plainGoal); !found.empty()) return found;
+      if (alphaEquivalent(last, plainGoal))
+        return "This is the plain form of the goal. Take the goal's plain steps backwards, with ←.";
+    }
+  }
+  return "No way from the last valid line to the goal was found. Try going back a step.";
+}
+
+} // namespace lambdam::tutor

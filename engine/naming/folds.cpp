@@ -1,0 +1,162 @@
+#include "naming/folds.hpp"
+
+#include "core/builder.hpp"
+#include "core/church.hpp"
+#include "core/limits.hpp"
+#include "core/spelling.hpp"
+#include "text/lexer.hpp"
+
+#include <algorithm>
+
+namespace lambdam {
+namespace {
+
+/// A use, told by the distance to its binder, which is the same wherever the subobject stands.
+std::uint64_t relativeUse(const Object& object, Index node) {
+  const Use use = object[node].use;
+  return use.isBound() ? node - use.binder() : use.bits();
+}
+
+/// For each node, a hash that closed subobjects share if they are α-equivalent.
+std::vector<std::uint64_t> subobjectHashes(const Object& object) {
+  std::vector<std::uint64_t> hashes(object.size());
+  for (Index node = object.size(); node-- > 0;) {
+    std::uint64_t hash =
+        mixHash(static_cast<std::uint64_t>(object.kind(node)), relativeUse(object, node));
+    for (Index child = node + 1; child < object.end(node); child = object.end(child))
+      hash = mixHash(hash, hashes[child]);
+    hashes[node] = hash;
+  }
+  return hashes;
+}
+
+bool standsAt(const Object& term, const Object& object, Index root) {
+  if (object[root].size != term.size()) return false;
+  for (Index node = 0; node < term.size(); ++node)
+    if (term.kind(node) != object.kind(root + node) ||
+        term[node].size != object[root + node].size ||
+        relativeUse(term, node) != relativeUse(object, root + node))
+      return false;
+  return true;
+}
+
+std::unordered_set<Symbol> wordsOf(const Source& source) {
+  std::unordered_set<Symbol> words;
+  Lexer lexer(source, source.whole());
+  for (Token token = lexer.next(Expecting::Term);
+       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term))
+    words.insert(token.symbol);
+  return words;
+}
+
+} // namespace
+
+void readSoundDefinitions(Document& document) {
+  try {
+    document.readPreamble();
+  } catch (const Error& error) {
+    if (error.code != ErrorCode::Syntax) throw;
+  }
+}
+
+NameFinder::NameFinder(const Object& object, const Document& document)
+    : object_(object), hashes_(subobjectHashes(object)) {
+  const Scope& scope = document.scope();
+  constexpr std::size_t namesKept = 8;
+  std::unordered_set<Index> sizes;
+  std::unordered_set<Symbol> spellings;
+  const std::vector<Symbol> chosen = chooseSpellings(object);
+  for (Index node = 0; node < object.size(); ++node) {
+    sizes.insert(object[node].size);
+    if (object.kind(node) == Kind::Var) spellings.insert(usedSpelling(object[node], chosen));
+    if (bindsVariable(object.kind(node))) spellings.insert(chosen[node]);
+  }
+  std::optional<std::unordered_set<Symbol>> mentioned;
+  std::size_t budget = limits::nodes;
+  for (const Scope* level : scope.levels()) {
+    for (const Definition& definition : level->definitions()) {
+      const Index size = definition.term.size();
+      if (isDigit(spelling(definition.name).front()))
+        hiddenNumerals_.insert(spelling(definition.name));
+      // A name that is also a variable of the object would read as that variable.
+      if (size > budget || definition.term.hasOperations() || !sizes.contains(size) ||
+          spellings.contains(definition.name) || scope.find(definition.name) != &definition)
+        continue;
+      budget -= size;
+      Object term = definition.term.build();
+      std::vector<Foldable>& names = foldables_[subobjectHashes(term).front()];
+      if (!mentioned) mentioned = wordsOf(document.source());
+      if (names.size() < namesKept)
+        names.push_back({{std::string(spelling(definition.name)), level == &scope,
+                          mentioned->contains(definition.name)},
+                         std::move(term)});
+    }
+  }
+}
+
+std::vector<KnownName> NameFinder::namesAt(Index node) const {
+  // A definition of the text's own is preferred, and less so one that the text mentions. Only the
+  // spelling of their binders tells false from 0, and true from K.
+  constexpr int ownBonus = 8;
+  constexpr int spellingBonus = 4;
+  constexpr int mentionBonus = 2;
+  std::vector<KnownName> names;
+  std::vector<int> ranks;
+  const auto offer = [&](KnownName known, int rank, Symbol firstBinder) {
+    if (spelling(object_[node].hint).starts_with(spelling(firstBinder))) rank += spellingBonus;
+    const auto place = std::upper_bound(ranks.begin(), ranks.end(), rank, std::greater<>());
+    names.insert(names.begin() + (place - ranks.begin()), std::move(known));
+    ranks.insert(place, rank);
+  };
+  if (const auto found = foldables_.find(hashes_[node]); found != foldables_.end())
+    for (const Foldable& each : found->second)
+      if (standsAt(each.term, object_, node))
+        offer(each.known,
+              1 + (each.known.isOwn ? ownBonus : 0) + (each.known.isMentioned ? mentionBonus : 0),
+              each.term[0].hint);
+  if (const std::optional<Index> numeral = numeralAt(object_, node);
+      numeral && !hiddenNumerals_.contains(std::to_string(*numeral)))
+    offer({std::to_string(*numeral)}, mentionBonus, intern("f"));
+  return names;
+}
+
+std::vector<Fold> findFolds(const Object& object, const Document& document) {
+  const NameFinder finder(object, document);
+  std::vector<Fold> folds;
+  for (Index node = 0; node < object.size();) {
+    std::vector<KnownName> names = finder.namesAt(node);
+    if (names.empty()) {
+      ++node;
+    } else {
+      folds.push_back({node, std::move(names.front().name)});
+      node = object.end(node);
+    }
+  }
+  return folds;
+}
+
+Object withNames(const Object& object, const std::vector<Fold>& folds) {
+  Rewriter out(object);
+  Index copied = 0;
+  for (const Fold& fold : folds) {
+    out.copyRange(copied, fold.node);
+    out.var(Use::free(intern(fold.name)));
+    copied = object.end(fold.node);
+  }
+  out.copyRange(copied, object.size());
+  return out.finish();
+}
+
+bool abbreviates(const Document& document) {
+  for (const Scope* level : document.scope().levels())
+    if (!level->definitions().empty()) return true;
+  Lexer lexer(document.source(), document.source().whole());
+  // The arrows of a chain are no tokens of a term, so a stray one does not end the search.
+  for (Token token = lexer.next(Expecting::Term);
+       token.sign != Sign::End && token.span.to > token.span.from;
+       token = lexer.next(Expecting::Term))
+    if (token.sign == Sign::Numeral) return true;
+  return false;
+}
+
+} // namespace lambdam

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "notation/chain.hpp"
+
+/// How the arrows of a chain and their labels are written: in Unicode, in ASCII or in LaTeX.
+namespace lambdam {
+
+struct WrittenArrow {
+  Arrow arrow;
+  /// Without its star and labels.
+  Span span;
+};
+
+/// The arrow that starts at `at`, whether or not one may stand there.
+std::optional<WrittenArrow> arrowAt(const Source& source, std::uint32_t at);
+
+/// Whether =β or the like is at `at`, so that the = is not that of a definition.
+bool startsConversion(const Source& source, std::uint32_t at);
+
+/// The link that the arrow begins, with its star and labels, and as yet no object.
+Link readLink(const Source& source, const WrittenArrow& written);
+
+/// Whether the label is α, which renames and is no rule.
+bool isAlpha(std::string_view label);
+
+/// Throws a Syntax error for =η and the like, since conversion always has β.
+void requireBeta(const Source& source, const Link& link);
+
+} // namespace lambdam

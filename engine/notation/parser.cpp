@@ -1,0 +1,195 @@
+#include "notation/parser.hpp"
+
+#include "core/builder.hpp"
+#include "core/calculus.hpp"
+#include "documents/statement.hpp"
+#include "notation/fixes.hpp"
+#include "notation/grammar.hpp"
+#include "notation/prelude.hpp"
+#include "notation/warnings.hpp"
+
+#include <utility>
+
+namespace lambdam {
+namespace {
+
+struct WrittenDefinition {
+  Token name;
+  PhraseTree term;
+};
+
+/// The range below the definitions, which must hold something.
+Span termOf(Document& document) {
+  const Span rest{document.readPreamble(), document.source().whole().to};
+  const auto& definitions = document.scope().definitions();
+  if (!definitions.empty() && document.skipBlank(rest) == rest.to) {
+    const std::string last(spelling(definitions.back().name));
+    document.source().refuse(
+        definitions.back().span,
+        "There are definitions but no term. Write one below them, indented no further than they "
+        "are.",
+        {{"Take " + shortened(last) + " as the term", {rest.to, rest.to}, "\n" + last}});
+  }
+  return rest;
+}
+
+std::optional<Diagnostic> syntaxFault(std::string_view text, ReadOptions options) {
+  try {
+    Document document(text, options);
+    document.phrases(termOf(document));
+    return std::nullopt;
+  } catch (const Error& error) {
+    return error.diagnostic;
+  }
+}
+
+} // namespace
+
+Document::Document(std::string_view text, ReadOptions options)
+    : source_(text, false, options.origin) {
+  if (options.letters) scope_.useLetters();
+}
+
+/// Takes `use prelude`, `use letters` or `use schemas`, if that comes next.
+bool Document::readDirective(Lexer& lexer, bool followsDefinitions) {
+  Lexer ahead = lexer;
+  const Token use = ahead.next(Expecting::Term);
+  if (spelling(use.symbol) != "use") return false;
+  const std::string_view what = spelling(ahead.next(Expecting::Term).symbol);
+  if (!lexicon::isListed(lexicon::directives, what)) return false;
+  lexer = ahead;
+  const bool isNew = what == "prelude"   ? !scope_.sees(preludeScope())
+                     : what == "letters" ? !scope_.usesLetters()
+                                         : !schemas_;
+  // The same word would mean one thing above it, and another below.
+  if (isNew && followsDefinitions) {
+    const std::string directive = "use " + std::string(what);
+    const std::uint32_t start = source_.start();
+    source_.refuse({use.span.from, lexer.offset()},
+                   "`" + directive + "` comes before the definitions.",
+                   {{"Move it to the top",
+                     {start, lexer.offset()},
+                     directive + "\n" + std::string(source_.text({start, use.span.from}))}});
+  }
+  if (what == "prelude")
+    scope_.inherit(preludeScope());
+  else if (what == "letters")
+    scope_.useLetters();
+  else
+    schemas_ = {use.span.from, lexer.offset()};
+  return true;
+}
+
+std::uint32_t Document::readPreamble() {
+  for (const Scope* level : scope_.levels())
+    for (const Definition& inherited : level->definitions())
+      source_.define(spelling(inherited.name));
+  Lexer lexer(source_, source_.whole());
+  // The definitions after a `let` wait here, because an `in` would make them part of the term.
+  std::vector<WrittenDefinition> waiting;
+  std::optional<std::uint32_t> letStart;
+  std::size_t acceptedWarnings = 0;
+  const auto accept = [&] {
+    for (const WrittenDefinition& each : std::exchange(waiting, {})) {
+      warnOfIdentifiers(reading(), each.term);
+      scope_.define(source_, each.name.symbol, each.name.span, each.term);
+    }
+    acceptedWarnings = remarks_.warnings.size();
+  };
+  std::uint32_t indent = 0;
+  std::size_t phrases = 0;
+  for (;;) {
+    const std::uint32_t start = lexer.offset();
+    const Token token = lexer.peek(Expecting::Term);
+    indent = token.indent.value_or(indent);
+    if (token.sign == Sign::In && letStart) {
+      remarks_.warnings.resize(acceptedWarnings);
+      return *letStart;
+    }
+    if (token.sign == Sign::Semicolon && start > 0) {
+      lexer.next(Expecting::Term);
+      continue;
+    }
+    if (readDirective(lexer, phrases > 0)) continue;
+    Lexer ahead = lexer;
+    if (token.sign == Sign::Let) ahead.next(Expecting::Term);
+    const bool isDefinition = definitionFollows(source_, ahead) &&
+                              !((schemas_ || expectsSchemas_) && startsSchema(scope_, token));
+    if (token.sign == Sign::Let || !isDefinition) accept();
+    if (!isDefinition) return start;
+    if (token.sign == Sign::Let) letStart = start;
+
+    lexer = ahead;
+    const Head head = heads_.read(source_, lexer, Expecting::Term);
+    try {
+      waiting.push_back({head.name, readDefinition(reading(), lexer, head, indent)});
+    } catch (const Error& fault) {
+      // The scope keeps those that were waiting. A fault of theirs may be none under an `in`.
+      try {
+        accept();
+      } catch (const Error&) {
+        throw Error(fault);
+      }
+      throw;
+    }
+    phrases += waiting.back().term.phrases.size();
+    if (phrases > limits::nodes) refuseSize(limits::nodes);
+    if (!letStart) accept();
+  }
+}
+
+PhraseTree Document::phrases(Span range) {
+  if (schemas_ && !expectsSchemas_) refuseClaim(source_, *schemas_);
+  Lexer lexer(source_, range);
+  return readObject(reading(), lexer);
+}
+
+Parsed Document::object(Span range) {
+  try {
+    PhraseTree tree = phrases(range);
+    Parsed parsed;
+    for (Phrase& phrase : tree.phrases) {
+      if (phrase.isImplicit || hasConstruct(Syntax::LambdaMu, phrase.kind)) continue;
+      ++(phrase.isAssignment ? parsed.assignments : parsed.otherOperators);
+      phrase.isImplicit = phrase.isAssignment && carriesOutAssignments_;
+    }
+    parsed.wasCarriedOut =
+        std::any_of(tree.phrases.begin(), tree.phrases.end(), [&](const Phrase& phrase) {
+          const Definition* used = phrase.kind == Kind::Var ? scope_.find(phrase.used) : nullptr;
+          return phrase.isImplicit || (used != nullptr && used->term.hasOperations());
+        });
+    parsed.object = scope_.build(source_, tree);
+    warnOfIdentifiers(reading(), tree);
+    parsed.warnings = remarks_.take(source_);
+    return parsed;
+  } catch (const Error&) {
+    // What was said of an object that cannot be read is not to be said of the next.
+    remarks_.warnings.clear();
+    throw;
+  }
+}
+
+std::uint32_t Document::skipBlank(Span range) const {
+  return Lexer(source_, range).next(Expecting::Term).span.from;
+}
+
+Place placeOfNode(std::string_view source, Index node, ReadOptions options) {
+  Document document(source, options);
+  const PhraseTree tree = document.phrases(termOf(document));
+  return document.source().place(document.scope().locate(tree, node));
+}
+
+Parsed parse(std::string_view source, ReadOptions options) {
+  FixTrial trial(source, [&](std::string_view text) { return syntaxFault(text, options); });
+  try {
+    Document document(source, options);
+    Parsed parsed = document.object(termOf(document));
+    for (Diagnostic& warning : parsed.warnings) trial.vet(warning);
+    return parsed;
+  } catch (Error& error) {
+    trial.vet(error.diagnostic);
+    throw;
+  }
+}
+
+} // namespace lambdam

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "notation/phrase.hpp"
+#include "notation/reading.hpp"
+
+namespace lambdam {
+
+/// Warns of letters that look different and are read as one: \phi and \varphi, x and \mathbf{x}.
+/// It remembers the letters of the whole text.
+void warnOfTwins(const Reading& reading, const PhraseTree& tree);
+
+} // namespace lambdam

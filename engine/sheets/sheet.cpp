@@ -1,0 +1,226 @@
+#include "sheets/sheet.hpp"
+
+#include "core/builder.hpp"
+#include "core/characters.hpp"
+#include "core/spelling.hpp"
+#include "core/words.hpp"
+#include "naming/folds.hpp"
+#include "text/lexer.hpp"
+
+namespace lambdam::tutor {
+namespace {
+
+/// Which of `names` the field holds.
+std::size_t readOneOf(const Passage& field, const std::vector<std::string>& names) {
+  const auto found = std::find(names.begin(), names.end(), field.text);
+  if (found == names.end())
+    refuseAt(field.place,
+             shortened(field.text) + " is none of " + words::listed(names, "and") + ".");
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+template <class Enum>
+std::optional<Enum> readNamed(const std::optional<Passage>& field) {
+  if (!field) return std::nullopt;
+  readOneOf(*field, acceptedNames<Enum>());
+  return fromName<Enum>(field->text);
+}
+
+bool readSwitch(const std::optional<Passage>& field) {
+  return !field || readOneOf(*field, {"on", "off"}) == 0;
+}
+
+void readAllowedList(const Passage& field, Exercise& exercise) {
+  for (std::string_view rest = field.text; !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find_first_of(", \t"));
+    rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+    if (!word.empty() && !exercise.allow(word))
+      refuseAt(field.place, shortened(word) + " is neither a rule nor an axiom, nor * or <-.");
+  }
+}
+
+/// Runs `work`, and puts an error that has no place at `place`.
+template <class Work>
+void placing(const Place& place, Work work) {
+  try {
+    work();
+  } catch (Error& error) {
+    if (!error.diagnostic.place) error.diagnostic.place = place;
+    throw;
+  }
+}
+
+} // namespace
+
+void Vocabulary::add(const Source& source) {
+  Lexer lexer(source, source.whole());
+  for (Token token = lexer.next(Expecting::Term);
+       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term)) {
+    words.insert(token.symbol);
+    hasNumerals |= token.sign == Sign::Numeral;
+  }
+}
+
+bool Vocabulary::has(const std::string& name) const {
+  return words.contains(intern(name)) || (hasNumerals && isDigit(name[0]));
+}
+
+Theory theoryOf(const Task& task) { return task.theory.value_or(task.exercise.impliedTheory()); }
+
+Prose termsOf(const Task& task) {
+  const Exercise& exercise = task.exercise;
+  Prose terms = exercise.goal ? "" : "Reach " + exercise.finalForm() + ". ";
+  if (task.written != nullptr) {
+    std::vector<Label> labels = exercise.allowed();
+    // No step makes a μ in a λ-term, and its students need not have heard of one.
+    const bool isPure = !foreignNode(Syntax::Lambda, exercise.start);
+    if (isPure && exercise.listed.empty()) std::erase(labels, Label(Rule::Mu));
+    terms += labels.empty() ? "Use any rule, or any axiom of " + named(theoryOf(task))
+                            : "Use " + listedByName(labels, "and");
+    if (exercise.strategy) terms += ". The strategy is " + exercise.strategyTitle();
+    terms += ". ";
+  }
+  terms += exercise.allowsStars ? "One arrow may stand for several steps."
+                                : "Write each step on its own.";
+  return exercise.allowsBackward ? terms + " Steps may go backwards." : terms;
+}
+
+Sheet::Sheet(std::string_view text) {
+  if (elsa::isFile(text)) {
+    readElsa(text);
+    return;
+  }
+  written_ = readSheet(text);
+  Document& document = definitions_.emplace(written_.definitions.text,
+                                            ReadOptions{false, written_.definitions.place});
+  const Span whole = document.source().whole();
+  if (const std::uint32_t stray = document.skipBlank({document.readPreamble(), whole.to});
+      stray < whole.to)
+    document.source().refuse(Lexer(document.source(), {stray, whole.to}).next(Expecting::Term).span,
+                             "Only definitions stand between the title and the first exercise. An "
+                             "exercise begins with a line such as: exercise first");
+  warnings_ = document.takeWarnings();
+  for (const Diagnostic& warning : written_.warnings) warnings_.push_back(warning);
+  vocabulary_.add(document.source());
+  std::size_t nodes = 0;
+  for (const WrittenExercise& exercise : written_.exercises) {
+    const Exercise& read = tasks_.emplace_back(readTask(exercise)).exercise;
+    nodes += read.start.size() + (read.goal ? read.goal->size() : 0);
+    if (nodes > limits::nodes) placing(exercise.name.place, [] { refuseSize(limits::nodes); });
+  }
+}
+
+void Sheet::readElsa(std::string_view text) {
+  definitions_.emplace("");
+  for (const elsa::Block& block : elsa_.emplace(elsa::readGaps(text)).blocks) {
+    Task& task = tasks_.emplace_back(Task{block.name, block.place});
+    task.exercise.start = block.lines[0].term;
+    if (elsa::hasGap(task.exercise.start))
+      refuseAt(block.lines[0].place, "The first term of a block says what is asked, so it cannot "
+                                     "be left to the student.");
+    if (block.lines.size() > 1 && !elsa::hasGap(block.lines.back().term))
+      task.exercise.goal = block.lines.back().term;
+    if (!task.exercise.goal && !block.isEval)
+      warnings_.push_back(
+          {"This conf has no last term, so it asks for a normal form.", block.place, {}});
+    task.exercise.allowsStars = block.showsStars;
+    task.shownStart = task.exercise.start;
+    task.shownGoal = task.exercise.goal;
+  }
+}
+
+Object Sheet::readObject(const Passage& passage, Object& shown, Vocabulary& vocabulary) {
+  Document document(passage.text, {false, passage.place});
+  document.inherit(scope());
+  const Span whole = document.source().whole();
+  if (document.skipBlank({document.readPreamble(), whole.to}) != document.skipBlank(whole))
+    refuseAt(passage.place, "Definitions and `use` stand above the first exercise.");
+  Parsed parsed = document.object(whole);
+  for (Diagnostic& warning : parsed.warnings) {
+    // Such a fix may be meant for the top of a text, and this is the middle of one.
+    std::erase_if(warning.fixes, [](const Fix& fix) { return fix.insert.starts_with("use "); });
+    warnings_.push_back(std::move(warning));
+  }
+  vocabulary.add(document.source());
+  PhraseTree tree = document.phrases(whole);
+  for (Phrase& phrase : tree.phrases) phrase.isNumeral = false;
+  // A substitution that is carried out must see into the definitions.
+  shown = parsed.wasCarriedOut ? parsed.object : Scope().build(document.source(), tree);
+  settleSpellings(parsed.object);
+  return std::move(parsed.object);
+}
+
+Task Sheet::readTask(const WrittenExercise& written) {
+  using Field = SheetField;
+  Task task{std::string(written.name.text), written.name.place, {}, &written};
+  Exercise& exercise = task.exercise;
+  exercise.start = readObject(*written[Field::Start], task.shownStart, task.vocabulary);
+  if (written[Field::Goal])
+    exercise.goal = readObject(*written[Field::Goal], task.shownGoal.emplace(), task.vocabulary);
+  if (written[Field::Allowed]) readAllowedList(*written[Field::Allowed], exercise);
+  exercise.strategy = readNamed<Strategy>(written[Field::Strategy]);
+  exercise.hints = readSwitch(written[Field::Hints]);
+  task.allowsClicks = readSwitch(written[Field::Clicks]);
+  task.theory = readNamed<Theory>(written[Field::Theory]);
+  const bool isByValue = exercise.strategy == Strategy::CallByValue &&
+                         foreignNode(Syntax::LambdaEs, exercise.start).has_value();
+  const System usual = isByValue ? System::ByValue : System::LambdaMu;
+  exercise.system = readNamed<System>(written[Field::System])
+                        .value_or(isLambdaMu(exercise.start) ? usual : System::LambdaM);
+  if (!exercise.goal && exercise.listed.empty())
+    placing(written[Field::Start]->place, [&] { requireSyntax(exercise.system, exercise.start); });
+  if (exercise.strategy)
+    placing(written[Field::Strategy]->place,
+            [&] { requireStrategy(*exercise.strategy, exercise.system); });
+  for (const Rule rule : {Rule::Rho, Rule::Theta})
+    if (!exercise.goal && has(exercise.listed, Label(rule)) && !exercise.stepping().rules.has(rule))
+      warnings_.push_back({"Here " + nameOf(rule) +
+                               " is an axiom, which a normal form does not need. To make it a "
+                               "rule, add the line: system parigot",
+                           written[Field::Allowed]->place,
+                           {}});
+  return task;
+}
+
+std::vector<Fold> Sheet::foldsFrom(Index first, const Vocabulary& more,
+                                   const Object& object) const {
+  const NameFinder finder(object, *definitions_);
+  std::vector<Fold> folds;
+  for (Index node = first; node < object.size(); ++node)
+    for (KnownName& known : finder.namesAt(node))
+      if (object[node].size > 1 && (vocabulary_.has(known.name) || more.has(known.name))) {
+        folds.push_back({node, std::move(known.name)});
+        node = object.end(node) - 1;
+        break;
+      }
+  return folds;
+}
+
+std::vector<Fold> Sheet::foldsOf(const Task& task, const Object& object) const {
+  return foldsFrom(0, task.vocabulary, object);
+}
+
+Object Sheet::folded(const Task& task, const Object& object) const {
+  return withNames(object, foldsOf(task, object));
+}
+
+std::vector<std::pair<Symbol, Object>> Sheet::glossary() const {
+  std::vector<std::pair<Symbol, Object>> entries;
+  std::size_t nodes = 0;
+  const std::vector<const Scope*>& levels = scope().levels();
+  for (auto level = levels.rbegin(); level != levels.rend(); ++level)
+    for (const Definition& definition : (*level)->definitions()) {
+      const std::string name(spelling(definition.name));
+      const bool isUsed = *level == &scope() || vocabulary_.has(name) ||
+                          std::any_of(tasks_.begin(), tasks_.end(),
+                                      [&](const Task& task) { return task.vocabulary.has(name); });
+      if (scope().find(definition.name) != &definition || !isUsed) continue;
+      nodes += definition.term.size();
+      if (nodes > limits::nodes) refuseSize(limits::nodes);
+      const Object term = definition.term.build();
+      entries.emplace_back(definition.name, withNames(term, foldsFrom(1, {}, term)));
+    }
+  return entries;
+}
+
+} // namespace lambdam::tutor

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "documents/sheet.hpp"
+#include "elsa/gaps.hpp"
+#include "judge/check.hpp"
+#include "naming/folds.hpp"
+
+#include <unordered_set>
+
+namespace lambdam::tutor {
+
+/// The words that a part of a sheet uses.
+struct Vocabulary {
+  std::unordered_set<Symbol> words;
+  bool hasNumerals = false;
+
+  void add(const Source& source);
+  bool has(const std::string& name) const;
+};
+
+/// One exercise of a sheet.
+struct Task {
+  std::string name;
+  Place place;
+  /// Of an Elsa block, only its start and goal are filled in.
+  Exercise exercise{};
+  /// Absent for an Elsa block.
+  const WrittenExercise* written = nullptr;
+  std::optional<Theory> theory{};
+  /// Whether the page offers to take a step at a click.
+  bool allowsClicks = true;
+  /// The start and the goal as they were written, with names and numerals as free variables.
+  Object shownStart{};
+  std::optional<Object> shownGoal{};
+  Vocabulary vocabulary{};
+};
+
+/// The theory in which its ≃ is read.
+Theory theoryOf(const Task& task);
+/// What is to be reached and by which steps, in sentences. They do not repeat its objects.
+Prose termsOf(const Task& task);
+
+/// What a lecturer asks. It points into its text, which must outlive it.
+class Sheet {
+public:
+  /// Reads a sheet, or an Elsa file with gaps. Throws an Error that gives the place of the fault.
+  explicit Sheet(std::string_view text);
+
+  const WrittenSheet& written() const { return written_; }
+  const std::optional<elsa::File>& elsaFile() const { return elsa_; }
+  const std::vector<Task>& tasks() const { return tasks_; }
+  const std::vector<Diagnostic>& warnings() const { return warnings_; }
+  const Scope& scope() const { return definitions_->scope(); }
+
+  /// Where `object` may be shown by a name or a numeral that the task or the definitions use.
+  std::vector<Fold> foldsOf(const Task& task, const Object& object) const;
+  /// `object` with those as free variables. Under the sheet's definitions, its text means `object`.
+  Object folded(const Task& task, const Object& object) const;
+  /// The definitions that the sheet makes or takes from the prelude, folded.
+  std::vector<std::pair<Symbol, Object>> glossary() const;
+
+private:
+  void readElsa(std::string_view text);
+  Object readObject(const Passage& passage, Object& shown, Vocabulary& vocabulary);
+  Task readTask(const WrittenExercise& written);
+  std::vector<Fold> foldsFrom(Index first, const Vocabulary& more, const Object& object) const;
+
+  WrittenSheet written_;
+  std::optional<elsa::File> elsa_;
+  std::optional<Document> definitions_;
+  std::vector<Task> tasks_;
+  std::vector<Diagnostic> warnings_;
+  /// That of the definitions.
+  Vocabulary vocabulary_;
+};
+
+} // namespace lambdam::tutor

@@ -1,0 +1,270 @@
+#include "sheets/solve.hpp"
+
+#include "core/printer.hpp"
+#include "core/spelling.hpp"
+#include "equivalence/axioms.hpp"
+#include "equivalence/decide.hpp"
+#include "judge/route.hpp"
+#include "reduction/plain.hpp"
+#include "sheets/marking.hpp"
+
+#include <queue>
+#include <unordered_map>
+
+namespace lambdam::tutor {
+namespace {
+
+using Steps = std::vector<Offer>;
+
+constexpr std::size_t mostSolutionSteps = 1'000;
+
+std::vector<Axiom> axiomsFor(const Task& task) {
+  return task.exercise.blankClaim({theoryOf(task)}).axioms(theoryOf(task));
+}
+
+Offer offerOf(const Exercise& exercise, const Object& object, Redex redex, Budget& budget) {
+  const bool isMeaningful = exercise.takesMeaningfulStep(object);
+  Step step = takeStep(isMeaningful ? System::Meaningful : System::LambdaM, object, redex);
+  budget.spend(object.size() + step.object.size());
+  return {{isMeaningful ? Relation::Meaningful : Relation::Reduces},
+          redex.rule,
+          redex.node,
+          std::move(step.object)};
+}
+
+/// The redexes that the exercise allows, without those of ΛM where β and μ serve.
+std::vector<Redex> usualRedexes(const Exercise& exercise, const Object& object) {
+  const bool isExplicit = exercise.goal && !isLambdaMu(*exercise.goal);
+  const Stepping stepping = exercise.stepping();
+  return (isExplicit ? stepping : stepping.between(object, object)).redexesOf(object);
+}
+
+void addAxiomOffers(const Task& task, const Object& object, Steps& offers, Budget& budget) {
+  const Theory theory = theoryOf(task);
+  const std::vector<Axiom> axioms = axiomsFor(task);
+  if (axioms.empty() || !isObjectOf(theory, object)) return;
+  for (Index node = 0; node < object.size(); ++node) {
+    budget.spend(object.size());
+    for (Move& move : movesAt(theory, object, node)) {
+      budget.spend(object.size());
+      if (!has(axioms, move.axiom)) continue;
+      settleSpellings(move.result.object);
+      offers.push_back({{Relation::Equivalent}, move.axiom, node, std::move(move.result.object)});
+    }
+  }
+}
+
+/// The objects met from one end of an exercise. The smallest and nearest is taken up first.
+class Frontier {
+public:
+  explicit Frontier(const Object& end) { add({{}, {}, 0, end}, noIndex); }
+
+  bool isExhausted() const { return queue_.empty(); }
+  /// Good until the next add().
+  const Object& object(Index visit) const { return visits_[visit].step.result; }
+  Index take() {
+    const auto visit = static_cast<Index>(-queue_.top().second);
+    queue_.pop();
+    return visit;
+  }
+  Index find(const Object& object) const {
+    for (auto [twin, end] = seen_.equal_range(alphaHash(object)); twin != end; ++twin)
+      if (alphaEquivalent(this->object(twin->second), object)) return twin->second;
+    return noIndex;
+  }
+  /// Gives noIndex for an object that has been met.
+  Index add(Offer step, Index parent) {
+    if (find(step.result) != noIndex) return noIndex;
+    const auto visit = static_cast<Index>(visits_.size());
+    const Index depth = parent == noIndex ? 0 : visits_[parent].depth + 1;
+    seen_.emplace(alphaHash(step.result), visit);
+    queue_.emplace(noIndex - depth - step.result.size(), -std::int64_t{visit});
+    visits_.push_back({std::move(step), parent, depth});
+    return visit;
+  }
+  Steps pathTo(Index visit) const {
+    Steps steps(visits_[visit].depth);
+    for (; visit != 0; visit = visits_[visit].parent)
+      steps[visits_[visit].depth - 1] = visits_[visit].step;
+    return steps;
+  }
+
+private:
+  struct Visit {
+    Offer step;
+    Index parent;
+    Index depth;
+  };
+  std::vector<Visit> visits_;
+  std::unordered_multimap<std::uint64_t, Index> seen_;
+  std::priority_queue<std::pair<Index, std::int64_t>> queue_;
+};
+
+/// Tries several ways in turn. None is trusted: what it finds is marked.
+class Solver {
+public:
+  Solver(const Sheet& sheet, const Task& task)
+      : sheet_(sheet), task_(task), exercise_(task.exercise),
+        isForwardOnly_(axiomsFor(task).empty() && !exercise_.allowsBackward) {}
+
+  Solution run() {
+    if (isDone(exercise_.start))
+      return {Solvability::Trivial, "The start is already the goal, so there is nothing to do."};
+    for (const auto way :
+         {&Solver::byRoute, &Solver::byFirstRedexes, &Solver::byDerivation, &Solver::bySearch}) {
+      Budget budget(4 * work::search);
+      std::optional<Steps> steps = withinLimits([&] { return (this->*way)(budget); });
+      if (steps && isMarkedSolved(*steps)) return {Solvability::Solvable, {}, std::move(*steps)};
+      if (!proof_.empty()) return {Solvability::Impossible, "It cannot be solved. " + proof_};
+    }
+    return {Solvability::NotFound,
+            "No solution was found within the limits of the search, though there may be one." +
+                (obstacle_.empty() ? "" : " Reduction alone does not give the goal. " + obstacle_)};
+  }
+
+private:
+  bool isDone(const Object& object) const { return exercise_.remaining(object).empty(); }
+
+  bool isMarkedSolved(const Steps& steps) const {
+    std::string text = "answer " + task_.name + "\n";
+    for (const Offer& step : steps) text += "  " + lineOf(sheet_, task_, step) + "\n";
+    return markFile(sheet_, {}, text).solvedCount() == 1;
+  }
+
+  /// `there`, and then `back`, which leads from the goal to the same object, in reverse.
+  Steps joined(Steps there, const Steps& back) const {
+    for (std::size_t at = back.size(); at-- > 0;) {
+      Offer& step = there.emplace_back(back[at]);
+      step.arrow.backward = step.arrow.relation != Relation::Equivalent;
+      step.result = at == 0 ? *exercise_.goal : back[at - 1].result;
+    }
+    return there;
+  }
+
+  std::optional<Steps> byRoute(Budget& budget) {
+    if (!exercise_.goal || rowOf(exercise_.system).takesPlainForms) return std::nullopt;
+    const Stepping stepping = exercise_.stepping().between(exercise_.start, *exercise_.goal);
+    const Route<Redex> route =
+        findReduction(stepping, exercise_.start, *exercise_.goal, work::search / 2, budget, budget);
+    obstacle_ = route.obstacle;
+    if (isForwardOnly_) proof_ = obstacle_;
+    if (!route.steps || route.steps->size() > mostSolutionSteps) return std::nullopt;
+    Steps steps;
+    for (const Redex redex : *route.steps)
+      steps.push_back(offerOf(exercise_, endOf(exercise_.start, steps), redex, budget));
+    return steps;
+  }
+
+  static const Object& endOf(const Object& start, const Steps& steps) {
+    return steps.empty() ? start : steps.back().result;
+  }
+  static const Object& endOf(Object&& start, const Steps& steps) = delete;
+
+  /// Takes the first redex that `choose` gives, for as long as it gives one.
+  Steps descend(const Object& start, std::vector<Redex> (*choose)(const Exercise&, const Object&),
+                Budget& budget) const {
+    Steps steps;
+    while (steps.size() < mostSolutionSteps) {
+      const std::vector<Redex> found = choose(exercise_, endOf(start, steps));
+      if (found.empty()) break;
+      steps.push_back(offerOf(exercise_, endOf(start, steps), found[0], budget));
+    }
+    return steps;
+  }
+
+  std::optional<Steps> byFirstRedexes(Budget& budget) {
+    const auto first = [](const Exercise& exercise, const Object& object) {
+      if (exercise.remaining(object).empty()) return std::vector<Redex>();
+      return exercise.strategy ? exercise.dueRedexes(object) : usualRedexes(exercise, object);
+    };
+    Steps steps = descend(exercise_.start, first, budget);
+    return isDone(endOf(exercise_.start, steps)) ? std::optional(std::move(steps)) : std::nullopt;
+  }
+
+  /// Down to the plain forms if the theory wants them, across by its axioms, and up to the goal.
+  std::optional<Steps> byDerivation(Budget& budget) {
+    if (!exercise_.goal || axiomsFor(task_).empty()) return std::nullopt;
+    const Theory theory = theoryOf(task_);
+    const auto plain = [](const Exercise&, const Object& object) {
+      return redexes(plainRules, object);
+    };
+    Steps there;
+    Steps back;
+    if (rowOf(theory).takesPlainForms) {
+      there = descend(exercise_.start, plain, budget);
+      back = descend(*exercise_.goal, plain, budget);
+    }
+    const Object& left = endOf(exercise_.start, there);
+    const Object& right = endOf(*exercise_.goal, back);
+    if (!isObjectOf(theory, left) || !isObjectOf(theory, right)) return std::nullopt;
+    const Decision decision = decide(theory, left, right);
+    if (decision.verdict == Verdict::NotEquivalent && exercise_.stepping().rules.empty())
+      proof_ = "The start and the goal are not equivalent. " + decision.reason.text;
+    if (!decision.derivation) return std::nullopt;
+    for (const AxiomStep& step : decision.derivation->steps())
+      there.push_back({{Relation::Equivalent}, step.axiom, step.node, step.result});
+    return joined(std::move(there), back);
+  }
+
+  /// From both ends. Without axioms and backward steps, it takes every step that a student may.
+  std::optional<Steps> bySearch(Budget& budget) {
+    Frontier ahead(exercise_.start);
+    Frontier behind(exercise_.goal.value_or(exercise_.start));
+    const bool isTwoWay = exercise_.goal && !isForwardOnly_;
+    for (bool isAhead = true; !ahead.isExhausted() || (isTwoWay && !behind.isExhausted());
+         isAhead = !isAhead) {
+      Frontier& side = isAhead ? ahead : behind;
+      if (side.isExhausted() || (!isAhead && !isTwoWay)) continue;
+      const Index parent = side.take();
+      const Object& object = side.object(parent);
+      Steps offers;
+      if (isAhead || exercise_.allowsBackward)
+        for (const Redex redex : exercise_.dueRedexes(object))
+          offers.push_back(offerOf(exercise_, object, redex, budget));
+      addAxiomOffers(task_, object, offers, budget);
+      for (Offer& offer : offers) {
+        const Index visit = side.add(std::move(offer), parent);
+        if (visit == noIndex) continue;
+        if (isAhead && isDone(side.object(visit))) return ahead.pathTo(visit);
+        const Index met = isTwoWay ? (isAhead ? behind : ahead).find(side.object(visit)) : noIndex;
+        if (met != noIndex)
+          return joined(ahead.pathTo(isAhead ? visit : met), behind.pathTo(isAhead ? met : visit));
+      }
+    }
+    // A ⇝ may also be taken in its parts, which this search does not do.
+    const bool partsMatter =
+        rowOf(exercise_.system).takesPlainForms && (exercise_.goal || !exercise_.listed.empty());
+    if (isForwardOnly_ && !partsMatter)
+      proof_ = std::string(exercise_.strategy ? "The steps of the strategy have been followed"
+                                              : "Every order of the allowed steps has been tried") +
+               (exercise_.goal ? ", and the goal is never reached."
+                               : ", and no normal form is reached.");
+    return std::nullopt;
+  }
+
+  const Sheet& sheet_;
+  const Task& task_;
+  const Exercise& exercise_;
+  bool isForwardOnly_;
+  /// Why there is no solution, and why there is none by reduction alone.
+  Prose proof_;
+  Prose obstacle_;
+};
+
+} // namespace
+
+std::vector<Offer> offersAt(const Task& task, const Object& object, Budget& budget) {
+  Steps offers;
+  for (const Redex redex : usualRedexes(task.exercise, object))
+    offers.push_back(offerOf(task.exercise, object, redex, budget));
+  addAxiomOffers(task, object, offers, budget);
+  return offers;
+}
+
+std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step) {
+  return signOf(step.arrow) + nameOf(step.label) + " " + print(sheet.folded(task, step.result));
+}
+
+Solution solve(const Sheet& sheet, const Task& task) { return Solver(sheet, task).run(); }
+
+} // namespace lambdam::tutor
