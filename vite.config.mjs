@@ -1,14 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { subsetFonts } from './web/subset-fonts.ts';
-
-const noLanguage = fileURLToPath(new URL('web/src/editor/no-language.ts', import.meta.url));
 
 export default defineConfig({
   root: 'web',
   base: './',
   appType: 'mpa',
-  resolve: { alias: { '@codemirror/language': noLanguage, '@lezer/common': noLanguage } },
   plugins: [subsetFonts()],
   // A module worker made from a blob fails without a message when the page is opened as a file.
   worker: { format: 'iife' },

@@ -5,10 +5,7 @@ target_link_options(
   glue PRIVATE -fwasm-exceptions --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
   -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
 
-# What counts is the size after compression. Functions that are not inlined stay alike, and strings
-# that the linker does not merge stay in the order of their uses; both compress better.
-set(no_inlining --flexible-inline-max-function-size=0,--one-caller-inline-max-function-size=0)
-target_link_options(lambda-m-engine INTERFACE -Os -Wl,-O0 -sBINARYEN_EXTRA_PASSES=${no_inlining})
+target_link_options(lambda-m-engine INTERFACE -Os)
 
 # Debian's Emscripten leaves its optimiser's parser to a package that other Nodes do not look in.
 find_path(DEBIAN_NODE_MODULES acorn/package.json PATHS /usr/share/nodejs NO_CMAKE_FIND_ROOT_PATH)

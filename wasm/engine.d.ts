@@ -19,5 +19,3 @@ export default function link(options: {
 
 /** Compressed by xz, then in base 64. */
 export const packedBinary: string;
-/** For `join` in streams.ts. */
-export const streamBounds: number[];

@@ -1,9 +1,8 @@
 import { XzReadableStream } from 'xz-decompress';
-import link, { type Bindings, packedBinary, streamBounds } from '#engine';
+import link, { type Bindings, packedBinary } from '#engine';
 import { fromBase64 } from './base64.js';
 import { failure } from './failure.js';
 import type { Progress } from './protocol/index.js';
-import { join } from './streams.js';
 
 const progressIntervalMs = 100;
 /** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
@@ -15,8 +14,7 @@ let current: Promise<Bindings> | undefined;
 async function compile(): Promise<WebAssembly.Module> {
   const packed = fromBase64(packedBinary);
   const unpacked = new XzReadableStream(new Response(packed).body as ReadableStream<Uint8Array>);
-  const streams = new Uint8Array(await new Response(unpacked).arrayBuffer());
-  return WebAssembly.compile(join(streams, streamBounds));
+  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
 }
 
 async function instantiate(): Promise<Bindings> {

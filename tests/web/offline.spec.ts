@@ -22,9 +22,9 @@ function watchRequests(context) {
   return requests;
 }
 
-test('the single file is at most 600 kB gzipped, and carries its notices', () => {
+test('the single file is at most 900 kB gzipped, and carries its notices', () => {
   const file = readFileSync('dist/lambda-m.html');
-  expect(gzipSync(file).length).toBeLessThanOrEqual(600_000);
+  expect(gzipSync(file).length).toBeLessThanOrEqual(900_000);
   for (const part of ['preact', '@codemirror/view', 'fflate', 'Open Font License', 'nlohmann/json'])
     for (const text of [
       file.toString().split('<pre id="notices"').at(-1),
