@@ -40,26 +40,10 @@ void requireClaim(std::string_view text) {
                  {addingSchemas(text)}});
 }
 
-void refuseClaim(const Source& source, Span directive) {
-  throw Error(ErrorCode::Claim,
-              source.diagnose(directive,
-                              "This is a claim about all its instances, so it cannot be checked. "
-                              "Look for a counterexample with `test`, or remove `use schemas` to "
-                              "read its letters as variables.",
-                              {{"Remove `use schemas`", directive, ""}}));
-}
-
 void refuseIfClaim(std::string_view text) {
   if (!isClaim(text)) return;
   const Source source(text, true);
   refuseClaim(source, *schemasDirective(source));
-}
-
-bool startsSchema(const Scope& scope, const Token& first) {
-  const std::string_view word = spelling(first.symbol);
-  const std::optional<Metavariable> meta = metavariableOf(first.symbol);
-  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "P" ||
-         word == "e" || scope.find(first.symbol) != nullptr;
 }
 
 void offerSchemas(std::string_view text, Diagnostic& fault) try {

@@ -10,13 +10,8 @@ bool isClaim(std::string_view text);
 
 /// Throws a Syntax error, with a fix, unless it does.
 void requireClaim(std::string_view text);
-/// Throws the Claim error: the text has `directive`, where no claim may be.
-[[noreturn]] void refuseClaim(const Source& source, Span directive);
-/// Throws that if the text is a claim.
+/// Throws the Claim error if the text is a claim.
 void refuseIfClaim(std::string_view text);
-
-/// Whether, in a claim, a line that begins with `first` and has an = is no definition.
-bool startsSchema(const Scope& scope, const Token& first);
 
 /// If `text` has the fault only for want of `use schemas`, adds a sentence and a fix that say so.
 void offerSchemas(std::string_view text, Diagnostic& fault);

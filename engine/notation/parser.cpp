@@ -2,7 +2,7 @@
 
 #include "core/builder.hpp"
 #include "core/calculus.hpp"
-#include "documents/statement.hpp"
+#include "core/schema.hpp"
 #include "notation/fixes.hpp"
 #include "notation/grammar.hpp"
 #include "notation/prelude.hpp"
@@ -43,7 +43,24 @@ std::optional<Diagnostic> syntaxFault(std::string_view text, ReadOptions options
   }
 }
 
+/// Whether, in a claim, a line that begins with `first` and has an = is no definition.
+bool startsSchema(const Scope& scope, const Token& first) {
+  const std::string_view word = spelling(first.symbol);
+  const std::optional<Metavariable> meta = metavariableOf(first.symbol);
+  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "P" ||
+         word == "e" || scope.find(first.symbol) != nullptr;
+}
+
 } // namespace
+
+void refuseClaim(const Source& source, Span directive) {
+  throw Error(ErrorCode::Claim,
+              source.diagnose(directive,
+                              "This is a claim about all its instances, so it cannot be checked. "
+                              "Look for a counterexample with `test`, or remove `use schemas` to "
+                              "read its letters as variables.",
+                              {{"Remove `use schemas`", directive, ""}}));
+}
 
 Document::Document(std::string_view text, ReadOptions options)
     : source_(text, false, options.origin) {

@@ -32,6 +32,9 @@ Parsed parse(std::string_view source, ReadOptions options = {});
 /// binds or uses, or at the use of the definition that holds it. Not for an application.
 Place placeOfNode(std::string_view source, Index node, ReadOptions options = {});
 
+/// Throws the Claim error: the text has `directive`, where no claim may be.
+[[noreturn]] void refuseClaim(const Source& source, Span directive);
+
 /// A text with definitions at its top and any number of objects below, such as a chain. All places
 /// are places in the whole text, which must outlive the document.
 class Document {
