@@ -22,6 +22,7 @@ const page = {
   sources: /\.tsx?$/,
   layers: [
     ...['engine', 'scene', 'reference'], // The engine's client, the scene, and tables of names.
+    'storage', // Records in the browser's storage.
     ...['styles', 'ui'], // Controls.
     'term', // The typeset term.
     ...['staging', 'typing', 'chain', 'derivation', 'square', 'editor', 'export'], // Parts of views.
