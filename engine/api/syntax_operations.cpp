@@ -1,7 +1,7 @@
 #include "api/operations.hpp"
 #include "naming/folds.hpp"
 #include "notation/parser.hpp"
-#include "notation/prelude.hpp"
+#include "text/prelude.hpp"
 
 namespace lambdam::api {
 namespace {

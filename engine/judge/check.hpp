@@ -1,7 +1,7 @@
 #pragma once
 
+#include "documents/chain.hpp"
 #include "judge/exercise.hpp"
-#include "notation/chain.hpp"
 
 /// Checks a whole chain, line by line. The tutor finds the steps and gives the reasons; it is the
 /// checker that accepts them.

@@ -3,7 +3,7 @@
 #include "core/church.hpp"
 #include "core/spelling.hpp"
 #include "naming/folds.hpp"
-#include "notation/prelude.hpp"
+#include "text/prelude.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "notation/chain.hpp"
+#include "notation/labels.hpp"
+#include "text/lexer.hpp"
 
 /// How the arrows of a chain and their labels are written: in Unicode, in ASCII or in LaTeX.
 namespace lambdam {
@@ -16,6 +17,21 @@ std::optional<WrittenArrow> arrowAt(const Source& source, std::uint32_t at);
 
 /// Whether =β or the like is at `at`, so that the = is not that of a definition.
 bool startsConversion(const Source& source, std::uint32_t at);
+
+/// A stretch of a chain, whose object is still text.
+struct Link {
+  /// Absent for the first object.
+  std::optional<Arrow> arrow;
+  std::vector<Label> labels;
+  /// A word that stands where a label does, and is none.
+  std::string unknownLabel;
+  /// From the arrow to the last sign of the object.
+  Span whole;
+  /// Empty if the object is missing.
+  Span object;
+  /// A label for several rules or for a theory. Any rules beside it are in it, and not in `labels`.
+  std::optional<LabelGroup> group{};
+};
 
 /// The link that the arrow begins, with its star and labels, and as yet no object.
 Link readLink(const Source& source, const WrittenArrow& written);

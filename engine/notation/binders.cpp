@@ -1,8 +1,8 @@
 #include "notation/binders.hpp"
 
+#include "advice/faults.hpp"
 #include "notation/annotations.hpp"
-#include "notation/faults.hpp"
-#include "notation/letters.hpp"
+#include "notation/single_letters.hpp"
 
 namespace lambdam::parsing {
 namespace {

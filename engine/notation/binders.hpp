@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
 
 /// What stands between a λ or a μ and its body, and between a definition's name and its term.
 namespace lambdam::parsing {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/idioms.hpp"
+#include "advice/idioms.hpp"
 #include "text/lexer.hpp"
 
 namespace lambdam::parsing {

@@ -1,9 +1,9 @@
 #include "notation/grammar.hpp"
 
+#include "advice/faults.hpp"
 #include "notation/binders.hpp"
-#include "notation/faults.hpp"
-#include "notation/letters.hpp"
 #include "notation/operators.hpp"
+#include "notation/single_letters.hpp"
 
 namespace lambdam {
 namespace parsing {
@@ -12,7 +12,8 @@ namespace {
 /// A shift-reduce parser. This is the half that reads tokens.
 class Grammar : OperatorReader {
 public:
-  Grammar(const Reading& reading, Lexer& lexer) : OperatorReader(reading, lexer) {}
+  Grammar(const Reading& reading, HeadReader& heads, Lexer& lexer)
+      : OperatorReader(reading, lexer), heads_(heads) {}
 
   PhraseTree object() {
     const Token first = lexer_.peek(Expecting::Term);
@@ -189,7 +190,7 @@ private:
   /// let x = u in t is (λx.t) u. The socket of the frame is the latest λ.
   void readBinding() {
     if (top().socket != noIndex) endBinding();
-    const Head head = reading_.heads.read(reading_.source, lexer_, Expecting::Binder);
+    const Head head = heads_.read(reading_.source, lexer_, Expecting::Binder);
     if (head.name.sign != Sign::Identifier && head.name.sign != Sign::Numeral)
       faults::noIdentifier(source_, top().opener, head.name);
     const Index lambda = makeBinder(Kind::Lambda, head.name);
@@ -268,6 +269,7 @@ private:
     --enclosures_;
   }
 
+  HeadReader& heads_;
   std::vector<Binding> openBindings_;
   /// Of the line on which the whole starts.
   std::uint32_t indent_ = 0;
@@ -276,13 +278,13 @@ private:
 } // namespace
 } // namespace parsing
 
-PhraseTree readObject(const Reading& reading, Lexer& lexer) {
-  return parsing::Grammar(reading, lexer).object();
+PhraseTree readObject(const Reading& reading, HeadReader& heads, Lexer& lexer) {
+  return parsing::Grammar(reading, heads, lexer).object();
 }
 
-PhraseTree readDefinition(const Reading& reading, Lexer& lexer, const Head& head,
+PhraseTree readDefinition(const Reading& reading, HeadReader& heads, Lexer& lexer, const Head& head,
                           std::uint32_t indent) {
-  return parsing::Grammar(reading, lexer).definition(head, indent);
+  return parsing::Grammar(reading, heads, lexer).definition(head, indent);
 }
 
 } // namespace lambdam

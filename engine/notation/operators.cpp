@@ -1,8 +1,8 @@
 #include "notation/operators.hpp"
 
+#include "advice/faults.hpp"
 #include "notation/binders.hpp"
-#include "notation/faults.hpp"
-#include "notation/letters.hpp"
+#include "notation/single_letters.hpp"
 
 #include <utility>
 

@@ -1,13 +1,14 @@
 #include "notation/parser.hpp"
 
+#include "advice/fixes.hpp"
+#include "advice/warnings.hpp"
 #include "core/builder.hpp"
 #include "core/calculus.hpp"
 #include "core/schema.hpp"
-#include "notation/fixes.hpp"
 #include "notation/grammar.hpp"
-#include "notation/prelude.hpp"
-#include "notation/warnings.hpp"
+#include "text/prelude.hpp"
 
+#include <memory>
 #include <utility>
 
 namespace lambdam {
@@ -52,6 +53,22 @@ bool startsSchema(const Scope& scope, const Token& first) {
 }
 
 } // namespace
+
+const Scope& preludeScope() {
+  static const std::unique_ptr<const Scope> prelude = [] {
+    auto scope = std::make_unique<Scope>();
+    for (const PreludeEntry& entry : preludeEntries()) {
+      Source source(entry.text);
+      Lexer lexer(source, source.whole());
+      Remarks remarks;
+      HeadReader heads;
+      scope->define(source, intern(entry.name), {},
+                    readObject({source, *scope, remarks}, heads, lexer));
+    }
+    return scope;
+  }();
+  return *prelude;
+}
 
 void refuseClaim(const Source& source, Span directive) {
   throw Error(ErrorCode::Claim,
@@ -139,7 +156,7 @@ std::uint32_t Document::readPreamble() {
     lexer = ahead;
     const Head head = heads_.read(source_, lexer, Expecting::Term);
     try {
-      waiting.push_back({head.name, readDefinition(reading(), lexer, head, indent)});
+      waiting.push_back({head.name, readDefinition(reading(), heads_, lexer, head, indent)});
     } catch (const Error& fault) {
       // The scope keeps those that were waiting. A fault of theirs may be none under an `in`.
       try {
@@ -158,7 +175,7 @@ std::uint32_t Document::readPreamble() {
 PhraseTree Document::phrases(Span range) {
   if (schemas_ && !expectsSchemas_) refuseClaim(source_, *schemas_);
   Lexer lexer(source_, range);
-  return readObject(reading(), lexer);
+  return readObject(reading(), heads_, lexer);
 }
 
 Parsed Document::object(Span range) {

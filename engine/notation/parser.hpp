@@ -2,7 +2,8 @@
 
 #include "core/error.hpp"
 #include "core/object.hpp"
-#include "notation/reading.hpp"
+#include "notation/heads.hpp"
+#include "notation/scope.hpp"
 
 namespace lambdam {
 
@@ -31,6 +32,9 @@ Parsed parse(std::string_view source, ReadOptions options = {});
 /// Where a `node` of the object that `source` parses to was written: at the identifier that it
 /// binds or uses, or at the use of the definition that holds it. Not for an application.
 Place placeOfNode(std::string_view source, Index node, ReadOptions options = {});
+
+/// What `use prelude` brings into scope.
+const Scope& preludeScope();
 
 /// Throws the Claim error: the text has `directive`, where no claim may be.
 [[noreturn]] void refuseClaim(const Source& source, Span directive);
@@ -67,7 +71,7 @@ public:
   const Scope& scope() const { return scope_; }
 
 private:
-  Reading reading() { return {source_, scope_, remarks_, heads_}; }
+  Reading reading() { return {source_, scope_, remarks_}; }
   bool readDirective(Lexer& lexer, bool followsDefinitions);
 
   Source source_;

@@ -2,6 +2,7 @@
 
 #include "core/schema.hpp"
 #include "notation/arrows.hpp"
+#include "notation/parser.hpp"
 
 namespace lambdam {
 

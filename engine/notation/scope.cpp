@@ -1,6 +1,6 @@
 #include "notation/scope.hpp"
 
-#include "notation/idioms.hpp"
+#include "advice/idioms.hpp"
 #include "notation/implicit.hpp"
 
 #include <algorithm>
@@ -97,6 +97,11 @@ const Definition* Scope::find(Symbol name) const {
     if (const auto found = scope->byName_.find(name); found != scope->byName_.end())
       return found->second;
   return nullptr;
+}
+
+bool Scope::hasOwn(Symbol name) const {
+  // The prelude's names stand nowhere in a text.
+  return defines(name) && find(name)->span.to > 0;
 }
 
 template <class Note>

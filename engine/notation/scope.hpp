@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/phrase.hpp"
+#include "advice/reading.hpp"
 
 #include <deque>
 #include <unordered_map>
@@ -50,7 +50,7 @@ struct Definition {
 };
 
 /// The definitions that an object may use. They are abbreviations, and capture nothing.
-class Scope {
+class Scope final : public Glossary {
 public:
   Scope() = default;
   Scope(const Scope&) = delete;
@@ -59,14 +59,16 @@ public:
   /// Makes visible what `outer` sees, behind all that is visible already. It must outlive this.
   void inherit(const Scope& outer);
   bool sees(const Scope& other) const;
-  /// Whether each letter is a variable of its own. That is inherited too.
-  bool usesLetters() const { return usesLetters_; }
+  /// That is inherited too.
+  bool usesLetters() const override { return usesLetters_; }
   void useLetters() { usesLetters_ = true; }
   /// This scope, and then the inherited ones, in the order in which names are looked up.
   const std::vector<const Scope*>& levels() const { return levels_; }
   /// In the order of the text; without the inherited ones.
   const std::deque<Definition>& definitions() const { return definitions_; }
   const Definition* find(Symbol name) const;
+  bool defines(Symbol name) const override { return find(name) != nullptr; }
+  bool hasOwn(Symbol name) const override;
 
   /// Throws if the name is taken, or used by this definition or an earlier one.
   void define(const Source& source, Symbol name, Span span, const PhraseTree& term);

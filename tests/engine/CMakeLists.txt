@@ -7,7 +7,7 @@ target_compile_definitions(test-support PUBLIC LAMBDA_M_TEST_DATA="${PROJECT_SOU
                                                LAMBDA_M_CATCH2=${Catch2_VERSION_MAJOR})
 target_link_libraries(test-support PUBLIC lambda-m-engine Catch2::Catch2)
 
-# One program a folder: test-parser, test-reduction, and so on.
+# One program a folder: test-notation, test-reduction, and so on.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
 list(TRANSFORM suites REPLACE "/.*" "")
 list(REMOVE_DUPLICATES suites)

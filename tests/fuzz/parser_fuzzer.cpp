@@ -1,9 +1,9 @@
+#include "advice/fixes.hpp"
 #include "core/characters.hpp"
+#include "documents/chain.hpp"
 #include "elsa/file.hpp"
 #include "export/latex.hpp"
 #include "finding.hpp"
-#include "notation/chain.hpp"
-#include "notation/fixes.hpp"
 #include "sheets/marking.hpp"
 #include "text/decoding.hpp"
 

@@ -1,8 +1,4 @@
-#include "notation/prelude.hpp"
-
-#include "notation/grammar.hpp"
-
-#include <memory>
+#include "text/prelude.hpp"
 
 namespace lambdam {
 namespace {
@@ -80,20 +76,10 @@ constexpr PreludeEntry preludeTable[]{
 
 std::span<const PreludeEntry> preludeEntries() { return preludeTable; }
 
-const Scope& preludeScope() {
-  static const std::unique_ptr<const Scope> prelude = [] {
-    auto scope = std::make_unique<Scope>();
-    for (const PreludeEntry& entry : preludeTable) {
-      Source source(entry.text);
-      Lexer lexer(source, source.whole());
-      Remarks remarks;
-      HeadReader heads;
-      scope->define(source, intern(entry.name), {},
-                    readObject({source, *scope, remarks, heads}, lexer));
-    }
-    return scope;
-  }();
-  return *prelude;
+const PreludeEntry* preludeEntry(std::string_view name) {
+  for (const PreludeEntry& entry : preludeTable)
+    if (entry.name == name) return &entry;
+  return nullptr;
 }
 
 } // namespace lambdam

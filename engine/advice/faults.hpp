@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
 
 /// The syntax errors that must look about them to name a cause and offer a fix. Where one takes a
 /// lexer, it stands just after the token given.

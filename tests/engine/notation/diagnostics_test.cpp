@@ -1,5 +1,5 @@
+#include "advice/warnings.hpp"
 #include "core/printer.hpp"
-#include "notation/warnings.hpp"
 #include "texts.hpp"
 
 namespace lambdam::test {

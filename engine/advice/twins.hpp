@@ -1,7 +1,7 @@
 #pragma once
 
-#include "notation/phrase.hpp"
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
+#include "text/phrase.hpp"
 
 namespace lambdam {
 

@@ -1,9 +1,9 @@
-#include "notation/warnings.hpp"
+#include "advice/warnings.hpp"
 
-#include "notation/idioms.hpp"
-#include "notation/letters.hpp"
-#include "notation/prelude.hpp"
-#include "notation/twins.hpp"
+#include "advice/idioms.hpp"
+#include "advice/letters.hpp"
+#include "advice/twins.hpp"
+#include "text/prelude.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -84,7 +84,7 @@ private:
       return;
     }
     if (suspects_.size() == mostSuspects || std::exchange(meaning.wasFree, true)) return;
-    if (phrase.kind == Kind::Var && scope_.find(phrase.used) != nullptr) return;
+    if (phrase.kind == Kind::Var && scope_.defines(phrase.used)) return;
     Suspect& suspect = suspects_.emplace_back(Suspect{index, {}});
     for (auto at = open_.rbegin(); at != open_.rend() && suspect.binders.size() < nearest; ++at)
       suspect.binders.push_back(at->binder);
@@ -132,7 +132,7 @@ private:
                  return spelling(binder.bound).substr(0, 8).find(letter) != std::string_view::npos;
                }) == noIndex;
       };
-      return letters.empty() || preludeScope().find(use.used) != nullptr ||
+      return letters.empty() || preludeEntry(spelling(use.used)) != nullptr ||
              (letters.size() > 2 && std::count_if(letters.begin(), letters.end(), isStrange) > 1);
     });
   }
@@ -266,8 +266,7 @@ private:
     std::vector<Index> words{binder};
     const auto collect = [&](Index index) {
       const Phrase& phrase = tree_[index];
-      if (phrase.kind != Kind::Var || phrase.isNumeral || scope_.find(phrase.used) != nullptr)
-        return;
+      if (phrase.kind != Kind::Var || phrase.isNumeral || scope_.defines(phrase.used)) return;
       const Letters used = lettersOf(phrase.used);
       const bool isJoined =
           used.size() > 1 && std::all_of(used.begin(), used.end(), [&](const auto& letter) {
@@ -290,9 +289,10 @@ private:
   }
 
   bool warnOfPrelude(const Phrase& use) {
-    if (preludeScope().find(use.used) == nullptr) return false;
+    if (preludeEntry(spelling(use.used)) == nullptr) return false;
     // The second names are everyday words, which people also take for free variables.
-    if (!hasNumeral_ && preludeScope().find(use.used)->term.isAlias()) return false;
+    if (!hasNumeral_ && preludeEntry(preludeEntry(spelling(use.used))->text) != nullptr)
+      return false;
     const std::uint32_t start = source_.start();
     const char* aside =
         spelling(use.used) == "C" ? " That C exchanges two arguments; Felleisen's is control." : "";
@@ -314,7 +314,7 @@ private:
         return bindsVariable(each.kind) && spelling(each.bound) == letter;
       });
       const Symbol symbol = intern(letter);
-      if (binder != noIndex || scope_.find(symbol) != nullptr) ++known;
+      if (binder != noIndex || scope_.defines(symbol)) ++known;
       rescuesBinder |= binder != noIndex && !isUsed_[binder];
     }
     // In mathematics, letters side by side are applied to one another.
@@ -332,7 +332,7 @@ private:
     remarks_.hasCombinators |= needsPrelude;
     const bool isLikely =
         known == letters.size() || needsPrelude ||
-        (isPacked && preludeScope().find(use.used) == nullptr) || isMathItalic ||
+        (isPacked && preludeEntry(spelling(use.used)) == nullptr) || isMathItalic ||
         (known > 0 && letters.size() == 2) ||
         (letters.size() == 3 && (rescuesBinder || (known > 0 && isTextbookRun(letters))));
     if (letters.size() < 2 || !isLikely) return;
@@ -365,7 +365,7 @@ private:
 
   const Source& source_;
   const PhraseTree& tree_;
-  const Scope& scope_;
+  const Glossary& scope_;
   Remarks& remarks_;
   std::unordered_map<Symbol, Meaning> variables_;
   std::unordered_map<Symbol, Meaning> names_;

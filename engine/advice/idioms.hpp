@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
 
 /// The notations of other calculi and languages. Each is named for what it is, with a fix that
 /// rewrites the whole term.
@@ -11,7 +11,7 @@ namespace lambdam::idioms {
 void review(const Reading& reading, const PhraseTree& tree);
 
 /// Makes `f x = t` into `f = Y (λf x.t)`, and removes any `rec`.
-Edit fixedPoint(const Source& source, const Scope& scope, const Binding& binding);
+Edit fixedPoint(const Source& source, const Glossary& scope, const Binding& binding);
 
 /// The places at which a term stands for a command, or a command for a term. In de Groote's λμ the
 /// two are one sort.

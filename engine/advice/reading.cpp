@@ -1,4 +1,4 @@
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
 
 #include <utility>
 

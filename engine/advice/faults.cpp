@@ -1,4 +1,4 @@
-#include "notation/faults.hpp"
+#include "advice/faults.hpp"
 
 namespace lambdam::faults {
 namespace {

@@ -1,6 +1,6 @@
+#include "advice/fixes.hpp"
 #include "core/printer.hpp"
-#include "notation/chain.hpp"
-#include "notation/fixes.hpp"
+#include "documents/chain.hpp"
 #include "reduction/rules.hpp"
 #include "support/cases.hpp"
 #include "texts.hpp"

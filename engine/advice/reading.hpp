@@ -1,7 +1,9 @@
 #pragma once
 
-#include "notation/heads.hpp"
-#include "notation/scope.hpp"
+#include "text/lexer.hpp"
+#include "text/phrase.hpp"
+
+#include <unordered_map>
 
 namespace lambdam {
 
@@ -37,13 +39,23 @@ struct Remarks {
   bool hasToldOfTypes = false;
 };
 
+/// What may be asked of the definitions in scope, without knowing what they stand for.
+class Glossary {
+public:
+  virtual ~Glossary() = default;
+  virtual bool defines(Symbol name) const = 0;
+  /// Whether the definition is an author's, and not the prelude's.
+  virtual bool hasOwn(Symbol name) const = 0;
+  /// Whether each letter is a variable of its own.
+  virtual bool usesLetters() const = 0;
+};
+
 /// What the readers of one text share.
 struct Reading {
   /// It learns the names that are defined.
   Source& source;
-  const Scope& scope;
+  const Glossary& scope;
   Remarks& remarks;
-  HeadReader& heads;
 };
 
 } // namespace lambdam

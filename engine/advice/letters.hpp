@@ -1,14 +1,9 @@
 #pragma once
 
-#include "notation/reading.hpp"
 #include "text/lexer.hpp"
 
 /// Textbooks write each variable as one letter, and no spaces: λxyz.xz(yz).
 namespace lambdam {
-
-/// Under `use letters`, the variables that an identifier is cut into. Nothing if it stands as it
-/// is: a single letter, a defined name, or a word in one of LaTeX's fonts.
-std::vector<Token> splitLetters(const Reading& reading, const Token& word);
 
 using Letters = std::vector<std::string>;
 

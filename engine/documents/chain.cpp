@@ -1,4 +1,4 @@
-#include "notation/chain.hpp"
+#include "documents/chain.hpp"
 
 #include "notation/annotations.hpp"
 #include "notation/arrows.hpp"

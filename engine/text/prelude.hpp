@@ -1,6 +1,7 @@
 #pragma once
 
-#include "notation/scope.hpp"
+#include <span>
+#include <string_view>
 
 namespace lambdam {
 
@@ -12,8 +13,7 @@ struct PreludeEntry {
 };
 
 std::span<const PreludeEntry> preludeEntries();
-
-/// What `use prelude` brings into scope.
-const Scope& preludeScope();
+/// Null if the prelude has no such name.
+const PreludeEntry* preludeEntry(std::string_view name);
 
 } // namespace lambdam

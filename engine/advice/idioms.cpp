@@ -1,6 +1,5 @@
-#include "notation/idioms.hpp"
+#include "advice/idioms.hpp"
 
-#include "notation/prelude.hpp"
 #include "text/lexer.hpp"
 
 #include <tuple>
@@ -27,12 +26,12 @@ Edit combined(const Source& source, std::string label, const std::vector<Edit>& 
 Edit insertion(std::uint32_t at, std::string text) { return {"", {at, at}, std::move(text)}; }
 
 /// The same, with `use prelude` if `name` is not defined without it.
-Edit combinedWith(const Source& source, const Scope& scope, std::string_view name,
+Edit combinedWith(const Source& source, const Glossary& scope, std::string_view name,
                   std::string label, std::vector<Edit> changes) {
   // The edit holds all the text above it, which each line of a long chain must not copy. Further
   // down, the next warning offers the prelude.
   constexpr std::uint32_t farthest = 10'000;
-  if (scope.find(intern(name)) == nullptr && changes.front().span.from < farthest)
+  if (!scope.defines(intern(name)) && changes.front().span.from < farthest)
     changes.insert(changes.begin(), insertion(source.start(), "use prelude\n"));
   return combined(source, std::move(label), changes);
 }
@@ -146,8 +145,7 @@ private:
   /// Whether the author binds or defines the word.
   bool isTaken(std::string_view word) const {
     const Symbol symbol = intern(word);
-    const Definition* definition = reading_.scope.find(symbol);
-    return (definition != nullptr && definition != preludeScope().find(symbol)) ||
+    return reading_.scope.hasOwn(symbol) ||
            std::any_of(tree_.phrases.begin(), tree_.phrases.end(), [&](const Phrase& phrase) {
              return bindsVariable(phrase.kind) && phrase.bound == symbol;
            });
@@ -244,7 +242,7 @@ void review(const Reading& reading, const PhraseTree& tree) {
   if (mayHaveControl) tokens.reviewControl();
 }
 
-Edit fixedPoint(const Source& source, const Scope& scope, const Binding& binding) {
+Edit fixedPoint(const Source& source, const Glossary& scope, const Binding& binding) {
   const std::string binders(source.text({binding.name.from, binding.parametersEnd}));
   std::vector<Edit> changes{{"", {binding.name.to, binding.value.from}, " = Y (λ" + binders + "."},
                             insertion(binding.value.to, ")")};

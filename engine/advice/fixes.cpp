@@ -1,4 +1,4 @@
-#include "notation/fixes.hpp"
+#include "advice/fixes.hpp"
 
 #include "core/characters.hpp"
 #include "core/words.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/reading.hpp"
+#include "advice/reading.hpp"
 
 namespace lambdam {
 

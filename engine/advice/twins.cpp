@@ -1,6 +1,6 @@
-#include "notation/twins.hpp"
+#include "advice/twins.hpp"
 
-#include "notation/letters.hpp"
+#include "advice/letters.hpp"
 
 namespace lambdam {
 namespace {
