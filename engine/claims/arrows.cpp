@@ -66,8 +66,8 @@ std::vector<tutor::Claim> readArrows(const Statement& statement,
   for (std::size_t at = 0; at < claims.size(); ++at) {
     if (claims[at].theories.size() == Names<Theory>::all.size())
       claims[at].theories = {Theory::Structural};
-    if (const std::optional<tutor::Finding> fault = tutor::misuseOf(claims[at]))
-      refuseAt(origins[at], fault->reason.text());
+    if (const std::optional<tutor::Misuse> misuse = tutor::misuseOf(claims[at]))
+      refuseAt(origins[at], tutor::wordMisuse(*misuse, claims[at]).reason.text());
   }
   return claims;
 }
@@ -111,12 +111,12 @@ bool takes(const tutor::Claim& claim, const Object& before, const Object& after)
                      [&](Rule rule) { return isWithin(syntax, rowOf(rule).syntax); });
 }
 
-tutor::Finding judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
-                            Evidence evidence) {
+tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
+                           Evidence evidence) {
   const ProgressListener unheard([](std::string_view, std::uint64_t) {});
   const auto marked = [](bool isYes, bool isNo) {
-    if (isYes) return tutor::Finding{};
-    return tutor::Finding{isNo ? tutor::Mark::Wrong : tutor::Mark::Unknown};
+    if (isYes) return tutor::Ruling{};
+    return tutor::Ruling{isNo ? tutor::Fault::Unrelated : tutor::Fault::Limit};
   };
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Convertible) {
@@ -124,7 +124,7 @@ tutor::Finding judgeQuickly(const tutor::Claim& claim, const Object& before, con
         convert(tutor::conversionRulesOf(claim.labels), before, after, instanceConversion).verdict;
     return marked(verdict == Convertibility::Yes, verdict == Convertibility::No);
   }
-  // One step is found without the budget, which would pay for the reason alone.
+  // One step is found without the budget.
   std::size_t work = 0;
   if (relation == Relation::Bisimilar) {
     work = 2 * instanceResemblance;

@@ -33,10 +33,10 @@ std::optional<Theory> theoryFor(const tutor::Claim& claim, const Object& before,
 /// Whether the theory or the system of the arrow takes the objects at all.
 bool takes(const tutor::Claim& claim, const Object& before, const Object& after);
 
-/// As tutor::judge, with little work, and none spent on a reason, for objects that the arrow takes.
+/// As tutor::judge, with little work, for objects that the arrow takes.
 /// A ≃* is decided without a derivation, and so without its axioms, unless `evidence` asks for one.
-tutor::Finding judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
-                            Evidence evidence = Evidence::None);
+tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
+                           Evidence evidence = Evidence::None);
 
 /// An object that the arrow relates `from` to, by one step or for a starred arrow by up to `most`.
 std::optional<Object> follow(const tutor::Claim& claim, Object from, std::size_t most,

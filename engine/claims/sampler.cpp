@@ -116,7 +116,7 @@ bool Sampler::meets(std::size_t condition, const Values& values) const {
     const Object before = objectOf(claim.arrow.backward ? *second : *first);
     const Object after = objectOf(claim.arrow.backward ? *first : *second);
     return takes(claim, before, after) &&
-           judgeQuickly(claim, before, after).mark == tutor::Mark::Valid;
+           judgeQuickly(claim, before, after).mark() == tutor::Mark::Valid;
   });
 }
 

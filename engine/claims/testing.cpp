@@ -17,7 +17,7 @@ tutor::Finding judgeInFull(const tutor::Claim& claim, const Object& left, const 
   tutor::Budget budget(tutor::work::chain);
   const bool isBackward = claim.arrow.backward;
   tutor::Finding finding =
-      tutor::judge(claim, isBackward ? right : left, isBackward ? left : right, budget);
+      tutor::checkLine(claim, isBackward ? right : left, isBackward ? left : right, budget);
   if (isBackward) std::swap(finding.before, finding.after);
   return finding;
 }

@@ -127,13 +127,13 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
       trial.skip = Skip::SameObject;
       continue;
     }
-    const tutor::Finding finding = judgeQuickly(claim, before, after, evidence);
-    if (finding.mark == Mark::Wrong) {
+    const tutor::Ruling ruling = judgeQuickly(claim, before, after, evidence);
+    if (ruling.mark() == Mark::Wrong) {
       if (!sampler.confirmsPremises(values)) return {Mark::Unknown};
       return {Mark::Wrong, {}, {}, line, std::move(objects[line - 1]), std::move(objects[line])};
     }
-    if (finding.mark == Mark::Unknown) trial.mark = Mark::Unknown;
-    for (const Label label : finding.labels) trial.reached.add(label);
+    if (ruling.mark() == Mark::Unknown) trial.mark = Mark::Unknown;
+    for (const Label label : ruling.labels) trial.reached.add(label);
   }
   return trial;
 } catch (const Error& error) {

@@ -160,7 +160,7 @@ private:
       return wrong(
           "This step needs a definition, and a name stays closed until =d> opens it. Open or "
           "close it in a step of its own.");
-    return judge(claim(), from_, to_, budget_);
+    return checkLine(claim(), from_, to_, budget_);
   }
 
   Finding judgeSteps() const {
@@ -177,7 +177,7 @@ private:
         return wrong("This is not the normal form, which is " +
                      excerpt((*found.normalForms)[0], 0) + ". " + found.reason);
     }
-    Finding any = judge(claim(), from_, to_, budget_);
+    Finding any = checkLine(claim(), from_, to_, budget_);
     return meaning_.strategy && any.mark != Mark::Wrong ? followStrategy() : any;
   }
 

@@ -210,7 +210,7 @@ private:
     const bool isBackward = claim.arrow.backward;
     const Object& before = isBackward ? object : *above;
     const Object& after = isBackward ? *above : object;
-    Finding finding = judge(claim, before, after, budget_);
+    Finding finding = checkLine(claim, before, after, budget_);
     if (exercise_ && finding.mark == Mark::Valid)
       finding = exercise_->departure(claim.arrow, before, after, budget_).value_or(finding);
     if (isBackward) std::swap(finding.before, finding.after);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/judge.hpp"
+#include "judge/finding.hpp"
 #include "reduction/strategy.hpp"
 
 namespace lambdam::tutor {

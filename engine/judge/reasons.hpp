@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/judge.hpp"
+#include "judge/finding.hpp"
 
 /// Why a single step is wrong, once that is known. Each tries the likely slips in turn: the wrong
 /// label or arrow, a side condition, several steps at once. A limit only makes the reason vaguer.

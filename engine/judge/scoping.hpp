@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/judge.hpp"
+#include "judge/finding.hpp"
 
 /// Steps that have the right shape, but in which some occurrence does not mean what it should.
 namespace lambdam::tutor {

@@ -1,0 +1,55 @@
+#include "judge/claim.hpp"
+
+#include "checker/fit.hpp"
+
+namespace lambdam::tutor {
+
+Stepping Claim::stepping() const {
+  const bool meaningful = arrow.relation == Relation::Meaningful;
+  RuleSet usable = labels.empty() && allowed.empty() ? rules : RuleSet{};
+  for (const Label label : labels.empty() ? allowed : labels)
+    if (const Rule* rule = std::get_if<Rule>(&label))
+      if (!labels.empty() || rules.has(*rule) || !namesAxiom(label)) usable.add(*rule);
+  if (group && group->theories.empty()) usable = isExercise ? usable & group->rules : group->rules;
+  return {meaningful ? usable & meaningfulRules : usable, meaningful, group && group->isAdjacent};
+}
+
+std::vector<Axiom> Claim::axioms(Theory theory) const {
+  if (labels.empty() && allowed.empty()) return axiomsOf(theory);
+  std::vector<Axiom> usable;
+  for (const Label label : labels.empty() ? allowed : labels) {
+    const Rule* rule = std::get_if<Rule>(&label);
+    if (labels.empty() && rule != nullptr && rules.has(*rule)) continue;
+    if (const std::optional<Axiom> axiom = axiomIn(theory, label)) usable.push_back(*axiom);
+  }
+  return usable;
+}
+
+RuleSet conversionRulesOf(const std::vector<Label>& labels) {
+  RuleSet rules = implicitRules;
+  for (const Label label : labels)
+    if (const Rule* rule = std::get_if<Rule>(&label)) rules.add(*rule);
+  return rules;
+}
+
+bool isThetaAlone(const std::vector<Label>& labels) {
+  return labels.size() == 1 && labels[0] == Label(Rule::Theta);
+}
+
+std::vector<Theory> theoriesMeantBy(std::vector<Label> labels) {
+  std::erase_if(labels, [](Label label) { return !namesAxiom(label); });
+  if (isThetaAlone(labels)) return {Theory::Structural};
+  return theoriesWith(labels);
+}
+
+bool isObjectOf(Theory theory, const Object& object) {
+  return !foreignNode(theory, object) &&
+         !(rowOf(theory).takesPlainForms && checker::firstPlainRedex(object));
+}
+
+bool isObjectOf(System system, const Object& object) {
+  return !foreignNode(rowOf(system).syntax, object) &&
+         !(rowOf(system).takesPlainForms && checker::firstPlainRedex(object));
+}
+
+} // namespace lambdam::tutor

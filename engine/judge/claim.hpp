@@ -1,0 +1,49 @@
+#pragma once
+
+#include "judge/witness.hpp"
+#include "notation/labels.hpp"
+
+/// What an arrow and its labels mean.
+namespace lambdam::tutor {
+
+/// What one line says of two objects. A backward arrow has already swapped them.
+struct Claim {
+  Arrow arrow;
+  /// As written; empty if left out.
+  std::vector<Label> labels;
+  /// What an exercise lets a line without labels use; empty for `rules` and every axiom.
+  std::vector<Label> allowed;
+  /// Where a ≃ may hold, in order of preference. Never empty.
+  std::vector<Theory> theories;
+  /// The rules that go without saying. In `allowed`, θ and ρ are rules if they are among these, and
+  /// else axioms.
+  RuleSet rules = paperRules;
+  bool isExercise = false;
+  /// Whether an axiom is worth suggesting.
+  bool knowsAxioms = true;
+  std::optional<LabelGroup> group{};
+
+  /// The steps that a → or a ⇝ may take.
+  Stepping stepping() const;
+  std::vector<Axiom> axioms(Theory theory) const;
+};
+
+/// The rules that a line without labels may use, where a chain is read in `system`. The paper's
+/// systems may be mixed.
+constexpr RuleSet rulesUnderstoodIn(System system) {
+  return paperRules.hasAll(rowOf(system).rules) ? paperRules : rowOf(system).rules;
+}
+
+/// The rules of an = that has these labels.
+RuleSet conversionRulesOf(const std::vector<Label>& labels);
+
+bool isThetaAlone(const std::vector<Label>& labels);
+/// The theories that have the axioms among `labels`. θ alone is the θ of ≃.
+std::vector<Theory> theoriesMeantBy(std::vector<Label> labels);
+
+/// Whether the axioms of `theory` apply to `object`: it has the syntax, and for ≃ is a plain form.
+bool isObjectOf(Theory theory, const Object& object);
+/// The same for the steps of a system.
+bool isObjectOf(System system, const Object& object);
+
+} // namespace lambdam::tutor
