@@ -1,5 +1,5 @@
 #!/bin/sh
-# Stands before the compiler in build/lint: runs clang-tidy on one unit. The compiler then only
+# Stands before the compiler in the lint build: runs clang-tidy on one unit. The compiler then only
 # preprocesses, which tells Ninja the files that the verdict depends on.
 set -eu
 
