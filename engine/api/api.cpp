@@ -80,8 +80,9 @@ void withInstance(const Json& fields,
                   const std::function<void(Request&, const std::optional<StandIn>&)>& work) {
   const std::optional<StandIn> standIn = standInFor(fields);
   Request request(standIn ? *standIn->request : fields);
-  if (standIn && standIn->warning)
-    request.warn(standIn->warning->field, standIn->warning->diagnostic);
+  if (standIn)
+    for (const Warning& warning : standIn->warnings)
+      request.warn(warning.field, warning.diagnostic);
   try {
     work(request, standIn);
   } catch (Error& error) {

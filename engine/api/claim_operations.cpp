@@ -1,5 +1,7 @@
 #include "api/claim_questions.hpp"
 #include "api/operations.hpp"
+#include "claims/letters.hpp"
+#include "claims/wording.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -25,10 +27,11 @@ Json describeWritten(const Typeset& typeset, const Origin& origin) {
   return description;
 }
 
-Json describeStatement(const Statement& statement) {
+Json describeStatement(Response& out, const Statement& statement) {
   Json claim;
   claim["text"] = statement.text();
   claim["over"] = nameOf(statement.range());
+  out.say(claim, "letters", claims::lettersOf(statement));
   Json& conditions = claim["conditions"] = Json::array();
   for (const Condition& condition : statement.conditions) {
     conditions.push_back(describeWritten(statement.typeset(condition), condition.origin));
@@ -48,6 +51,7 @@ void addValues(Json& holder, const Statement& statement, const claims::Values& v
   holder["values"] = Json::object();
   holder["assignment"] = Json::array();
   for (std::size_t at = 0; at < values.size(); ++at) {
+    if (values[at].empty()) continue;
     const Metavariable& meta = statement.vocabulary.metas[at];
     const std::string name(spelling(meta.name));
     Json value = describeTypeset(statement.typeset(values[at]));
@@ -60,6 +64,18 @@ void addValues(Json& holder, const Statement& statement, const claims::Values& v
   }
 }
 
+Json describeOmissions(const Statement& statement, const claims::Omissions& omitted) {
+  Json list = Json::array();
+  for (const claims::Omission cause : valuesOf<claims::Omission>) {
+    if (omitted[cause].count == 0) continue;
+    Json& entry = list.emplace_back();
+    entry["cause"] = nameOf(cause);
+    entry["count"] = omitted[cause].count;
+    addValues(entry, statement, omitted[cause].example);
+  }
+  return list;
+}
+
 Json describeRescue(const Statement& statement, const claims::Rescue& rescue) {
   const auto [fix, field] = fixFor(statement, rescue.condition);
   Json description;
@@ -67,6 +83,7 @@ Json describeRescue(const Statement& statement, const claims::Rescue& rescue) {
   description["fix"] = describeDiagnostic({{}, {}, {fix}})["fixes"][0];
   description["field"] = field;
   description["tested"] = rescue.tested;
+  description["unjudged"] = rescue.unjudged;
   if (rescue.restores) description["restores"] = *rescue.restores;
   return description;
 }
@@ -100,10 +117,14 @@ Json answerTest(Request& request, Response& out) {
   Json response;
   response["verdict"] = nameOf(report.standing);
   out.say(response, "summary", report.summary);
-  response["claim"] = describeStatement(statement);
+  response["claim"] = describeStatement(out, statement);
   response["tested"] = tally.tested;
   response["skipped"] = tally.skipped();
-  response["undecided"] = tally.undecided;
+  response["undecided"] = tally.undecided();
+  response["omitted"] = describeOmissions(statement, tally.omitted);
+  if (const std::string narrowing = claims::narrowingOf(tally);
+      !narrowing.empty() && !report.counterexample && tally.tested >= claims::fewestInstances)
+    response["narrowed"] = narrowing;
   if (tally.exhaustiveSize) response["exhaustiveSize"] = *tally.exhaustiveSize;
   response["largestSize"] = tally.largestSize;
   response["reached"]["rules"] = namesOf(tally.reached.rules.listed());

@@ -1,5 +1,6 @@
 #include "api/claim_questions.hpp"
 
+#include "claims/letters.hpp"
 #include "claims/typical.hpp"
 #include "claims/wording.hpp"
 #include "core/printer.hpp"
@@ -11,6 +12,14 @@ namespace {
 
 void readSchemas(const Request& request, const char* field, Statement& statement) {
   Request::blaming(field, [&] { readStatement(request.text(field), statement, field); });
+}
+
+std::vector<Warning> warnOfLetters(const Request& request, const Statement& statement) {
+  std::vector<Warning> warnings;
+  for (const Origin& start : statement.starts)
+    for (Diagnostic& each : claims::warningsOf(statement, start.field, request.text(start.field)))
+      warnings.push_back({start.field, std::move(each)});
+  return warnings;
 }
 
 void switchOff(const Request& request, std::vector<Condition>& conditions) {
@@ -65,6 +74,8 @@ TestedClaim testClaim(Request& request) {
     Request::blaming("source", [&] { requireClaim(request.text("source")); });
     readSchemas(request, "source", statement);
   }
+  for (const Warning& warning : warnOfLetters(request, statement))
+    request.warn(warning.field, warning.diagnostic);
   switchOff(request, statement.conditions);
   tested.report = claims::test(statement, options);
   return tested;
@@ -117,7 +128,9 @@ std::optional<StandIn> standInFor(const Json& fields) {
           ? "The schema has no metavariable, so this is its only instance."
           : "This is one instance, with " + claims::assignmentOf(statement, standIn.values) + ".";
   if (hasChain) standIn.sentence += " Of a claim, only the first line is taken.";
-  standIn.warning = warnOfOrdinarySide(request, standIn);
+  standIn.warnings = warnOfLetters(request, statement);
+  if (const std::optional<Warning> warning = warnOfOrdinarySide(request, standIn))
+    standIn.warnings.push_back(*warning);
   return standIn;
 }
 

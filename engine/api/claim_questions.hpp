@@ -26,8 +26,8 @@ struct StandIn {
   Prose sentence;
   /// Of the request, with ordinary text in those fields.
   std::shared_ptr<const Json> request;
-  /// For a field beside them that has no `use schemas`, but the letters of their metavariables.
-  std::optional<Warning> warning;
+  /// Of letters that may be meant otherwise, in those fields or in one beside them.
+  std::vector<Warning> warnings;
 
   /// Makes an error in the instance's text point to the schema.
   void relocate(Error& error) const;

@@ -111,6 +111,14 @@ bool takes(const tutor::Claim& claim, const Object& before, const Object& after)
                      [&](Rule rule) { return isWithin(syntax, rowOf(rule).syntax); });
 }
 
+bool wantsPlainForms(const tutor::Claim& claim) {
+  const Relation relation = claim.arrow.relation;
+  if (relation == Relation::Bisimilar) return rowOf(*systemOf(*claim.group)).takesPlainForms;
+  if (relation != Relation::Equivalent) return relation == Relation::Meaningful;
+  return std::any_of(claim.theories.begin(), claim.theories.end(),
+                     [](Theory theory) { return rowOf(theory).takesPlainForms; });
+}
+
 tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
                            Evidence evidence) {
   const ProgressListener unheard([](std::string_view, std::uint64_t) {});

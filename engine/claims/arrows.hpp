@@ -32,6 +32,8 @@ std::optional<Theory> theoryFor(const tutor::Claim& claim, const Object& before,
 
 /// Whether the theory or the system of the arrow takes the objects at all.
 bool takes(const tutor::Claim& claim, const Object& before, const Object& after);
+/// Whether it would take any plain form, and no other object.
+bool wantsPlainForms(const tutor::Claim& claim);
 
 /// As tutor::judge, with little work, for objects that the arrow takes.
 /// A ≃* is decided without a derivation, and so without its axioms, unless `evidence` asks for one.

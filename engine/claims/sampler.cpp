@@ -104,57 +104,65 @@ Wishes Sampler::wishesFor(Index meta, const Values& values) const {
   return wishes;
 }
 
-bool Sampler::meets(std::size_t condition, const Values& values) const {
-  return tutor::withinLimits([&] {
-    const Condition& written = statement_.conditions[condition];
-    const Vocabulary& vocabulary = statement_.vocabulary;
-    if (written.test != Condition::Test::Premise) return holds(written, vocabulary, values);
-    const std::optional<Schema> first = fill(written.first, vocabulary, values);
-    const std::optional<Schema> second = fill(written.second, vocabulary, values);
-    if (!first || !second || first->front().sort != second->front().sort) return false;
-    const tutor::Claim& claim = claimOfPremise(condition);
-    const Object before = objectOf(claim.arrow.backward ? *second : *first);
-    const Object after = objectOf(claim.arrow.backward ? *first : *second);
-    return takes(claim, before, after) &&
-           judgeQuickly(claim, before, after).mark() == tutor::Mark::Valid;
-  });
+Sampler::Obstacle Sampler::testCondition(std::size_t condition, const Values& values) const try {
+  const Condition& written = statement_.conditions[condition];
+  const Vocabulary& vocabulary = statement_.vocabulary;
+  if (written.test != Condition::Test::Premise)
+    return holds(written, vocabulary, values) ? Obstacle() : Omission::Condition;
+  const std::optional<Schema> first = fill(written.first, vocabulary, values);
+  const std::optional<Schema> second = fill(written.second, vocabulary, values);
+  if (!first || !second || first->front().sort != second->front().sort) return Omission::Condition;
+  const tutor::Claim& claim = claimOfPremise(condition);
+  const Object before = objectOf(claim.arrow.backward ? *second : *first);
+  const Object after = objectOf(claim.arrow.backward ? *first : *second);
+  if (!takes(claim, before, after)) return Omission::Condition;
+  const tutor::Mark mark = judgeQuickly(claim, before, after).mark();
+  if (mark == tutor::Mark::Valid) return std::nullopt;
+  return mark == tutor::Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
+} catch (const Error& error) {
+  if (!tutor::isLimit(error)) throw;
+  return Omission::ConditionLimit;
 }
 
-bool Sampler::meetsDue(std::size_t stage, const Values& values) const {
-  return std::all_of(due_[stage].begin(), due_[stage].end(),
-                     [&](std::size_t condition) { return meets(condition, values); });
+Sampler::Obstacle Sampler::testDue(std::size_t stage, const Values& values) const {
+  for (const std::size_t condition : due_[stage])
+    if (const Obstacle obstacle = testCondition(condition, values)) return obstacle;
+  return std::nullopt;
 }
 
 bool Sampler::confirmsPremises(const Values& values) const {
-  return std::all_of(draws_.begin(), draws_.end(),
-                     [&](const Draw& each) { return meets(each.condition, values); });
+  return std::none_of(draws_.begin(), draws_.end(), [&](const Draw& each) {
+    return testCondition(each.condition, values).has_value();
+  });
 }
 
-bool Sampler::draw(const Draw& plan, Instance& instance, std::size_t mostSteps,
-                   Chooser& chooser) const {
-  return tutor::withinLimits([&] {
-    const Vocabulary& vocabulary = statement_.vocabulary;
-    const std::optional<Schema> from = fill(*plan.from, vocabulary, instance.values);
-    if (!from || !mayBe(from->front().sort, vocabulary.metas[plan.meta].sort)) return false;
-    const std::optional<Object> to = follow(claimOfPremise(plan.condition), objectOf(*from),
-                                            mostSteps, chooser, instance.reached);
-    if (!to || foreignNode(statement_.range(), *to)) return false;
-    Schema& value = instance.values[plan.meta] = valueOf(*to);
-    // A conversion goes backwards too: t is also a reduct of (λx.x) t.
-    const Symbol x = alphabet().variables.back();
-    if (converts(plan) && value[0].sort == Sort::Term && chooser.below(2) == 1)
-      value.insert(value.begin(),
-                   {{Form::App, Sort::Term, 2}, {Form::Lambda, Sort::Term, 1, x}, {.used = x}});
-    return true;
-  });
+Sampler::Obstacle Sampler::draw(const Draw& plan, Instance& instance, std::size_t mostSteps,
+                                Chooser& chooser) const try {
+  const Vocabulary& vocabulary = statement_.vocabulary;
+  const std::optional<Schema> from = fill(*plan.from, vocabulary, instance.values);
+  if (!from || !mayBe(from->front().sort, vocabulary.metas[plan.meta].sort))
+    return Omission::Condition;
+  const std::optional<Object> to =
+      follow(claimOfPremise(plan.condition), objectOf(*from), mostSteps, chooser, instance.reached);
+  if (!to || foreignNode(statement_.range(), *to)) return Omission::Condition;
+  Schema& value = instance.values[plan.meta] = valueOf(*to);
+  // A conversion goes backwards too: t is also a reduct of (λx.x) t.
+  const Symbol x = alphabet().variables.back();
+  if (converts(plan) && value[0].sort == Sort::Term && chooser.below(2) == 1)
+    value.insert(value.begin(),
+                 {{Form::App, Sort::Term, 2}, {Form::Lambda, Sort::Term, 1, x}, {.used = x}});
+  return std::nullopt;
+} catch (const Error& error) {
+  if (!tutor::isLimit(error)) throw;
+  return Omission::ConditionLimit;
 }
 
 std::optional<Instance> Sampler::build(Instance& instance, const Choose& choose,
                                        std::size_t mostSteps, Chooser& chooser) {
   instance = {Values(statement_.vocabulary.metas.size())};
   std::size_t stage = 0;
-  bool isRejected = !meetsDue(0, instance.values);
-  bool isWhole = !isRejected;
+  Obstacle obstacle = testDue(0, instance.values);
+  bool isWhole = !obstacle;
   for (std::size_t at = 0; isWhole && at < made_.size(); ++at) {
     const Index meta = made_[at];
     Wishes wishes = wishesFor(meta, instance.values);
@@ -162,16 +170,17 @@ std::optional<Instance> Sampler::build(Instance& instance, const Choose& choose,
     isWhole = choose(meta, wishes, [&](std::optional<Schema> value) {
       if (!value) return false;
       instance.values[meta] = std::move(*value);
-      isRejected = !meetsDue(stage, instance.values);
-      return !isRejected;
+      obstacle = testDue(stage, instance.values);
+      return !obstacle;
     });
   }
   for (std::size_t at = 0; isWhole && at < draws_.size(); ++at) {
-    isWhole = draw(draws_[at], instance, mostSteps, chooser) && meetsDue(++stage, instance.values);
-    isRejected = !isWhole;
+    obstacle = draw(draws_[at], instance, mostSteps, chooser);
+    if (!obstacle) obstacle = testDue(++stage, instance.values);
+    isWhole = !obstacle;
   }
   if (isWhole) return std::move(instance);
-  if (isRejected) ++rejections_;
+  if (obstacle) rejections_[*obstacle].add(instance.values);
   return std::nullopt;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "claims/arrows.hpp"
-#include "claims/filling.hpp"
 #include "claims/growth.hpp"
+#include "claims/omissions.hpp"
 
 namespace lambdam::claims {
 
@@ -31,8 +31,8 @@ public:
   bool drawsByConversion() const;
   /// The fewest nodes that those can have together.
   std::size_t leastSize() const;
-  /// How many instances were given up because a condition failed.
-  std::size_t rejections() const { return rejections_; }
+  /// The instances that were given up at a condition.
+  const Omissions& rejections() const { return rejections_; }
 
   /// As the chooser goes through all its sequences: every instance whose made values have `size`
   /// nodes together, and whose starred premises take at most one step.
@@ -67,9 +67,12 @@ private:
   }
   void planDraws();
   Wishes wishesFor(Index meta, const Values& values) const;
-  bool meets(std::size_t condition, const Values& values) const;
-  bool meetsDue(std::size_t stage, const Values& values) const;
-  bool draw(const Draw& plan, Instance& instance, std::size_t mostSteps, Chooser& chooser) const;
+  /// These three give what keeps the values from being an instance, if anything does.
+  using Obstacle = std::optional<Omission>;
+  Obstacle testCondition(std::size_t condition, const Values& values) const;
+  Obstacle testDue(std::size_t stage, const Values& values) const;
+  Obstacle draw(const Draw& plan, Instance& instance, std::size_t mostSteps,
+                Chooser& chooser) const;
 
   const Statement& statement_;
   std::vector<tutor::Claim> claims_;
@@ -78,7 +81,7 @@ private:
   std::vector<Draw> draws_;
   /// For each number of values that are there, the conditions that can then be tested.
   std::vector<std::vector<std::size_t>> due_;
-  std::size_t rejections_ = 0;
+  Omissions rejections_;
 };
 
 /// Whether the schema has the metavariable.

@@ -35,10 +35,11 @@ public:
 private:
   Tally tally() const {
     Tally now = tally_;
-    now.skips[Skip::Condition] = sampler_.rejections();
+    for (const Omission cause : {Omission::Condition, Omission::ConditionLimit})
+      now.omitted[cause] = sampler_.rejections()[cause];
     return now;
   }
-  std::size_t judged() const { return tally_.tested + tally_.undecided; }
+  std::size_t judged() const { return tally_.tested + tally_.undecided(); }
   bool isOver() const { return judged() >= end_ || tally_.gaveUp; }
 
   /// A size is begun only if all its instances fit in half of the budget. Once there is a failure,
@@ -93,11 +94,12 @@ private:
         tryInstance(sampler_, instance.values, derives ? Evidence::Derivation : Evidence::None);
     if (derives && trial.mark == tutor::Mark::Unknown)
       trial = tryInstance(sampler_, instance.values);
-    if (trial.skip) {
-      ++tally_.skips[*trial.skip];
-    } else if (trial.mark == tutor::Mark::Unknown) {
+    if (trial.mark == tutor::Mark::Unknown) {
+      tally_.omitted[Omission::Limit].add(instance.values);
       // Each of these has cost all that an instance may.
-      tally_.gaveUp = ++tally_.undecided > 20 + (options_.maxInstances / 20);
+      tally_.gaveUp = tally_.undecided() > 20 + (options_.maxInstances / 20);
+    } else if (trial.skip) {
+      tally_.omitted[*trial.skip].add(instance.values);
     } else {
       ++tally_.tested;
       std::size_t size = 0;
@@ -198,6 +200,7 @@ std::optional<Rescue> findRescue(const Sampler& sampler, const Findings& finding
     Sampler others(mended, options.reading);
     const Findings again = search(others, brief, 0);
     rescue.tested = again.tally.tested;
+    rescue.unjudged = again.tally.gaps();
     if (again.failures.empty() && rescue.tested >= fewestInstances) return std::move(rescue);
   }
   return std::nullopt;

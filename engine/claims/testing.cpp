@@ -81,7 +81,9 @@ TestReport test(const Statement& statement, const TestOptions& options) {
   Findings findings = search(sampler, options, afterFailure);
   TestReport report;
   report.tally = findings.tally;
-  report.standing = report.tally.tested < fewestInstances ? Standing::Unknown : Standing::Unrefuted;
+  // A range that was left open can be narrowed to what the arrows take. One that was stated cannot.
+  const bool missesRange = statement.over && report.tally.omitted[Omission::Syntax].count > 0;
+  if (report.tally.tested >= fewestInstances && !missesRange) report.standing = Standing::Unrefuted;
   if (std::vector<Failure>& failures = findings.failures; !failures.empty()) {
     const auto smallestFrom = [&](std::size_t first) {
       return std::min_element(

@@ -26,6 +26,8 @@ struct Rescue {
   /// Its place among the statement's, if it is one that is off.
   std::optional<std::size_t> restores;
   std::size_t tested = 0;
+  /// The instances that it allows, and that were not judged.
+  std::size_t unjudged = 0;
 };
 
 struct Counterexample {
@@ -47,8 +49,7 @@ struct Counterexample {
 
 struct Tally {
   std::size_t tested = 0;
-  std::size_t undecided = 0;
-  EnumMap<Skip, std::size_t> skips;
+  Omissions omitted;
   /// Sizes count the nodes of the values that are not drawn by a premise.
   std::optional<std::size_t> exhaustiveSize;
   std::size_t largestSize = 0;
@@ -56,9 +57,17 @@ struct Tally {
   /// Whether so many were undecided that the search stopped early.
   bool gaveUp = false;
 
+  std::size_t undecided() const { return omitted[Omission::Limit].count; }
   std::size_t skipped() const {
     std::size_t total = 0;
-    for (const Skip skip : valuesOf<Skip>) total += skips[skip];
+    for (const Omission cause : valuesOf<Omission>) total += omitted[cause].count;
+    return total - undecided();
+  }
+  /// The instances that the claim speaks of, and that were not judged.
+  std::size_t gaps() const {
+    std::size_t total = 0;
+    for (const Omission cause : valuesOf<Omission>)
+      if (rowOf(cause).isGap) total += omitted[cause].count;
     return total;
   }
 };

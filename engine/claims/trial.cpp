@@ -100,6 +100,15 @@ std::optional<Schema> distinguished(const Values& values, Index meta, Index at, 
   return isShared ? std::optional(std::move(value)) : std::nullopt;
 }
 
+std::optional<Omission> skipOf(const tutor::Claim& claim, const Object& before,
+                               const Object& after) {
+  if (!takes(claim, before, after))
+    return wantsPlainForms(claim) ? Omission::NotPlain : Omission::Syntax;
+  const bool isOneAxiom = claim.arrow.relation == Relation::Equivalent && !claim.arrow.starred;
+  if (isOneAxiom && alphaEquivalent(before, after)) return Omission::SameObject;
+  return std::nullopt;
+}
+
 } // namespace
 
 Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidence) try {
@@ -110,7 +119,7 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
     const std::optional<Schema> filled = fill(line.schema, statement.vocabulary, values);
     if (!filled || (!objects.empty() &&
                     isCommand(objects[0].kind(0)) != (filled->front().sort == Sort::Command)))
-      return {.skip = Skip::Sorts};
+      return {.skip = Omission::Sorts};
     objects.push_back(objectOf(*filled));
   }
   Trial trial;
@@ -118,13 +127,8 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
     const tutor::Claim& claim = sampler.claimOf(line);
     const Object& before = objects[claim.arrow.backward ? line : line - 1];
     const Object& after = objects[claim.arrow.backward ? line - 1 : line];
-    if (!takes(claim, before, after)) {
-      trial.skip = Skip::NotTaken;
-      continue;
-    }
-    if (claim.arrow.relation == Relation::Equivalent && !claim.arrow.starred &&
-        alphaEquivalent(before, after)) {
-      trial.skip = Skip::SameObject;
+    if (const std::optional<Omission> skip = skipOf(claim, before, after)) {
+      trial.skip = std::min(*skip, trial.skip.value_or(*skip));
       continue;
     }
     const tutor::Ruling ruling = judgeQuickly(claim, before, after, evidence);

@@ -1,4 +1,5 @@
 #include "api/claim_questions.hpp"
+#include "claims/letters.hpp"
 #include "cli/reporters.hpp"
 
 namespace lambdam::cli {
@@ -12,8 +13,9 @@ Outcome reportTest(Job& job) {
     job.lines = statement.text() + "\n\n";
   else if (example)
     origin += ":" + std::to_string(statement.lines[example->line].origin.place.line);
+  const std::string letters = claims::lettersOf(statement).text();
   job.lines += (origin.empty() ? "" : origin + ": ") + nameOf(report.standing) + ": " +
-               report.summary.text() + "\n";
+               report.summary.text() + (letters.empty() ? "" : " " + letters) + "\n";
   if (example) job.lines += example->chain + "\n-- " + example->finding.reason.text() + "\n";
   return api::outcomeOf(report.standing);
 }

@@ -217,3 +217,22 @@ test('each law and each statement of the paper opens with its verdict', async ()
     expect(paperSections[statement.section]).toBeDefined();
   }
 });
+
+test('a claim shows the letters that stand for themselves, and mends a w', async ({
+  page,
+  user,
+}) => {
+  await user.open(claim('over lambda\n(λx.t) w\n→beta t{x\\w}'));
+  await expect(claimIn(page)).toContainText('Here x and w stand for themselves.');
+  await user.press('Write u for w');
+  await expect(user.editor).toContainText('t{x\\u}');
+  await expect(claimIn(page)).toContainText('Here x stands for itself.');
+});
+
+test('a verdict shows what it left out, with an example', async ({ page, user }) => {
+  await user.open(claim('over lambda-m\no\n→*mu,beta o↓'));
+  await expect(finding(page)).toContainText('Not tested in full');
+  await expect(finding(page)).toContainText(/\d instances were skipped because .* with o = x\[x/);
+  await user.open(claim('o\n≃*structural P(o)'));
+  await expect(finding(page)).toContainText('No counterexample found among plain forms');
+});

@@ -47,11 +47,13 @@ export interface ClaimLine extends SchemaText, ClaimPlace {
   label: string;
 }
 
-export interface Claim {
+export interface Claim extends Runs<'letters'> {
   /** All of it in canonical notation, without the conditions that are off. `test` takes this. */
   text: string;
   /** What the metavariables range over. */
   over: 'lambda' | 'lambda-es' | 'lambda-mu' | 'lambda-m';
+  /** A sentence that names the variables and names, which stand for themselves; empty if none. */
+  letters: string;
   conditions: ClaimCondition[];
   lines: ClaimLine[];
 }
@@ -72,6 +74,28 @@ export interface Rescue {
   restores?: number;
   /** How many instances held under it. */
   tested: number;
+  /** How many more it allows, which an arrow did not take or a limit left undecided. */
+  unjudged: number;
+}
+
+/** The instances that were not judged for one cause. */
+export interface Omitted {
+  /**
+   * The claim speaks of the first four, and may be false for them: an arrow does not take their
+   * `syntax`, or takes plain forms only, or a limit was hit on a line or on a condition.
+   */
+  cause:
+    | 'syntax'
+    | 'not-plain'
+    | 'limit'
+    | 'condition-limit'
+    | 'same-object'
+    | 'sorts'
+    | 'condition';
+  count: number;
+  /** The first of them. A condition may fail before every metavariable has a value. */
+  values: Record<string, string>;
+  assignment: MetaValue[];
 }
 
 export interface Counterexample extends Runs<'reason'> {
@@ -168,17 +192,26 @@ export interface ClaimOperations {
           }
       );
     response: Runs<'summary'> & {
-      /** `unrefuted` is evidence and no proof. `unknown`: fewer than 100 instances were judged. */
+      /**
+       * `unrefuted` is evidence and no proof. `unknown`: fewer than 100 instances were judged, or an
+       * arrow does not take all the syntax that an `over` line states.
+       */
       verdict: 'refuted' | 'unrefuted' | 'unknown';
-      /** Sentences that give the verdict, the counts, and what was reached. */
+      /**
+       * If enough instances held, but the arrows did not take all: what the verdict is confined to,
+       * such as "among plain forms".
+       */
+      narrowed?: string;
+      /** Sentences that give the verdict, the counts, what was left out, and what was reached. */
       summary: string;
       claim: Claim;
       /** Different instances that were judged to hold or to fail. */
       tested: number;
-      /** Those that the claim does not speak of, and those on which a search hit its limit. */
+      /** The counts of `omitted`: all causes but `limit`, and that one. */
       skipped: number;
       undecided: number;
-      /** Every instance was tried whose values have at most so many nodes together. */
+      omitted: Omitted[];
+      /** Every instance whose values have at most so many nodes together was tested or omitted. */
       exhaustiveSize?: number;
       /** The nodes of the values of the largest instance that was judged. */
       largestSize: number;

@@ -3,6 +3,7 @@ import type { Claim, ClaimLine } from '../../../wasm/protocol/index.js';
 import { groupSign, spokenArrow, syntaxNames } from '../reference/names.js';
 import { toggled } from '../scene.js';
 import type { ViewProps } from '../staging/view.js';
+import { Sentence } from '../term/maths.js';
 import { Schema } from './schema.js';
 
 /** An arrow of a claim, and what it leads to. */
@@ -51,6 +52,11 @@ export function ClaimStatement({ claim, scene, update }: ViewProps & { claim: Cl
           </label>
         ))}
       </p>
+      {claim.letters && (
+        <p class="claim-letters muted small">
+          <Sentence runs={claim.lettersRuns} />
+        </p>
+      )}
     </section>
   );
 }

@@ -79,6 +79,8 @@ function Refuted(props: Answered & { example: Counterexample; claim: Claim }) {
         <p class="claim-reason">
           With <Schema of={rescue.condition} />, no counterexample was found in{' '}
           {counted(rescue.tested, 'instance')}.
+          {rescue.unjudged > 0 &&
+            ` Another ${rescue.unjudged.toLocaleString('en')} could not be judged.`}
         </p>
       )}
       <div class="toolbar">
@@ -109,12 +111,16 @@ function Refuted(props: Answered & { example: Counterexample; claim: Claim }) {
 
 /** Only a refutation is a verdict, so nothing else has a colour or a tick. */
 function Unrefuted({ result, scene: { effort }, update }: Props & { result: Success<'test'> }) {
-  const { verdict, summaryRuns, tested, skipped, undecided } = result;
-  const isUnrefuted = verdict === 'unrefuted';
+  const { verdict, narrowed, summaryRuns, tested, skipped, undecided } = result;
+  const unknown = narrowed ? 'Not tested in full' : 'Too few instances';
   const hasMore = effort + 1 < budgets.length && tested + skipped + undecided > 1;
   return (
     <>
-      <Finding tone="open" title={isUnrefuted ? 'No counterexample found' : 'Too few instances'}>
+      <Finding
+        tone="open"
+        title={verdict === 'unknown' ? unknown : 'No counterexample found'}
+        qualifier={verdict === 'unknown' ? undefined : narrowed}
+      >
         <Sentence runs={summaryRuns} />
       </Finding>
       {hasMore && <Action name="Try longer" act={() => update({ effort: effort + 1 })} />}
