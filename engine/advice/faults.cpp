@@ -106,8 +106,7 @@ bool startsElsaBlock(const Source& source, Span colon) {
   if (code == 0xFFFD)
     source.refuse(span, "The character here (U+FFFD) was lost when the text was saved or copied in "
                         "another encoding. Type it again.");
-  if (code < ' ' || (code >= 0x7F && code < 0xA0) ||
-      (code >= 0x202A && code <= 0x2069 && code != U'′'))
+  if (isControl(code) || (code >= 0x202A && code <= 0x2069 && code != U'′'))
     source.refuse(span, "The character " + codePointName(code) + " is not part of the notation.",
                   {removal});
   if (span.from >= 4 && source.text().substr(span.from - 4, 7) == "call" + shown + "cc")

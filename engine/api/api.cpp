@@ -30,19 +30,6 @@ const Operation& findOperation(const std::string& name) {
   Request::refuse("op", "names no operation; the operations are " + words::joined(names, ", "));
 }
 
-/// The exception in flight.
-Error currentError() {
-  try {
-    throw;
-  } catch (const Error& error) {
-    return error;
-  } catch (const std::bad_alloc&) {
-    return {ErrorCode::MemoryLimit, "The engine ran out of memory."};
-  } catch (const std::exception& error) {
-    return {ErrorCode::Internal, std::string("Engine fault: ") + error.what()};
-  }
-}
-
 Json readRequest(std::string_view text) {
   if (text.size() > limits::requestBytes)
     throw Error(ErrorCode::SourceLimit, "The request is over the limit of " +
@@ -139,6 +126,18 @@ Json jsonOf(const Fields& fields) {
 }
 
 } // namespace
+
+Error currentError() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return error;
+  } catch (const std::bad_alloc&) {
+    return {ErrorCode::MemoryLimit, "The engine ran out of memory."};
+  } catch (const std::exception& error) {
+    return {ErrorCode::Internal, std::string("Engine fault: ") + error.what()};
+  }
+}
 
 void withRequest(const Fields& fields, const std::function<void(Request&)>& work) {
   withInstance(jsonOf(fields), [&](Request& request, const std::optional<StandIn>& standIn) {

@@ -68,7 +68,7 @@ Json describeReport(Response& out, const tutor::ChainReport& report,
 }
 
 Json answerCheck(Request& request, Response& out) {
-  const CheckedChain checked = checkSource(request);
+  const CheckedSource checked = checkSource(request);
   return describeReport(out, checked.report, checked.exercise);
 }
 

@@ -141,11 +141,10 @@ Json answerMoves(Request& request, Response& out) {
     const bool movesNode = change.action != Change::Action::AddRho &&
                            std::find(moved.begin(), moved.end(), node) != moved.end();
     if (change.first != node && !movesNode) continue;
-    std::vector<AxiomStep> step{{change.axiom, change.first, applyChange(start, change).object}};
-    const Object result = step[0].result;
-    certify(theory, start, result, std::move(step));
-    moves.push_back(out.describeAxiomStep(start, change, result));
-    moves.back()["reaches"] = goal && alphaEquivalent(result, *goal);
+    const ClaimedStep step{change.axiom, change.first, applyChange(start, change).object};
+    requireAccepted(refuteAxiomStep(theory, start, step));
+    moves.push_back(out.describeAxiomStep(start, change, step.result));
+    moves.back()["reaches"] = goal && alphaEquivalent(step.result, *goal);
   }
   return {{"start", out.describe(start)}, {"moves", std::move(moves)}};
 }

@@ -8,82 +8,67 @@
 namespace lambdam::api {
 namespace {
 
-/// Reads a figure, and lets nothing into it but objects and known names, so it is safe in LaTeX.
-class FigureReader {
-public:
-  explicit FigureReader(Request& request) : request_(request) {}
+// A figure takes nothing but objects and known names from a request, so it is safe in LaTeX.
 
-  /// Gives the chain to `begin` and `add` as it is read.
-  template <class Begin, class Add>
-  void readChain(const Json& json, Begin begin, Add add) {
-    const Request fields(request_, "chain", json, {"start", "steps"});
-    begin(objectOf(fields.text("start")));
-    for (const Json& step : list(fields, "steps"))
-      add(stepOf(Request(request_, "steps", step, {"arrow", "label", "text"})));
+Object figureObject(const std::string& source) {
+  Object object = parse(source).object;
+  settleSpellings(object);
+  return object;
+}
+
+Arrow arrowFor(const std::string& sign) {
+  for (const Relation relation : allOf<Relation>())
+    for (const bool backward : {false, true})
+      for (const bool starred : {false, true})
+        if (signOf({relation, backward, starred}) == sign) return {relation, backward, starred};
+  Request::refuse("arrow", "must be one of → ← ⇝ ⇜ ≃ =, perhaps followed by *");
+}
+
+ChainStep readChainStep(const Request& fields) {
+  ChainStep step{arrowFor(fields.text("arrow")), {}, {}};
+  std::string_view labels = fields.has("label") ? std::string_view(fields.text("label")) : "";
+  while (!labels.empty()) {
+    const std::string_view name = labels.substr(0, labels.find(','));
+    std::optional<Label> label = fromName<Rule>(name);
+    if (!label) label = fromName<Axiom>(name);
+    if (!label) Request::refuse("label", "must be empty, or name rules or axioms");
+    if (!has(step.labels, *label)) step.labels.push_back(*label);
+    labels.remove_prefix(std::min(name.size() + 1, labels.size()));
   }
+  step.object = figureObject(fields.text("text"));
+  return step;
+}
 
-  Ladder ladder(const Json& json) {
-    const Request fields(request_, "ladder", json, {"left", "right", "rungs"});
-    Ladder ladder{side(fields.raw("left")), side(fields.raw("right")), {}};
-    for (const Json& entry : list(fields, "rungs")) {
-      const Request rungFields(request_, "rungs", entry, {"theory", "related"});
-      Rung& rung = ladder.rungs.emplace_back();
-      if (!rungFields.text("theory").empty()) rung.theory = rungFields.choice<Theory>("theory");
-      rung.isRelated = rungFields.flag("related");
-    }
-    return ladder;
-  }
+/// Gives the chain to `begin` and `add` as it is read.
+template <class Begin, class Add>
+void readChain(Request& request, const Json& json, Begin begin, Add add) {
+  const Request fields(request, "chain", json, {"start", "steps"});
+  begin(figureObject(fields.text("start")));
+  for (const Json& step : fields.list("steps", "an array"))
+    add(readChainStep(Request(request, "steps", step, {"arrow", "label", "text"})));
+}
 
-private:
-  static const Json& list(const Request& fields, const char* field) {
-    if (!fields.raw(field).is_array()) Request::refuse(field, "must be an array");
-    return fields.raw(field);
-  }
-
-  static Object objectOf(const std::string& source) {
-    Object object = parse(source).object;
-    settleSpellings(object);
-    return object;
-  }
-
-  Chain side(const Json& json) {
-    Chain chain;
+Ladder readLadder(Request& request) {
+  const Request fields(request, "ladder", request.raw("ladder"), {"left", "right", "rungs"});
+  Ladder ladder;
+  std::size_t kept = 0;
+  for (Chain* side : {&ladder.left, &ladder.right})
     readChain(
-        json, [&](Object start) { chain.start = std::move(start); },
+        request, fields.raw(side == &ladder.left ? "left" : "right"),
+        [&](Object start) { side->start = std::move(start); },
         [&](ChainStep step) {
-          kept_ += step.object.size();
-          if (kept_ > limits::keptNodes) refuseSize(limits::keptNodes);
-          chain.steps.push_back(std::move(step));
+          kept += step.object.size();
+          if (kept > limits::keptNodes) refuseSize(limits::keptNodes);
+          side->steps.push_back(std::move(step));
         });
-    return chain;
+  for (const Json& entry : fields.list("rungs", "an array")) {
+    const Request rungFields(request, "rungs", entry, {"theory", "related"});
+    Rung& rung = ladder.rungs.emplace_back();
+    if (!rungFields.text("theory").empty()) rung.theory = rungFields.choice<Theory>("theory");
+    rung.isRelated = rungFields.flag("related");
   }
-
-  static Arrow arrowFor(const std::string& sign) {
-    for (const Relation relation : allOf<Relation>())
-      for (const bool backward : {false, true})
-        for (const bool starred : {false, true})
-          if (signOf({relation, backward, starred}) == sign) return {relation, backward, starred};
-    Request::refuse("arrow", "must be one of → ← ⇝ ⇜ ≃ =, perhaps followed by *");
-  }
-
-  static ChainStep stepOf(const Request& fields) {
-    ChainStep step{arrowFor(fields.text("arrow")), {}, {}};
-    std::string_view labels = fields.has("label") ? std::string_view(fields.text("label")) : "";
-    while (!labels.empty()) {
-      const std::string_view name = labels.substr(0, labels.find(','));
-      std::optional<Label> label = fromName<Rule>(name);
-      if (!label) label = fromName<Axiom>(name);
-      if (!label) Request::refuse("label", "must be empty, or name rules or axioms");
-      if (!has(step.labels, *label)) step.labels.push_back(*label);
-      labels.remove_prefix(std::min(name.size() + 1, labels.size()));
-    }
-    step.object = objectOf(fields.text("text"));
-    return step;
-  }
-
-  Request& request_;
-  std::size_t kept_ = 0;
-};
+  return ladder;
+}
 
 Json answerExport(Request& request, Response&) {
   const auto writer = writerFor({request.choice<Format>("format"), request.flag("standalone")});
@@ -97,13 +82,12 @@ Json answerExport(Request& request, Response&) {
   }
   if (request.has("chain") == request.has("ladder"))
     Request::refuse("chain", "or \"ladder\" must be given, and not both");
-  FigureReader reader(request);
   if (request.has("ladder")) {
-    writer->write(Request::blaming("ladder", [&] { return reader.ladder(request.raw("ladder")); }));
+    writer->write(Request::blaming("ladder", [&] { return readLadder(request); }));
   } else {
     Request::blaming("chain", [&] {
-      reader.readChain(
-          request.raw("chain"), [&](const Object& start) { writer->begin(start); },
+      readChain(
+          request, request.raw("chain"), [&](const Object& start) { writer->begin(start); },
           [&](const ChainStep& step) { writer->add(step); });
     });
     writer->end();

@@ -26,5 +26,7 @@ struct JsonAnswer {
 /// The protocol's response, with a field `file` unless that is empty.
 JsonAnswer answerInJson(const Fields& fields, const std::string& file);
 JsonAnswer failureInJson(const Error& error, const std::string& file);
+/// The exception in flight, which is a std::exception.
+Error currentError();
 
 } // namespace lambdam::api

@@ -26,11 +26,10 @@ Choice readChoice(const Json& choice) {
 std::vector<Choice> readChoices(const Request& request) {
   std::vector<Choice> choices;
   if (!request.has("choices")) return choices;
-  const Json& list = request.raw("choices");
-  if (!list.is_array() || list.size() > mostTraceSteps)
-    Request::refuse("choices", "must be a list of at most " + limits::grouped(mostTraceSteps) +
-                                   " nodes, paths or nulls");
-  for (const Json& choice : list) choices.push_back(readChoice(choice));
+  const std::string what =
+      "a list of at most " + limits::grouped(mostTraceSteps) + " nodes, paths or nulls";
+  for (const Json& choice : request.list("choices", what, mostTraceSteps))
+    choices.push_back(readChoice(choice));
   return choices;
 }
 
@@ -73,9 +72,7 @@ MachineLimits readMachineLimits(const Request& request, MachineLimits bounds) {
 
 void readAllowed(const Request& fields, tutor::Exercise& exercise) {
   if (!fields.has("allowed")) return;
-  const Json& list = fields.raw("allowed");
-  if (!list.is_array()) Request::refuse("allowed", "must be a list of rules and axioms");
-  for (const Json& item : list) {
+  for (const Json& item : fields.list("allowed", "a list of rules and axioms")) {
     if (!item.is_string()) Request::refuse("allowed", "must be a list of strings");
     const auto& word = item.get_ref<const std::string&>();
     if (!exercise.allow(word))
@@ -139,10 +136,9 @@ GraphOptions readGraphOptions(const Request& request) {
   options.maxNodes = request.count("maxNodes", defaultGraphNodes, mostGraphNodes);
   options.merge = request.flag("merge");
   if (!request.has("expand")) return options;
-  if (!request.raw("expand").is_array() || request.raw("expand").size() > mostGraphNodes)
-    Request::refuse("expand",
-                    "must be a list of at most " + limits::grouped(mostGraphNodes) + " nodes");
-  for (const Json& node : request.raw("expand")) options.expand.push_back(readNode(node, "expand"));
+  const std::string what = "a list of at most " + limits::grouped(mostGraphNodes) + " nodes";
+  for (const Json& node : request.list("expand", what, mostGraphNodes))
+    options.expand.push_back(readNode(node, "expand"));
   return options;
 }
 
@@ -197,7 +193,7 @@ AskedConversion convertSides(Request& request) {
   return asked;
 }
 
-CheckedChain checkSource(Request& request) {
+CheckedSource checkSource(Request& request) {
   tutor::CheckOptions options;
   if (request.has("theory")) options.theory = request.choice<Theory>("theory");
   options.system = request.system(System::LambdaMu);

@@ -41,11 +41,11 @@ struct AskedConversion {
 };
 AskedConversion convertSides(Request& request);
 
-struct CheckedChain {
+struct CheckedSource {
   tutor::ChainReport report;
   std::optional<tutor::Exercise> exercise;
 };
-CheckedChain checkSource(Request& request);
+CheckedSource checkSource(Request& request);
 
 /// It points into the request.
 std::unique_ptr<tutor::Sheet> readSheetField(Request& request);

@@ -85,6 +85,11 @@ const Json& Request::raw(const char* field) const {
   refuse(field, "is missing from the request");
 }
 
+const Json& Request::list(const char* field, const std::string& what, std::size_t most) const {
+  if (!raw(field).is_array() || raw(field).size() > most) refuse(field, "must be " + what);
+  return raw(field);
+}
+
 const std::string& Request::text(const char* field) const {
   if (!raw(field).is_string()) refuse(field, "must be a string");
   return raw(field).get_ref<const std::string&>();

@@ -34,6 +34,8 @@ public:
   bool has(const char* field) const;
   /// The field as it came, for arrays and nested objects.
   const Json& raw(const char* field) const;
+  /// An array of at most `most` items. `what` says that in words, for the refusal.
+  const Json& list(const char* field, const std::string& what, std::size_t most = SIZE_MAX) const;
   const std::string& text(const char* field) const;
   bool flag(const char* field, bool fallback = false) const;
   /// A whole number from 0 to `most`.

@@ -214,12 +214,9 @@ Json Response::describeWhole(const Comparison& comparison) {
   response["marks"]["left"] = decision.reason.left;
   response["marks"]["right"] = decision.reason.right;
   Json& derivation = response["derivation"] = Json::array();
-  const Object* before = &decision.left;
-  for (std::size_t at = 0; at < decision.changes.size(); ++at) {
-    const Object& after = decision.derivation->steps()[at].result;
-    derivation.push_back(describeAxiomStep(*before, decision.changes[at], after));
-    before = &after;
-  }
+  for (std::size_t at = 0; at < decision.changes.size(); ++at)
+    derivation.push_back(describeAxiomStep(decision.derivation->objectAt(at), decision.changes[at],
+                                           decision.derivation->objectAt(at + 1)));
   return response;
 }
 

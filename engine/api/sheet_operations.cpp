@@ -108,8 +108,7 @@ SolvedSheet solveSheet(Request& request) {
 
 MarkedClass markClass(Request& request) {
   MarkedClass marked{readSheetField(request), {}};
-  const Json& list = request.raw("answers");
-  if (!list.is_array()) Request::refuse("answers", "must be a list of files");
+  const Json& list = request.list("answers", "a list of files");
   constexpr std::size_t mostCells = 200'000;
   if (list.size() > mostCells / marked.sheet->tasks().size())
     Request::refuse("answers",

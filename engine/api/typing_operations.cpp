@@ -1,6 +1,6 @@
 #include "api/operations.hpp"
 #include "core/printer.hpp"
-#include "export/typing_latex.hpp"
+#include "export/typing_figure.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -21,7 +21,8 @@ Json describeAssumptions(Response& out, const std::vector<Assumption>& assumptio
 }
 
 Json describeJudgements(Response& out, const Object& object, const Typing& typing,
-                        const std::vector<Judgement>& judgements, const TypePrinter& printer) {
+                        const TypePrinter& printer) {
+  const std::vector<Judgement> judgements = deriveTyping(object, typing);
   Json list = Json::array();
   for (Index node = 0; node < object.size(); ++node) {
     Json line;
@@ -69,9 +70,8 @@ Json answerType(Request& request, Response& out) {
         describeAssignment(out, printer.print(each), printer.unfold(each)));
   if (const char* law = lawOf(type)) response["law"] = law;
   if (derive) {
-    const std::vector<Judgement> judgements = deriveTyping(object, typing);
-    response["derivation"] = describeJudgements(out, object, typing, judgements, printer);
-    response["latex"] = derivationLatex(object, typing, judgements, printer, standalone);
+    response["derivation"] = describeJudgements(out, object, typing, printer);
+    response["latex"] = derivationLatex(object, typing, standalone);
   }
   return response;
 }

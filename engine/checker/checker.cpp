@@ -1,14 +1,11 @@
 #include "checker/checker.hpp"
 
-#include "checker/fit.hpp"
 #include "core/error.hpp"
 
 #include <algorithm>
 
 namespace lambdam {
 namespace {
-
-using Refutation = std::optional<std::string>;
 
 /// Whether the nodes spell one object of the grammar. A Builder does not see to that.
 bool isGrammatical(const Object& object) {
@@ -27,83 +24,100 @@ bool isGrammatical(const Object& object) {
   return true;
 }
 
-Refutation refuteObject(const Object& object) {
+Refutation refuteObject(std::optional<Theory> theory, const Object& object) {
   if (!isGrammatical(object)) return "an object is outside the grammar";
   if (!isWellScoped(object)) return "an occurrence is outside the scope of its binder";
-  return std::nullopt;
-}
-
-Refutation refuteObject(Theory theory, const Object& object) {
-  if (Refutation fault = refuteObject(object)) return fault;
-  if (const std::optional<Index> node = foreignNode(theory, object))
-    return nameOf(theory) + " does not have " + describeKind(object.kind(*node));
-  if (rowOf(theory).takesPlainForms && checker::firstPlainRedex(object))
+  if (!theory) return std::nullopt;
+  if (const std::optional<Index> node = foreignNode(*theory, object))
+    return nameOf(*theory) + " does not have " + describeKind(object.kind(*node));
+  if (rowOf(*theory).takesPlainForms && checker::firstPlainRedex(object))
     return "an object is not a plain form";
   return std::nullopt;
 }
 
-/// For a `before` that has passed refuteObject.
-Refutation refuteNextAxiom(Theory theory, const Object& before, const AxiomStep& step) {
-  if (!rowOf(theory).axioms.has(step.axiom))
-    return nameOf(step.axiom) + " is not an axiom of " + nameOf(theory);
-  if (Refutation fault = refuteObject(theory, step.result)) return fault;
-  if (step.node >= std::min(before.size(), step.result.size())) return "there is no such position";
-  const auto holds = [&](const Object& left, const Object& right) {
-    const Index hole = checker::hasLinearContext(step.axiom)
-                           ? checker::guessHole(step.axiom, left, step.node, right)
+/// The fault of a step, or else how it fits its law.
+struct Replay {
+  Refutation fault;
+  bool backward = false;
+  checker::Parts parts{};
+};
+
+/// By an axiom of `theory`, or else by a rule. `before` has passed refuteObject.
+Replay replay(std::optional<Theory> theory, const Object& before, const ClaimedStep& step) {
+  const Axiom* axiom = std::get_if<Axiom>(&step.law);
+  const Rule* rule = std::get_if<Rule>(&step.law);
+  if (theory && (axiom == nullptr || !rowOf(*theory).axioms.has(*axiom)))
+    return {nameOf(step.law) + " is not an axiom of " + nameOf(*theory)};
+  if (!theory && rule == nullptr) return {nameOf(step.law) + " is not a rule"};
+  if (const auto node = theory ? std::nullopt : foreignNode(rowOf(*rule).syntax, before))
+    return {nameOf(*rule) + " is no rule for " + describeKind(before.kind(*node))};
+  if (Refutation fault = refuteObject(theory, step.result)) return {fault};
+  if (step.node >= before.size()) return {"there is no such position"};
+  const auto fit = [&](const Object& left, const Object& right) {
+    if (!theory) return checker::fitRule(*rule, left, step.node, right);
+    if (step.node >= step.result.size()) return checker::Fit{};
+    const Index hole = checker::hasLinearContext(*axiom)
+                           ? checker::guessHole(*axiom, left, step.node, right)
                            : noIndex;
-    return checker::fitAxiom(theory, step.axiom, left, step.node, hole, right).holds();
+    return checker::fitAxiom(*theory, *axiom, left, step.node, hole, right);
   };
-  if (holds(before, step.result) || holds(step.result, before)) return std::nullopt;
-  return "the objects are not the two sides of " + nameOf(step.axiom) + " at that position";
+  if (const checker::Fit forth = fit(before, step.result); forth.holds())
+    return {{}, false, forth.parts};
+  if (const checker::Fit back = theory ? fit(step.result, before) : checker::Fit{}; back.holds())
+    return {{}, true, back.parts};
+  return {"the objects are not the two sides of " + nameOf(step.law) + " at that position"};
 }
 
 } // namespace
 
-Refutation refuteAxiomStep(Theory theory, const Object& before, const AxiomStep& step) {
+Refutation refuteAxiomStep(Theory theory, const Object& before, const ClaimedStep& step) {
   if (Refutation fault = refuteObject(theory, before)) return fault;
-  return refuteNextAxiom(theory, before, step);
+  return replay(theory, before, step).fault;
 }
 
-CheckedDerivation certify(Theory theory, const Object& from, const Object& to,
-                          std::vector<AxiomStep> steps) {
-  const auto refuse = [](const std::string& what, const std::string& fault) {
-    throw Error(ErrorCode::Internal,
-                "The checker refused " + what + " of the derivation: " + fault + ".");
-  };
-  if (const Refutation fault = refuteObject(theory, from)) refuse("the start", *fault);
-  const Object* current = &from;
-  for (std::size_t at = 0; at < steps.size(); ++at) {
-    if (const Refutation fault = refuteNextAxiom(theory, *current, steps[at]))
-      refuse("step " + std::to_string(at + 1), *fault);
-    current = &steps[at].result;
-  }
-  if (!alphaEquivalent(*current, to)) refuse("the end", "it is not the object claimed");
-  return CheckedDerivation(std::move(steps));
-}
-
-Refutation refuteRuleStep(const Object& before, const RuleStep& step) {
-  if (Refutation fault = refuteObject(before)) return fault;
-  if (const std::optional<Index> node = foreignNode(rowOf(step.rule).syntax, before))
-    return nameOf(step.rule) + " is no rule for " + describeKind(before.kind(*node));
-  if (Refutation fault = refuteObject(step.result)) return fault;
-  if (step.node >= before.size()) return "there is no such position";
-  if (checker::fitRule(step.rule, before, step.node, step.result).holds()) return std::nullopt;
-  return "the objects are not the two sides of " + nameOf(step.rule) + " at that position";
+Refutation refuteRuleStep(const Object& before, const ClaimedStep& step) {
+  if (Refutation fault = refuteObject({}, before)) return fault;
+  return replay({}, before, step).fault;
 }
 
 Refutation refutePlainForm(const Object& before, const Object& after) {
-  if (Refutation fault = refuteObject(before)) return fault;
+  if (Refutation fault = refuteObject({}, before)) return fault;
   if (Refutation fault = refuteObject(Theory::Structural, after)) return fault;
   if (checker::fitPlainForm(before, after).holds()) return std::nullopt;
   return "the plain steps end in another object";
 }
 
-Refutation refuteMeaningfulStep(const Object& before, const RuleStep& first, const Object& after) {
-  if (!meaningfulRules.has(first.rule)) return nameOf(first.rule) + " is not a meaningful rule";
+Refutation refuteMeaningfulStep(const Object& before, const ClaimedStep& first,
+                                const Object& after) {
+  const Rule* rule = std::get_if<Rule>(&first.law);
+  if (rule == nullptr || !meaningfulRules.has(*rule))
+    return nameOf(first.law) + " is not a meaningful rule";
   if (Refutation fault = refuteObject(Theory::Structural, before)) return fault;
   if (Refutation fault = refuteRuleStep(before, first)) return fault;
   return refutePlainForm(first.result, after);
+}
+
+void requireAccepted(const Refutation& fault) {
+  if (fault) throw Error(ErrorCode::Internal, "The checker refused a step: " + *fault + ".");
+}
+
+CheckedChain::CheckedChain(Object start, std::optional<Theory> theory)
+    : start_(std::move(start)), theory_(theory) {
+  requireAccepted(refuteObject(theory, start_));
+}
+
+void CheckedChain::add(ClaimedStep step) {
+  const Replay fit = replay(theory_, end(), step);
+  requireAccepted(fit.fault);
+  steps_.push_back({std::move(step), fit.backward, fit.parts});
+}
+
+CheckedChain certify(Theory theory, const Object& from, const Object& to,
+                     std::vector<ClaimedStep> steps) {
+  CheckedChain chain(from, theory);
+  for (ClaimedStep& step : steps) chain.add(std::move(step));
+  if (!alphaEquivalent(chain.end(), to)) requireAccepted("it does not end in the object claimed");
+  return chain;
 }
 
 } // namespace lambdam

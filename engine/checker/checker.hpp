@@ -1,54 +1,64 @@
 #pragma once
 
-#include "core/calculus.hpp"
+#include "checker/fit.hpp"
+#include "core/label.hpp"
 
 /// The checker replays steps that something else has found. It depends on core/ alone, and each
 /// check takes time linear in the two objects.
 namespace lambdam {
 
-/// A claim: one use of `axiom`, in either direction, on the subobject at `node`, gives `result`.
+/// Why a claim is false, or nothing if it is true.
+using Refutation = std::optional<std::string>;
+
+/// A claim: one use of `law` on the subobject at `node` gives `result`. An axiom may go either way.
 /// What precedes `node` is context, so the index is the same before and after the step.
-struct AxiomStep {
-  Axiom axiom;
+struct ClaimedStep {
+  Label law;
   Index node;
   Object result;
 };
 
-/// Why the claim is false, or nothing if it is true.
-std::optional<std::string> refuteAxiomStep(Theory theory, const Object& before,
-                                           const AxiomStep& step);
+Refutation refuteAxiomStep(Theory theory, const Object& before, const ClaimedStep& step);
+Refutation refuteRuleStep(const Object& before, const ClaimedStep& step);
 
-/// Only certify() makes one, so to hold one is to know that the checker has replayed it.
-class CheckedDerivation {
+/// The claim that `after` is the plain form of `before`.
+Refutation refutePlainForm(const Object& before, const Object& after);
+
+/// The claim that `first`, and then all plain steps, show that `before` ⇝ `after`.
+Refutation refuteMeaningfulStep(const Object& before, const ClaimedStep& first,
+                                const Object& after);
+
+/// For a step that the engine took itself: throws an Internal error if there is a `fault`.
+void requireAccepted(const Refutation& fault);
+
+struct CheckedStep : ClaimedStep {
+  /// Whether it is `result` that has the left side of the law, and so the `parts`.
+  bool backward;
+  checker::Parts parts;
+};
+
+/// Steps by the axioms of one theory, or else by rules. It takes only what the checker accepts, and
+/// throws an Internal error at anything else, so to hold one is to know that it has been replayed.
+class CheckedChain {
 public:
-  const std::vector<AxiomStep>& steps() const { return steps_; }
+  explicit CheckedChain(Object start, std::optional<Theory> theory = {});
+  void add(ClaimedStep step);
+
+  const std::optional<Theory>& theory() const { return theory_; }
+  const std::vector<CheckedStep>& steps() const { return steps_; }
+  const Object& objectAt(std::size_t row) const {
+    return row == 0 ? start_ : steps_[row - 1].result;
+  }
+  const Object& end() const { return objectAt(steps_.size()); }
 
 private:
-  explicit CheckedDerivation(std::vector<AxiomStep> steps) : steps_(std::move(steps)) {}
-  friend CheckedDerivation certify(Theory theory, const Object& from, const Object& to,
-                                   std::vector<AxiomStep> steps);
-  std::vector<AxiomStep> steps_;
+  Object start_;
+  std::optional<Theory> theory_;
+  std::vector<CheckedStep> steps_;
 };
 
-/// Checks that `steps` lead from `from` to `to`. Throws an Internal error if they do not.
-CheckedDerivation certify(Theory theory, const Object& from, const Object& to,
-                          std::vector<AxiomStep> steps);
-
-/// A claim: `rule` contracts the redex at `node`, and that gives `result`.
-struct RuleStep {
-  Rule rule;
-  Index node;
-  Object result;
-};
-
-/// Why the claim is false, or nothing if it is true.
-std::optional<std::string> refuteRuleStep(const Object& before, const RuleStep& step);
-
-/// Why `after` is not the plain form of `before`, or nothing if it is.
-std::optional<std::string> refutePlainForm(const Object& before, const Object& after);
-
-/// Why `first`, and then all plain steps, do not show that `before` ⇝ `after`.
-std::optional<std::string> refuteMeaningfulStep(const Object& before, const RuleStep& first,
-                                                const Object& after);
+/// The chain of `steps`, which must lead from `from` to `to`.
+CheckedChain certify(Theory theory, const Object& from, const Object& to,
+                     std::vector<ClaimedStep> steps);
 
 } // namespace lambdam

@@ -18,10 +18,23 @@ struct Stray {
   Use expected;
 };
 
+/// What the letters of a law stand for, as nodes of the object that has its left side. A left side
+/// runs down one spine from `root` to `body`, which is its t or c. Its other letters are the
+/// identifiers and the boxes of the nodes on the way.
+struct Parts {
+  Index root = 0;
+  Index body = 0;
+  /// If it has a context, such as L or LCC: where that starts, and what fills its hole. The hole of
+  /// a context that is not linear is on another spine.
+  Index context = noIndex;
+  Index hole = noIndex;
+};
+
 struct Fit {
   /// Whether the objects have the two forms, whatever their occurrences mean.
   bool shape = false;
   std::vector<Stray> strays;
+  Parts parts{};
 
   bool holds() const { return shape && strays.empty(); }
 };

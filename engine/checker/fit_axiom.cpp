@@ -14,12 +14,6 @@ private:
   std::array<Index, static_cast<std::size_t>(Letter::none) + 1> nodes_{};
 };
 
-Index firstUse(const Object& object, Index binder, Index root) {
-  for (Index node = root; node < object.end(root); ++node)
-    if (object[node].use == Use::bound(binder)) return node;
-  return noIndex;
-}
-
 Fit fitEquation(const Equation& equation, const Object& left, Index node, const Object& right) {
   Letters binder;
   Letters user;
@@ -51,7 +45,7 @@ Fit fitEquation(const Equation& equation, const Object& left, Index node, const 
     else
       reader.node(binds(sign.kind) ? binder[sign.binds] : user[sign.uses]);
   }
-  return reader.finish();
+  return reader.finish({node, std::min(user[Letter::t], user[Letter::c])});
 }
 
 /// Where the body of the operator at `node` starts, if it is the axiom's: [x\u], ⟦α\^α′ s⟧, [β]μα.
@@ -75,7 +69,7 @@ Fit fitLinearContext(Axiom axiom, const Object& left, Index node, Index hole, co
   reader.tree(hole);
   reader.boxes(node);
   reader.range(left.end(hole), left.end(body));
-  return reader.finish();
+  return reader.finish({node, hole, body, hole});
 }
 
 } // namespace

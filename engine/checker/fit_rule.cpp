@@ -118,13 +118,14 @@ std::optional<Index> firstPlainRedex(const Object& object) {
 Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
   if (!isRedexOf(rule, left, node)) return {};
   Reader reader(left, node, right);
+  Parts parts{node, node + 1};
   switch (rule) {
   case Rule::Beta:  // (λx.t) u ↦ t{x\u}
   case Rule::BetaV: // (λx.t) V ↦ t{x\V}
-    readSubstitution(reader, left, node + 1, node);
+    readSubstitution(reader, left, parts.body++, node);
     break;
   case Rule::Mu: // (μα.c) u ↦ μα′.c{α\^α′ u}
-    readReplacement(reader, left, node + 1, reader.fresh(Kind::Mu), node);
+    readReplacement(reader, left, parts.body++, reader.fresh(Kind::Mu), node);
     break;
   case Rule::S: // t[x\u] ↦ t{x\u}
     readSubstitution(reader, left, node, node);
@@ -132,6 +133,7 @@ Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
   case Rule::DB:   // L⟨λx.t⟩ u ↦ L⟨t[x\u]⟩
   case Rule::DM: { // L⟨μα.c⟩ u ↦ L⟨μα′.c⟦α\^α′ u⟧⟩
     const Index binder = underSubstitutions(left, node + 1);
+    parts = {node, binder + 1, node + 1, binder};
     reader.range(node + 1, binder);
     if (rule == Rule::DB) {
       reader.rename(binder, reader.fresh(Kind::Subst));
@@ -148,7 +150,11 @@ Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
   case Rule::N:
   case Rule::C:
   case Rule::Nnl:
-  case Rule::Cnl:
+  case Rule::Cnl: {
+    const Index use = firstUse(left, node, node + 1);
+    parts = {node, use + 1, node + 1, use};
+    [[fallthrough]];
+  }
   case Rule::Rnl: // the five cases of c⟦α\^α′ s⟧ ↦ c{α\^α′ s}
     readReplacement(reader, left, node, reader.meaningOf(left[node].use), node);
     break;
@@ -162,19 +168,20 @@ Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
     break;
   case Rule::Rho: // [α]μβ.c ↦ c{β\α}
     reader.rename(node + 1, reader.meaningOf(left[node].use));
-    reader.tree(node + 2);
-    break;
+    [[fallthrough]];
   case Rule::Theta: // μα.[α]t ↦ t       α ∉ t
   case Rule::Eta:   // λx.t x ↦ t        x ∉ t
-    reader.tree(node + 2);
+    reader.tree(++parts.body);
     break;
   case Rule::S1: // T⟨x⟩[x\u] ↦ T⟨u⟩[x\u], at x
-    reader.boxes(left[node].use.binder());
+    parts = {left[node].use.binder(), node, left[node].use.binder() + 1, node};
+    reader.boxes(parts.root);
     break;
   case Rule::N1:   // C⟨[α]t⟩⟦α\^β s⟧ ↦ C⟨[β]t :: s⟩⟦α\^β s⟧, at [α]
   case Rule::C1: { // C⟨c⟦γ\^α s′⟧⟩⟦α\^β s⟧ ↦ C⟨c⟦γ\^β s′ · s⟧⟩⟦α\^β s⟧, at ⟦γ
     const Index alpha = left[node].use.binder();
     const Index length = left.childCount(alpha) - 1;
+    parts = {alpha, node + 1, alpha + 1, node};
     reader.rename(node, reader.fresh(left.kind(node), left.childCount(node) - 1 + length));
     reader.uses(reader.meaningOf(left[alpha].use), node);
     for (Index element = 0; rule == Rule::N1 && element < length; ++element)
@@ -188,7 +195,7 @@ Fit fitRule(Rule rule, const Object& left, Index node, const Object& right) {
     reader.tree(node + 1);
     break;
   }
-  return reader.finish();
+  return reader.finish(parts);
 }
 
 } // namespace lambdam::checker

@@ -4,6 +4,13 @@
 
 namespace lambdam::checker {
 
+/// The first occurrence that `binder` binds in the subobject at `root`, or noIndex.
+inline Index firstUse(const Object& object, Index binder, Index root) {
+  for (Index node = root; node < object.end(root); ++node)
+    if (object[node].use == Use::bound(binder)) return node;
+  return noIndex;
+}
+
 /// Reads the right object in pre-order, as a right side says that it must go on. The kinds of the
 /// nodes and the numbers of their children, in that order, determine a tree.
 class Reader {
@@ -15,10 +22,10 @@ public:
   }
 
   /// Reads the rest of the context.
-  Fit finish() {
+  Fit finish(Parts parts = {}) {
     range(left_.end(node_), left_.size());
     fit_.shape = fit_.shape && next_ == right_.size();
-    return std::move(fit_);
+    return {fit_.shape, std::move(fit_.strays), parts};
   }
 
   /// Reads a node that has no counterpart, and returns the use that points at it.

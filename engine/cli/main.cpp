@@ -54,18 +54,15 @@ void serveJson() {
 
 /// Puts the text of `argument` into a field of the query.
 void fill(Query& query, const std::string& field, const std::string& argument, bool isFile) {
-  try {
-    query.origins[field] = argument;
+  query.origins[field] = argument;
+  api::Request::blaming(field.c_str(), [&] {
     const Operand operand =
         isFile && argument != "-" ? Operand{Operand::Kind::File, argument} : classify(argument);
     const bool isNamedByField = operand.kind == Operand::Kind::Text && field != "source";
     query.origins[field] =
         isNamedByField ? "<" + field.substr(field.find('/') + 1) + ">" : operand.origin();
     query.fields[field] = read(operand);
-  } catch (Error& error) {
-    error.field = field;
-    throw;
-  }
+  });
 }
 
 Outcome show(const Report& result) {
@@ -209,16 +206,13 @@ int main(int argc, char** argv) {
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
 #endif
-  using lambdam::api::Outcome;
+  using namespace lambdam::cli;
   try {
-    const Outcome outcome = lambdam::cli::run(argc, argv);
+    const Outcome outcome = run(argc, argv);
     if (std::cout.flush()) return static_cast<int>(outcome);
     std::cerr << "lambda-m: error: The output could not be written.\n";
-  } catch (const std::bad_alloc&) {
-    std::cerr << "lambda-m: error: The engine ran out of memory.\n";
-    return static_cast<int>(Outcome::Unknown);
-  } catch (const std::exception& error) {
-    std::cerr << "lambda-m: error: Engine fault: " << error.what() << '\n';
+  } catch (const std::exception&) {
+    return static_cast<int>(show(reportFailure({}, lambdam::api::currentError())));
   } catch (...) {
     std::cerr << "lambda-m: error: Engine fault.\n";
   }

@@ -71,10 +71,10 @@ std::string markedLine(std::string_view source, const Place& place) {
       columnHere = 1;
     } else {
       const std::size_t distance = std::max(column, columnHere) - std::min(column, columnHere);
-      const bool isControl =
-          character.code < ' ' || (character.code >= 0x7F && character.code < 0xA0);
       if (distance <= reach) {
-        appendCharacter(text, distance == reach ? U'…' : isControl ? U' ' : character.code);
+        appendCharacter(text, distance == reach           ? U'…'
+                              : isControl(character.code) ? U' '
+                                                          : character.code);
         if (unit < place.to && !isCombiningMark(character.code))
           carets += unit < place.from ? ' ' : '^';
       }

@@ -13,9 +13,7 @@ std::string harmless(std::string_view text) {
   std::string out;
   for (std::size_t at = 0; at < text.size();) {
     const Character character = characterAt(text, at);
-    const bool isControl =
-        character.code < ' ' || (character.code >= 0x7F && character.code < 0xA0);
-    appendCharacter(out, isControl ? U'�' : character.code);
+    appendCharacter(out, isControl(character.code) ? U'�' : character.code);
     at += std::max(character.bytes, 1U);
   }
   return out;

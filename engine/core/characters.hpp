@@ -37,6 +37,8 @@ char32_t plainCharacter(char32_t code);
 /// What a ligature, a subscript or a multiple prime adds to an identifier; else nothing.
 std::string_view compoundCharacter(char32_t code);
 
+constexpr bool isControl(char32_t code) { return code < ' ' || (code >= 0x7F && code < 0xA0); }
+
 // These take plain characters.
 constexpr bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
 constexpr bool isAsciiLetter(char32_t code) {

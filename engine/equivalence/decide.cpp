@@ -121,7 +121,7 @@ private:
   /// Carries out the plan, cuts out its loops, and has the checker replay the rest.
   void conclude(const Plan& found) {
     constexpr std::size_t nodesPerReport = 200'000;
-    std::vector<AxiomStep> steps;
+    std::vector<ClaimedStep> steps;
     std::vector<std::uint64_t> hashes{alphaHash(left_)};
     std::unordered_map<std::uint64_t, std::size_t> lineOf{{hashes[0], 0}};
     std::size_t kept = 0;

@@ -26,7 +26,7 @@ struct Decision {
   Object left;
   Object right;
   Reason reason;
-  std::optional<CheckedDerivation> derivation;
+  std::optional<CheckedChain> derivation;
   /// What each step of the derivation does, for showing it.
   std::vector<Change> changes;
   /// Whether a search has shown that no derivation is shorter.

@@ -200,8 +200,7 @@ private:
     const auto last = [&]() -> const Object& { return steps.empty() ? from : steps.back().object; };
     for (const Redex redex : way) {
       Step step = takeStep(System::LambdaMu, last(), redex);
-      if (const auto fault = refuteRuleStep(last(), {redex.rule, redex.node, step.object}))
-        throw Error(ErrorCode::Internal, "The checker refused a step: " + *fault + ".");
+      requireAccepted(refuteRuleStep(last(), {redex.rule, redex.node, step.object}));
       steps.push_back(std::move(step));
     }
     if (!alphaEquivalent(last(), *result_.reduct))

@@ -35,6 +35,14 @@ ChainStep plainSteps(Object plain) {
   return {{.starred = true}, asLabels(plainRules.listed()), std::move(plain)};
 }
 
+Chain chainOf(const CheckedChain& checked) {
+  const Arrow arrow{checked.theory() ? Relation::Equivalent : Relation::Reduces};
+  Chain chain{checked.objectAt(0)};
+  for (const CheckedStep& step : checked.steps())
+    chain.steps.push_back({arrow, {step.law}, step.result});
+  return chain;
+}
+
 Chain chainOf(const Object& start, const std::vector<Step>& steps) {
   Chain chain{start};
   for (const Step& step : steps) chain.steps.push_back(chainStep(step));
@@ -50,8 +58,7 @@ Chain chainOf(const Descent& descent) {
 Chain chainOf(const Comparison& comparison) {
   const Descents& descents = comparison.descents;
   Chain chain = descents.left ? chainOf(*descents.left) : Chain{comparison.decision.left};
-  for (const AxiomStep& step : comparison.decision.derivation->steps())
-    chain.steps.push_back({{Relation::Equivalent}, {step.axiom}, step.result});
+  chain.append(chainOf(*comparison.decision.derivation));
   if (descents.right) chain.append(chainOf(*descents.right).reversed());
   return chain;
 }

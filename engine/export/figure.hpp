@@ -43,6 +43,8 @@ ChainStep chainStep(const Step& step, Arrow arrow = {});
 /// Any number of plain steps, which lead to `plain`.
 ChainStep plainSteps(Object plain);
 
+Chain chainOf(const CheckedChain& checked);
+/// With notes on the binders that the steps rename.
 Chain chainOf(const Object& start, const std::vector<Step>& steps);
 /// The steps that are not listed are one starred step.
 Chain chainOf(const Descent& descent);

@@ -52,20 +52,18 @@ public:
     needsGraphicx_ |= step.arrow.backward && step.arrow.relation == Relation::Meaningful;
     writeLine(arrowLatex(step), step.object);
   }
-  void end() override { closeChain(); }
-  void aside(const Chain& chain) override { FigureWriter::write(chain); }
+  void end() override { out_ += "\n\\end{alignat*}\n" + closeSlide(); }
 
   void remark(const Prose& text) override { comments_.push_back(text.text()); }
   void headline(const Prose& text) override { comments_.insert(comments_.begin(), text.text()); }
   void explain(const Prose& text) override {
     remark(text);
     // On a slide, sentences that follow one another share it.
-    if (isBeamer_ && sentencesEnd_ == out_.size())
-      out_.resize(out_.size() - slideEnd.size());
-    else if (isBeamer_)
-      out_ += "\\begin{frame}\n";
-    out_ += "\\par\\noindent " + latexOf(text) + "\n";
-    if (isBeamer_) out_ += slideEnd;
+    if (sentencesEnd_ == out_.size())
+      out_.resize(out_.size() - closeSlide().size());
+    else
+      out_ += openSlide();
+    out_ += "\\par\\noindent " + latexOf(text) + "\n" + closeSlide();
     sentencesEnd_ = out_.size();
   }
 
@@ -117,8 +115,6 @@ private:
     std::size_t height = 1;
   };
 
-  static constexpr std::string_view slideEnd = "\\end{frame}\n";
-
   static std::string latexComment(std::string_view text) {
     // TeX reads no line longer than its buffer, not even in a comment.
     constexpr std::size_t longestLine = 100'000;
@@ -143,14 +139,11 @@ private:
     for (const std::string& piece : pieces) {
       const bool isFirst = &piece == pieces.data();
       if (rows_ > 0 && rows_ + (isFirst ? pieces.size() : 1) > size_.chainRows) {
-        closeChain();
+        end();
         rows_ = 0;
         overlay_ = 1;
       }
-      if (rows_++ == 0)
-        openChain();
-      else
-        out_ += " \\\\\n";
+      out_ += rows_++ == 0 ? openSlide() + "\\begin{alignat*}{2}\n" : " \\\\\n";
       out_.append("  &").append(uncovered(overlay_, isFirst ? arrow : "")).append(" &\\quad& ");
       out_ += uncovered(overlay_, isFirst ? piece : "\\qquad " + piece);
     }
@@ -161,12 +154,8 @@ private:
     return "\\uncover<" + std::to_string(overlay) + "->{" + latex + "}";
   }
 
-  void openChain() {
-    out_ += isBeamer_ ? "\\begin{frame}\n\\begin{alignat*}{2}\n" : "\\begin{alignat*}{2}\n";
-  }
-  void closeChain() {
-    out_ += isBeamer_ ? "\n\\end{alignat*}\n\\end{frame}\n" : "\n\\end{alignat*}\n";
-  }
+  std::string openSlide() const { return isBeamer_ ? "\\begin{frame}\n" : ""; }
+  std::string closeSlide() const { return isBeamer_ ? "\\end{frame}\n" : ""; }
 
   Cell cellOf(const Chain& side, std::size_t row) const {
     if (row > side.steps.size())
@@ -206,9 +195,8 @@ private:
                     const std::vector<std::array<Cell, 2>>& rows) {
     if (isBeamer_)
       out_ +=
-          "\\tikzset{from slide/.code={\\alt<#1->{}{\\pgfkeysalso{opacity=0, text opacity=0}}}}\n"
-          "\\begin{frame}\n";
-    out_ += "\\[\\begin{tikzcd}[ampersand replacement=\\&, row sep=large]\n";
+          "\\tikzset{from slide/.code={\\alt<#1->{}{\\pgfkeysalso{opacity=0, text opacity=0}}}}\n";
+    out_ += openSlide() + "\\[\\begin{tikzcd}[ampersand replacement=\\&, row sep=large]\n";
     for (std::size_t at = 0; at < rows.size(); ++at) {
       const std::size_t row = top + at;
       const bool hasNext = at + 1 < rows.size();
@@ -221,7 +209,7 @@ private:
       if (hasNext) writeSide(ladder.right, row, false, at + 2);
       out_ += hasNext ? " \\\\\n" : "\n";
     }
-    out_ += isBeamer_ ? "\\end{tikzcd}\\]\n\\end{frame}\n" : "\\end{tikzcd}\\]\n";
+    out_ += "\\end{tikzcd}\\]\n" + closeSlide();
   }
 
   bool isBeamer_;
@@ -240,8 +228,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<FigureWriter> latexWriter(bool isBeamer, bool isStandalone) {
-  return std::make_unique<LatexWriter>(isBeamer, isStandalone);
+std::unique_ptr<FigureWriter> latexWriter(Layout layout) {
+  return std::make_unique<LatexWriter>(layout.format == Format::Beamer, layout.isStandalone);
 }
 
 } // namespace lambdam

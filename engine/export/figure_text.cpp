@@ -25,7 +25,6 @@ public:
     writeLine(signOf(step.arrow) + words::joined(namesOf(step.labels), ",") + " " +
               print(step.object) + (step.note.empty() ? "" : "  -- " + step.note));
   }
-  void end() override {}
 
   void aside(const Chain& chain) override {
     margin_ = commentMark;
@@ -62,7 +61,6 @@ public:
 
   void remark(const Prose& text) override { out_ += commentLine(text); }
   void headline(const Prose& text) override { out_.insert(0, commentLine(text)); }
-  void explain(const Prose& text) override { remark(text); }
 
   std::string finish() override { return std::move(out_); }
 

@@ -1,7 +1,6 @@
 #include "export/sheet_latex.hpp"
 
 #include "core/accents.hpp"
-#include "core/builder.hpp"
 #include "core/characters.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"
@@ -104,7 +103,7 @@ std::string solutionLatex(const tutor::Sheet& sheet, const tutor::Task& task,
   Chain chain{task.shownStart};
   for (const tutor::Offer& step : solution.steps)
     chain.steps.push_back({step.arrow, {step.label}, sheet.folded(task, step.result)});
-  const std::unique_ptr<FigureWriter> writer = latexWriter(false, false);
+  const std::unique_ptr<FigureWriter> writer = latexWriter({Format::Latex});
   writer->write(chain);
   // Its comments ask for packages that this document has.
   const std::string figure = writer->finish();
@@ -121,11 +120,8 @@ std::string sheetLatex(const tutor::Sheet& sheet, const std::vector<tutor::Solut
   out += "\\section*{" + latexText(sheet.written().title) +
          (solutions.empty() ? "" : ": solutions") + "}\n" + latexText(sheet.written().says) + "\n";
   std::string rows;
-  for (const auto& entry : sheet.glossary()) {
-    Builder name;
-    name.var(Use::free(entry.first));
-    rows += labelledRow(print(name.finish(), 0, latexNotation) + " &={}", entry.second);
-  }
+  for (const auto& entry : sheet.glossary())
+    rows += labelledRow(latexOfPrinted(spelling(entry.first)) + " &={}", entry.second);
   if (!rows.empty()) out += "\\par The exercises use these definitions.\n" + displayed(rows);
   for (std::size_t at = 0; at < sheet.tasks().size(); ++at) {
     out += taskLatex(sheet.tasks()[at], at + 1);

@@ -28,7 +28,7 @@ public:
   /// A chain, a step at a time.
   virtual void begin(const Object& start) = 0;
   virtual void add(const ChainStep& step) = 0;
-  virtual void end() = 0;
+  virtual void end() {}
 
   void write(const Chain& chain) {
     begin(chain.start);
@@ -37,28 +37,23 @@ public:
   }
   virtual void write(const Ladder& ladder) = 0;
   /// A chain besides the main figure.
-  virtual void aside(const Chain& chain) = 0;
+  virtual void aside(const Chain& chain) { write(chain); }
 
   /// A comment. In LaTeX those are at the top.
   virtual void remark(const Prose& text) = 0;
   /// A comment before all that has been written.
   virtual void headline(const Prose& text) = 0;
   /// A comment that LaTeX also typesets, for an answer that no figure gives.
-  virtual void explain(const Prose& text) = 0;
+  virtual void explain(const Prose& text) { remark(text); }
 
   virtual std::string finish() = 0;
 };
 
 std::unique_ptr<FigureWriter> textWriter();
-std::unique_ptr<FigureWriter> latexWriter(bool isBeamer, bool isStandalone);
+std::unique_ptr<FigureWriter> latexWriter(Layout layout);
 
 inline std::unique_ptr<FigureWriter> writerFor(Layout layout) {
-  switch (layout.format) {
-  case Format::Latex: return latexWriter(false, layout.isStandalone);
-  case Format::Beamer: return latexWriter(true, layout.isStandalone);
-  case Format::Text: break;
-  }
-  return textWriter();
+  return layout.format == Format::Text ? textWriter() : latexWriter(layout);
 }
 
 } // namespace lambdam

@@ -190,19 +190,20 @@ bool isDistantPlainForm(const Stepping& stepping, const Object& from, const Obje
 
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
                                const Object& to, std::size_t effort, Budget& budget) {
-  const auto routeOf = [](const CheckedDerivation& derivation, bool shortest) {
+  const auto routeOf = [](const CheckedChain& derivation, bool shortest) {
     std::vector<AxiomUse> uses;
-    for (const AxiomStep& step : derivation.steps()) uses.push_back({step.axiom, step.node});
+    for (const CheckedStep& step : derivation.steps())
+      uses.push_back({std::get<Axiom>(step.law), step.node});
     return Route<AxiomUse>{std::move(uses), shortest, {}};
   };
   budget.spend(effort);
   const Decision decision = decide(theory, from, to);
   if (decision.verdict == Verdict::NotEquivalent) return {{}, false, decision.reason.text};
   if (!decision.derivation) return {};
-  const std::vector<AxiomStep>& found = decision.derivation->steps();
-  if (std::all_of(found.begin(), found.end(),
-                  [&](const AxiomStep& step) { return has(axioms, step.axiom); }))
-    return routeOf(certify(theory, from, to, found), decision.shortest);
+  if (Route<AxiomUse> found = routeOf(*decision.derivation, decision.shortest);
+      std::all_of(found.steps->begin(), found.steps->end(),
+                  [&](AxiomUse use) { return has(axioms, use.axiom); }))
+    return found;
 
   Budget limited(effort, budget);
   const auto expand = [&](const Object& object, auto offer) {
@@ -219,7 +220,7 @@ Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, 
     return {
         {}, false, "The two are equivalent, but not by " + listedByName(axioms, "and") + " alone."};
   if (!all.path) return {};
-  std::vector<AxiomStep> steps;
+  std::vector<ClaimedStep> steps;
   for (auto& [use, object] : *all.path) steps.push_back({use.axiom, use.node, std::move(object)});
   return routeOf(certify(theory, from, to, std::move(steps)), true);
 }

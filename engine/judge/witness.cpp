@@ -82,11 +82,11 @@ std::optional<Redex> findStep(const Stepping& stepping, const Object& before, co
 
 std::optional<AxiomUse> findAxiomUse(Theory theory, const std::vector<Axiom>& axioms,
                                      const Object& before, const Object& after, Budget& budget) {
-  AxiomStep step{Axiom::Theta, 0, after};
+  ClaimedStep step{Axiom::Theta, 0, after};
   for (const Index node : placesOfChange(before, after))
     for (const Axiom axiom : axioms) {
       budget.spend(before.size());
-      step.axiom = axiom;
+      step.law = axiom;
       step.node = node;
       if (!refuteAxiomStep(theory, before, step)) return AxiomUse{axiom, node};
     }

@@ -1,7 +1,6 @@
 #include "reduction/descent.hpp"
 
 #include "checker/checker.hpp"
-#include "core/error.hpp"
 #include "reduction/plain.hpp"
 
 namespace lambdam {
@@ -22,17 +21,14 @@ void followDescent(const Object& start, std::size_t maxSteps, std::size_t maxNod
 }
 
 Descent descend(const Object& given, std::size_t maxNodes) {
-  const auto require = [](const std::optional<std::string>& fault) {
-    if (fault)
-      throw Error(ErrorCode::Internal, "The checker refused a plain step: " + *fault + ".");
-  };
   Descent way{startingPoint(System::Plain, given), {}, countedPlainForm(given).stepCount, {}};
   way.plain = startingPoint(System::Meaningful, way.given);
   followDescent(way.given, mostTraceSteps, maxNodes, [&](const Object& before, const Step& step) {
-    require(refuteRuleStep(before, {step.redex.rule, step.redex.node, step.object}));
+    requireAccepted(refuteRuleStep(before, {step.redex.rule, step.redex.node, step.object}));
     way.steps.push_back(step);
   });
-  require(refutePlainForm(way.steps.empty() ? way.given : way.steps.back().object, way.plain));
+  requireAccepted(
+      refutePlainForm(way.steps.empty() ? way.given : way.steps.back().object, way.plain));
   return way;
 }
 

@@ -201,8 +201,8 @@ private:
     if (decision.verdict == Verdict::NotEquivalent && exercise_.stepping().rules.empty())
       proof_ = "The start and the goal are not equivalent. " + decision.reason.text;
     if (!decision.derivation) return std::nullopt;
-    for (const AxiomStep& step : decision.derivation->steps())
-      there.push_back({{Relation::Equivalent}, step.axiom, step.node, step.result});
+    for (const CheckedStep& step : decision.derivation->steps())
+      there.push_back({{Relation::Equivalent}, step.law, step.node, step.result});
     return joined(std::move(there), back);
   }
 

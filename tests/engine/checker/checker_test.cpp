@@ -120,8 +120,8 @@ TEST_CASE("a step of redexes.jsonl holds with its own rule and result, and with 
 
 TEST_CASE("a meaningful step goes from a plain form, by one rule, to the next plain form") {
   const Object before = term("(x y)[x\\λz.z]");
-  const RuleStep first{Rule::S, 0, term("(λz.z) y")};
-  const RuleStep dB{Rule::DB, 0, term("z[z\\y]")};
+  const ClaimedStep first{Rule::S, 0, term("(λz.z) y")};
+  const ClaimedStep dB{Rule::DB, 0, term("z[z\\y]")};
   CHECK_FALSE(refuteMeaningfulStep(before, first, dB.result));
   CHECK(refuteMeaningfulStep(before, first, first.result));
   CHECK(refuteMeaningfulStep(before, first, term("y")));
@@ -153,7 +153,7 @@ TEST_CASE(
     while (!redexes(System::Plain, object).empty()) {
       REQUIRE(refutePlainForm(start, object));
       const Redex redex = random.among(redexes(System::Plain, object));
-      RuleStep step{redex.rule, redex.node, contract(object, redex).object};
+      ClaimedStep step{redex.rule, redex.node, contract(object, redex).object};
       REQUIRE_FALSE(refuteRuleStep(object, step));
       reached.insert(redex.rule);
       object = std::move(step.result);
@@ -170,11 +170,51 @@ TEST_CASE(
 }
 
 TEST_CASE("a derivation is certified only between its own end points") {
-  const std::vector<AxiomStep> steps{{Axiom::Theta, 0, term("μa.[a]x")}};
+  const std::vector<ClaimedStep> steps{{Axiom::Theta, 0, term("μa.[a]x")}};
   CHECK(certify(Theory::Structural, term("x"), term("μb.[b]x"), steps).steps().size() == 1);
   CHECK_THROWS_AS(certify(Theory::Structural, term("y"), term("μb.[b]x"), steps), Error);
   CHECK_THROWS_AS(certify(Theory::Structural, term("x"), term("x"), steps), Error);
   CHECK_THROWS_AS(certify(Theory::Structural, term("(λx.x) y"), term("(λx.x) y"), {}), Error);
+}
+
+TEST_CASE("a checked chain gives the direction and the parts of each use of an axiom") {
+  CheckedChain chain(term("f (λy.x[x\\u] y)"), Theory::Structural);
+  chain.add({Axiom::Exsubs, 2, term("f (λy.x y)[x\\u]")});
+  chain.add({Axiom::Theta, 0, term("μa.[a]f (λy.x y)[x\\u]")});
+  chain.add({Axiom::Theta, 0, term("f (λy.x y)[x\\u]")});
+  const checker::Parts& lifted = chain.steps()[0].parts;
+  CHECK(chain.steps()[0].backward);
+  CHECK(std::array{lifted.root, lifted.context, lifted.hole, lifted.body} ==
+        std::array<Index, 4>{2, 3, 5, 5});
+  CHECK(chain.steps()[1].backward);
+  CHECK_FALSE(chain.steps()[2].backward);
+  CHECK(chain.steps()[2].parts.body == 2);
+  CHECK(chain.steps()[2].parts.context == noIndex);
+}
+
+TEST_CASE("a checked chain gives the parts of each redex") {
+  const auto partsOf = [](const char* before, Rule rule, Index node, const char* after) {
+    CheckedChain chain(term(before));
+    chain.add({rule, node, term(after)});
+    const checker::Parts& parts = chain.steps()[0].parts;
+    return std::array{parts.root, parts.context, parts.hole, parts.body};
+  };
+  using Nodes = std::array<Index, 4>;
+  CHECK(partsOf("f ((λx.x) y)", Rule::Beta, 2, "f y") == Nodes{2, noIndex, noIndex, 4});
+  CHECK(partsOf("(λx.x)[z\\v] y", Rule::DB, 0, "x[x\\y][z\\v]") == Nodes{0, 1, 2, 3});
+  CHECK(partsOf("([c]f μd.[a]x)⟦a\\^b y⟧", Rule::Nnl, 0, "[c]f μd.[b]x y") == Nodes{0, 1, 5, 6});
+  CHECK(partsOf("(f x)[x\\y]", Rule::S1, 3, "(f y)[x\\y]") == Nodes{0, 1, 3, 3});
+}
+
+TEST_CASE("a checked chain takes no false step, no rule backwards, and no law of the other kind") {
+  CheckedChain reduction(term("μa.[a]x"));
+  CHECK_THROWS_AS(reduction.add({Rule::Theta, 0, term("y")}), Error);
+  CHECK_THROWS_AS(reduction.add({Rule::Theta, 0, term("μb.[b]μa.[a]y")}), Error);
+  CHECK_THROWS_AS(CheckedChain(term("x")).add({Rule::Theta, 0, term("μa.[a]x")}), Error);
+  CHECK_THROWS_AS(reduction.add({Axiom::Theta, 0, term("x")}), Error);
+  CHECK(reduction.steps().empty());
+  CheckedChain derivation(term("μa.[a]x"), Theory::Structural);
+  CHECK_THROWS_AS(derivation.add({Rule::Theta, 0, term("x")}), Error);
 }
 
 TEST_CASE("a substitution may not stop where a command belongs") {

@@ -160,7 +160,7 @@ TEST_CASE("the route through earliest arrangements is a derivation, wherever it 
     }
     INFO(print(start));
     Spine reached = from;
-    std::vector<AxiomStep> steps;
+    std::vector<ClaimedStep> steps;
     Object end = start;
     for (const Change& change : arrangeWithoutStranding(from, to, SIZE_MAX)) {
       reached.apply(change);

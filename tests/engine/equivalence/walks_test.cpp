@@ -33,7 +33,7 @@ TEST_CASE(
     for (int round = 0; round < rounds(40); ++round) {
       const Object object = randomObject(random, theory, 4 + random.below(24));
       for (const Change& change : changesIn(theory, object, 0, object.size())) {
-        const AxiomStep step{change.axiom, change.first, applyChange(object, change).object};
+        const ClaimedStep step{change.axiom, change.first, applyChange(object, change).object};
         if (const auto fault = refuteAxiomStep(theory, object, step))
           FAIL(print(object) << " " << nameOf(change.axiom) << " " << print(step.result) << ": "
                              << *fault);
