@@ -2,6 +2,7 @@
 #include "api/questions.hpp"
 #include "export/marks_csv.hpp"
 #include "export/sheet_latex.hpp"
+#include "sheets/fitting.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -87,6 +88,75 @@ Json answerMark(Request& request, Response& out) {
   return response;
 }
 
+const Json& listIn(const Request& request, const char* field) {
+  const Json& list = request.raw(field);
+  if (!list.is_array()) Request::refuse(field, "must be a list");
+  return list;
+}
+
+Work readWorkField(Request& request) {
+  const Request given(request, "work", request.raw("work"),
+                      {"student", "title", "answers", "copy"});
+  Work work{given.text("student"), given.text("title")};
+  if (given.has("copy")) work.copy = given.text("copy");
+  const Json& list = listIn(given, "answers");
+  constexpr std::size_t mostAnswers = 10'000;
+  if (list.size() > mostAnswers)
+    Request::refuse("work", "has over " + limits::grouped(mostAnswers) + " answers");
+  for (const Json& entry : list) {
+    const Request answer(request, "work", entry, {"name", "start", "text", "aside"});
+    work.answers.push_back(
+        {answer.text("name"), answer.text("start"), answer.text("text"), answer.flag("aside")});
+  }
+  return work;
+}
+
+Json describeWork(const Work& work) {
+  Json json{{"student", work.student}, {"title", work.title}, {"answers", Json::array()}};
+  if (work.copy) json["copy"] = *work.copy;
+  for (const Answer& answer : work.answers) {
+    json["answers"].push_back(
+        {{"name", answer.name}, {"start", answer.start}, {"text", answer.text}});
+    if (answer.isAside) json["answers"].back()["aside"] = true;
+  }
+  return json;
+}
+
+Json answerFit(Request& request, Response& /*out*/) {
+  const std::unique_ptr<tutor::Sheet> sheet = readSheetField(request);
+  const Work work = request.has("work") ? readWorkField(request) : Request::blaming("text", [&] {
+    return tutor::readWork(*sheet, request.text("text"));
+  });
+  const std::vector<tutor::Placing> placings = tutor::place(*sheet, work.answers);
+  Json response;
+  response["likeness"] = nameOf(tutor::likenessOf(*sheet, work, placings));
+  response["given"] = describeWork(work);
+  response["work"] = describeWork(tutor::fitted(*sheet, work, placings));
+  Json& places = response["places"] = Json::array();
+  for (const tutor::Placing& placing : placings)
+    places.push_back(placing.task
+                         ? Json{{"exercise", *placing.task}, {"start", nameOf(placing.start)}}
+                         : Json());
+  return response;
+}
+
+Json answerSubmission(Request& request, Response& /*out*/) {
+  return {
+      {"text", fileOf(readWorkField(request), request.has("link") ? request.text("link") : "")}};
+}
+
+Json answerIdentify(Request& request, Response& /*out*/) {
+  Json files = Json::array();
+  for (const Json& entry : listIn(request, "texts")) {
+    if (!entry.is_string()) Request::refuse("texts", "must be a list of texts");
+    std::string_view text = entry.get_ref<const std::string&>();
+    files.push_back({{"kind", nameOf(kindOfFile(text))}});
+    if (const std::string_view link = takeLink(text); !link.empty())
+      files.back()["link"] = std::string(link);
+  }
+  return {{"files", std::move(files)}};
+}
+
 } // namespace
 
 std::unique_ptr<tutor::Sheet> readSheetField(Request& request) {
@@ -128,7 +198,10 @@ MarkedClass markClass(Request& request) {
 
 std::vector<Operation> sheetOperations() {
   return {{"sheet", answerSheet, {"sheet", "solve", "latex"}},
-          {"mark", answerMark, {"sheet", "answers", "why", "texts"}}};
+          {"mark", answerMark, {"sheet", "answers", "why", "texts"}},
+          {"fit", answerFit, {"sheet", "work", "text"}},
+          {"submission", answerSubmission, {"work", "link"}},
+          {"identify", answerIdentify, {"texts"}}};
 }
 
 } // namespace lambdam::api

@@ -1,31 +1,13 @@
 #include "sheets/marking.hpp"
 
 #include "core/characters.hpp"
-#include "documents/answers.hpp"
 #include "sheets/elsa_marking.hpp"
+#include "sheets/fitting.hpp"
 
 namespace lambdam::tutor {
 namespace {
 
 constexpr std::size_t mostNotes = 20;
-
-/// `text` without the blank lines around it, and without the indentation that its lines share.
-std::string dedented(std::string_view text) {
-  std::vector<std::string_view> lines;
-  std::size_t margin = std::string_view::npos;
-  while (!text.empty()) {
-    std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
-    margin = std::min(margin, line.find_first_not_of(" \t"));
-    if (!lines.empty() || !line.empty()) lines.push_back(line);
-  }
-  std::string out;
-  for (const std::string_view line : lines)
-    out.append(line.substr(std::min(margin, line.size()))) += '\n';
-  out.resize(out.find_last_not_of('\n') + 1);
-  return out;
-}
 
 Cell markAnswer(const Task& task, const Scope& scope, const Passage& text) try {
   Document chain(text.text, {false, text.place});
@@ -57,43 +39,72 @@ std::string readOwnDefinitions(const Sheet& sheet, const Passage& text,
   return {};
 }
 
+[[noreturn]] void refuseAsAnswers() {
+  throw Error(ErrorCode::Syntax, "This is no answer file: no line begins with student or answer.");
+}
+
+std::vector<Answer> answersIn(const AnswerFile& file) {
+  std::vector<Answer> answers;
+  answers.reserve(file.answers.size());
+  for (const WrittenAnswer& answer : file.answers)
+    answers.push_back(
+        {std::string(answer.name.text), std::string(answer.start), dedented(answer.chain.text)});
+  return answers;
+}
+
+/// What the lecturer should know of where an answer went; else empty.
+std::string noteOnPlacing(const Sheet& sheet, const Answer& answer, const Placing& placing) {
+  const std::string name = "\"" + shortened(answer.name) + "\"";
+  if (placing.start == StartFit::Changed || (!placing.task && sheet.taskNamed(answer.name)))
+    return "The answer " + name + " was written for another start, " + shortened(answer.start) +
+           (placing.task ? "." : ", and is not marked.");
+  if (!placing.task) return "The sheet has no exercise " + name + ".";
+  const std::string& exercise = sheet.tasks()[*placing.task].name;
+  if (isSameName(exercise, answer.name)) return {};
+  return "The answer " + name + " is marked as \"" + shortened(exercise) +
+         "\", which has its start.";
+}
+
 void markAnswers(const Sheet& sheet, std::string_view text, MarkedFile& marked) {
   const AnswerFile file = readAnswers(text);
-  if (file.answers.empty() && file.student.empty())
-    throw Error(ErrorCode::Syntax,
-                "This is no answer file: no line begins with student or answer.");
+  if (file.answers.empty() && file.student.empty()) refuseAsAnswers();
   marked.student = file.student;
-  if (!file.sheet.empty() && file.sheet != sheet.written().title)
+  const std::vector<Answer> answers = answersIn(file);
+  const std::vector<Placing> placings = place(sheet, answers);
+  // Under another title, answers that all have the sheet's starts are still answers to it.
+  const bool hasItsStarts =
+      !placings.empty() && std::all_of(placings.begin(), placings.end(), [](const Placing& each) {
+        return each.start == StartFit::Same;
+      });
+  if (!file.sheet.empty() && file.sheet != sheet.written().title && !hasItsStarts)
     marked.notes.push_back(
         {"It says that it answers another sheet, " + shortened(file.sheet) + ".", {}, {}});
   std::optional<Document> own;
   const std::string definitions = readOwnDefinitions(sheet, file.definitions, own, marked.notes);
-  const std::vector<Task>& tasks = sheet.tasks();
-  marked.cells.resize(tasks.size());
-  std::vector<std::uint32_t> answeredAt(tasks.size());
-  for (const WrittenAnswer& answer : file.answers) {
-    std::size_t at = 0;
-    while (at < tasks.size() && !isSameName(tasks[at].name, answer.name.text)) ++at;
-    if (at == tasks.size()) {
-      if (marked.notes.size() < mostNotes)
-        marked.notes.push_back(
-            {"The sheet has no exercise \"" + shortened(answer.name.text) + "\".",
-             answer.name.place,
-             {}});
-      continue;
+  marked.cells.resize(sheet.tasks().size());
+  std::vector<std::size_t> answerTo(sheet.tasks().size());
+  for (std::size_t at = 0; at < answers.size(); ++at)
+    if (const std::optional<std::size_t>& task = placings[at].task) {
+      answerTo[*task] = at;
+      Cell& cell = marked.cells[*task];
+      cell = markAnswer(sheet.tasks()[*task], own ? own->scope() : sheet.scope(),
+                        file.answers[at].chain);
+      cell.text = definitions + answers[at].text;
     }
-    Cell& cell = marked.cells[at];
-    const std::uint32_t line = answer.name.place.line;
-    if (answeredAt[at] != 0) {
-      cell = {Grade::Unreadable, line,
+  for (std::size_t at = 0; at < answers.size(); ++at) {
+    const Answer& answer = answers[at];
+    const Place& where = file.answers[at].name.place;
+    const std::optional<std::size_t> named = sheet.taskNamed(answer.name);
+    if (!placings[at].task && named && isSameName(answers[answerTo[*named]].name, answer.name)) {
+      Cell& cell = marked.cells[*named];
+      cell = {Grade::Unreadable, where.line,
               "This exercise is answered twice: here, and on line " +
-                  std::to_string(answeredAt[at]) + ".",
+                  std::to_string(file.answers[answerTo[*named]].name.place.line) + ".",
               std::move(cell.text)};
-      continue;
+    } else if (std::string note = noteOnPlacing(sheet, answer, placings[at]);
+               !note.empty() && marked.notes.size() < mostNotes) {
+      marked.notes.push_back({std::move(note), where, {}});
     }
-    answeredAt[at] = line;
-    cell = markAnswer(tasks[at], own ? own->scope() : sheet.scope(), answer.chain);
-    cell.text = definitions + dedented(answer.chain.text);
   }
 }
 
@@ -135,6 +146,25 @@ Cell gradeOf(const Error& error) {
   const std::optional<Place>& place = error.diagnostic.place;
   return {isText ? Grade::Unreadable : Grade::Unknown, place ? place->line : 0,
           error.diagnostic.message};
+}
+
+Work readWork(const Sheet& sheet, std::string_view text) {
+  const AnswerFile file = readAnswers(text);
+  const bool hasHead = !file.student.empty() || !file.sheet.empty();
+  if (sheet.elsaFile() && !hasHead) return readElsaWork(text);
+  if (file.answers.empty() && !hasHead) refuseAsAnswers();
+  std::optional<Document> own;
+  std::vector<Diagnostic> faults;
+  const std::string definitions = readOwnDefinitions(sheet, file.definitions, own, faults);
+  Work work{file.student, file.sheet, answersIn(file)};
+  // Each answer gets the definitions, so that it can stand alone.
+  const bool areCopied =
+      !work.answers.empty() && definitions.size() <= limits::sourceBytes / work.answers.size();
+  if (areCopied)
+    for (Answer& answer : work.answers) answer.text.insert(0, definitions);
+  if (!faults.empty() || (!areCopied && !definitions.empty()))
+    work.answers.push_back({"above the answers", {}, dedented(file.definitions.text), true});
+  return work;
 }
 
 MarkedFile markFile(const Sheet& sheet, std::string file, std::string_view text) {

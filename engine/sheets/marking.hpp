@@ -1,5 +1,6 @@
 #pragma once
 
+#include "documents/answers.hpp"
 #include "sheets/sheet.hpp"
 
 /// Marks a student's file against a sheet. The start, the goal and the rules of each exercise are
@@ -35,6 +36,10 @@ CheckOptions optionsFor(const Task& task);
 Cell gradeOf(const ChainReport& report);
 /// For an answer that could not be checked.
 Cell gradeOf(const Error& error);
+
+/// A student's file, to be worked on again. What would not be marked is kept aside. Throws Syntax
+/// for a text that is no answer file.
+Work readWork(const Sheet& sheet, std::string_view text);
 
 /// Throws nothing on account of `text`.
 MarkedFile markFile(const Sheet& sheet, std::string file, std::string_view text);

@@ -85,6 +85,12 @@ Prose termsOf(const Task& task) {
   return exercise.allowsBackward ? terms + " Steps may go backwards." : terms;
 }
 
+Object asWritten(Document& document) {
+  PhraseTree tree = document.phrases(document.source().whole());
+  for (Phrase& phrase : tree.phrases) phrase.isNumeral = false;
+  return Scope().build(document.source(), tree);
+}
+
 Sheet::Sheet(std::string_view text) {
   if (elsa::isFile(text)) {
     readElsa(text);
@@ -108,6 +114,12 @@ Sheet::Sheet(std::string_view text) {
     nodes += read.start.size() + (read.goal ? read.goal->size() : 0);
     if (nodes > limits::nodes) placing(exercise.name.place, [] { refuseSize(limits::nodes); });
   }
+}
+
+std::optional<std::size_t> Sheet::taskNamed(std::string_view name) const {
+  for (std::size_t at = 0; at < tasks_.size(); ++at)
+    if (isSameName(tasks_[at].name, name)) return at;
+  return std::nullopt;
 }
 
 void Sheet::readElsa(std::string_view text) {
@@ -142,10 +154,8 @@ Object Sheet::readObject(const Passage& passage, Object& shown, Vocabulary& voca
     warnings_.push_back(std::move(warning));
   }
   vocabulary.add(document.source());
-  PhraseTree tree = document.phrases(whole);
-  for (Phrase& phrase : tree.phrases) phrase.isNumeral = false;
   // A substitution that is carried out must see into the definitions.
-  shown = parsed.wasCarriedOut ? parsed.object : Scope().build(document.source(), tree);
+  shown = parsed.wasCarriedOut ? parsed.object : asWritten(document);
   settleSpellings(parsed.object);
   return std::move(parsed.object);
 }

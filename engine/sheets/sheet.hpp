@@ -40,6 +40,9 @@ Theory theoryOf(const Task& task);
 /// What is to be reached and by which steps, in sentences. They do not repeat its objects.
 Prose termsOf(const Task& task);
 
+/// The object that `document` is, with its names and numerals as free variables.
+Object asWritten(Document& document);
+
 /// What a lecturer asks. It points into its text, which must outlive it.
 class Sheet {
 public:
@@ -49,6 +52,7 @@ public:
   const WrittenSheet& written() const { return written_; }
   const std::optional<elsa::File>& elsaFile() const { return elsa_; }
   const std::vector<Task>& tasks() const { return tasks_; }
+  std::optional<std::size_t> taskNamed(std::string_view name) const;
   const std::vector<Diagnostic>& warnings() const { return warnings_; }
   const Scope& scope() const { return definitions_->scope(); }
 

@@ -55,6 +55,12 @@ writeSeeds(
       why: true,
     })),
     { op: 'mark', sheet: elsaSheet, answers: [{ file: 'f', text: elsaCopy }] },
+    { op: 'fit', sheet: sheetCase('sheet.txt'), text: 'answer one -- start: twice I u\n  → u' },
+    { op: 'identify', texts: [sheetCase('sheet.txt'), `${elsaCopy}\n-- The sheet: x#y`] },
+    {
+      op: 'submission',
+      work: { student: 'A', title: 'T', answers: [{ name: 'e', start: 'x', text: '→ y' }] },
+    },
     { op: 'check', source: elsa },
     ...readCases('claims.jsonl').map(({ source, theory }) => ({ op: 'test', source, theory })),
     { op: 'test', left: '[β]μα.c', right: 'c{α\\β}', system: 'meaningful' },

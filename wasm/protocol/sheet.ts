@@ -71,6 +71,34 @@ export interface Offer {
   line: string;
 }
 
+/** An answer apart from any file. Its name and its start say which exercise it is for. */
+export interface WorkAnswer {
+  name: string;
+  /** The `text` of the exercise's `start`; empty if that is not known. */
+  start: string;
+  /** Empty for an exercise that is not begun. */
+  text: string;
+  /** It is for no exercise of the sheet. */
+  aside?: boolean;
+}
+
+/** One student's answers to one sheet. */
+export interface Work {
+  student: string;
+  /** The sheet's. */
+  title: string;
+  answers: WorkAnswer[];
+  /** The student's copy of an Elsa file, which stands for all the texts. */
+  copy?: string;
+}
+
+/**
+ * Whether some work was done on a version of a sheet. `same`: most of the exercises are shared, or
+ * the title is and exercises were only added or only removed. `likely`: the title is shared, and an
+ * exercise. `possible`: one of those two. Only `same` needs no question.
+ */
+export type Likeness = 'same' | 'likely' | 'possible' | 'none';
+
 export interface SheetOperations {
   /** Reads a sheet, or an Elsa file with gaps. */
   sheet: {
@@ -117,5 +145,28 @@ export interface SheetOperations {
       texts?: boolean;
     };
     response: { exercises: string[]; rows: MarkedRow[]; csv: string };
+  };
+  /** Finds the exercise of each answer, in `work` or in the answer file `text`, as `mark` does. */
+  fit: {
+    request: { sheet: string } & ({ work: Work } | { text: string });
+    response: {
+      likeness: Likeness;
+      /** The work as it came. */
+      given: Work;
+      /** For each of its answers: the exercise, from 0, and whether that has the same start up to α. */
+      places: ({ exercise: number; start: 'same' | 'changed' | 'unknown' } | null)[];
+      /** With one answer for each exercise, in their order, and then those that are aside. */
+      work: Work;
+    };
+  };
+  /** Writes the file that a student hands in. `link` is to its sheet. */
+  submission: {
+    request: { work: Work; link?: string };
+    response: { text: string };
+  };
+  /** Tells what each text is meant to be, whatever faults it has. An Elsa file is `other`. */
+  identify: {
+    request: { texts: string[] };
+    response: { files: { kind: 'sheet' | 'answers' | 'other'; link?: string }[] };
   };
 }
