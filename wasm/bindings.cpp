@@ -1,11 +1,8 @@
 #include "api/api.hpp"
 #include "core/limits.hpp"
-#include "core/progress.hpp"
 
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
-
-#include <utility>
 
 namespace {
 
@@ -26,11 +23,9 @@ val reserve(std::size_t bytes) {
 }
 
 val respond(val onProgress) {
-  const lambdam::ProgressListener listener(
-      [report = std::move(onProgress)](std::string_view unit, std::uint64_t done) mutable {
-        report(std::string(unit), static_cast<double>(done));
-      });
-  exchange = lambdam::respond(exchange);
+  exchange = lambdam::respond(exchange, [&](std::string_view unit, std::uint64_t done) {
+    onProgress(std::string(unit), static_cast<double>(done));
+  });
   return exchangeBytes();
 }
 

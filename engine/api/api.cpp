@@ -63,10 +63,10 @@ std::string oneLine(Json response, const std::string& file) {
 }
 
 /// Runs `work(request, standIn)`, with a typical instance in place of any schemas.
-void withInstance(const Json& fields,
+void withInstance(const Json& fields, Progress progress,
                   const std::function<void(Request&, const std::optional<StandIn>&)>& work) {
   const std::optional<StandIn> standIn = standInFor(fields);
-  Request request(standIn ? *standIn->request : fields);
+  Request request(standIn ? *standIn->request : fields, progress);
   if (standIn)
     for (const Warning& warning : standIn->warnings)
       request.warn(warning.field, warning.diagnostic);
@@ -99,11 +99,11 @@ JsonAnswer answer(Request& request, const std::optional<StandIn>& standIn,
   return result;
 }
 
-JsonAnswer answer(const Json& fields, const std::string& file) {
+JsonAnswer answer(const Json& fields, const std::string& file, Progress progress) {
   if (!fields.is_object())
     throw Error(ErrorCode::BadRequest, "The request must be a JSON object with an \"op\".");
   JsonAnswer result;
-  withInstance(fields, [&](Request& request, const std::optional<StandIn>& standIn) {
+  withInstance(fields, progress, [&](Request& request, const std::optional<StandIn>& standIn) {
     result = answer(request, standIn, file);
   });
   return result;
@@ -139,15 +139,17 @@ Error currentError() {
   }
 }
 
-void withRequest(const Fields& fields, const std::function<void(Request&)>& work) {
-  withInstance(jsonOf(fields), [&](Request& request, const std::optional<StandIn>& standIn) {
+void withRequest(const Fields& fields, const std::function<void(Request&)>& work,
+                 Progress progress) {
+  const auto warned = [&](Request& request, const std::optional<StandIn>& standIn) {
     if (standIn) request.warn(standIn->fields[0], {standIn->sentence.text(), {}, {}});
     work(request);
-  });
+  };
+  withInstance(jsonOf(fields), progress, warned);
 }
 
-JsonAnswer answerInJson(const Fields& fields, const std::string& file) try {
-  return answer(jsonOf(fields), file);
+JsonAnswer answerInJson(const Fields& fields, const std::string& file, Progress progress) try {
+  return answer(jsonOf(fields), file, progress);
 } catch (const std::exception&) {
   return failureInJson(currentError(), file);
 }
@@ -158,8 +160,10 @@ JsonAnswer failureInJson(const Error& error, const std::string& file) {
 
 } // namespace api
 
-std::string respond(std::string_view request) try {
-  return api::answer(api::readRequest(request), {}).line;
+std::string respond(std::string_view request) { return respond(request, {}); }
+
+std::string respond(std::string_view request, const Progress::Listener& onProgress) try {
+  return api::answer(api::readRequest(request), {}, Progress(onProgress)).line;
 } catch (const std::exception&) {
   return api::failureInJson(api::currentError(), {}).line;
 }

@@ -4,7 +4,7 @@
 namespace lambdam::api {
 namespace {
 
-Json describeCandidate(Response& out, System system, const Square& square,
+Json describeCandidate(Response& out, const Calculus& system, const Square& square,
                        const Candidate& candidate) {
   const Decision& decision = candidate.comparison.decision;
   Json description;
@@ -27,7 +27,7 @@ Json answerBisimulation(Request& request, Response& out) {
   response["left"] = out.describe(result.left);
   response["right"] = out.describe(result.right);
   out.addDescents(response, result.descents);
-  if (!rowOf(question.system).takesPlainForms) response["given"] = Json::object();
+  if (!question.system.takesPlainForms) response["given"] = Json::object();
   response["related"] = nameOf(result.related);
   response["topRelated"] = nameOf(result.startRelated);
   response["depth"] = question.depth;
@@ -75,7 +75,7 @@ Json answerCorrespondence(Request& request, Response& out) {
   const Object right = request.object("right", Theory::Tau);
   Json response;
   const auto listSteps = [&](const char* field, const Object& object) {
-    Descent way = descend(object, limits::keptNodes);
+    Descent way = descend(object, limits::keptNodes, request.progress());
     if (!way.isWhole())
       throw Error(ErrorCode::SizeLimit, "The steps to the plain form are over the limit of " +
                                             limits::grouped(limits::keptNodes) + " nodes in all.");
@@ -84,8 +84,10 @@ Json answerCorrespondence(Request& request, Response& out) {
   };
   const Object plainLeft = listSteps("leftSteps", left);
   const Object plainRight = listSteps("rightSteps", right);
-  Comparison top = compare(Theory::Tau, left, right);
-  Comparison bottom = compare(Theory::Structural, plainLeft, plainRight);
+  Comparison top = compare(Theory::Tau, left, right, Evidence::Derivation, listedDescentNodes,
+                           request.progress());
+  Comparison bottom = compare(Theory::Structural, plainLeft, plainRight, Evidence::Derivation,
+                              listedDescentNodes, request.progress());
   out.outcome = outcomeOf(top.decision.verdict, bottom.decision.verdict);
   response["top"] = out.describe(std::move(top));
   response["bottom"] = out.describe(std::move(bottom));
@@ -130,7 +132,7 @@ Json answerGraph(Request& request, Response& out) {
 
 } // namespace
 
-Json describeSquare(Response& out, System system, const Square& square) {
+Json describeSquare(Response& out, const Calculus& system, const Square& square) {
   Json description;
   description["left"] = out.describe(square.left);
   description["right"] = out.describe(square.right);

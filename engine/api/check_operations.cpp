@@ -75,10 +75,10 @@ Json answerCheck(Request& request, Response& out) {
 /// The steps that a click may take from `object`. Of an axiom, only the uses that add no node.
 Json describeOffers(Response& out, const tutor::Sheet& sheet, const tutor::Task& task,
                     const Object& object) {
-  tutor::Budget budget(tutor::work::search);
+  Budget budget(tutor::work::search);
   Json offers = Json::array();
   for (const tutor::Offer& offer :
-       tutor::withinLimits([&] { return tutor::offersAt(task, object, budget); })) {
+       withinLimits([&] { return tutor::offersAt(task, object, budget); })) {
     const Rule* rule = std::get_if<Rule>(&offer.label);
     if (rule == nullptr && offer.result.size() > object.size()) continue;
     Json& json = offers.emplace_back();

@@ -62,6 +62,7 @@ TestedClaim testClaim(Request& request) {
   claims::TestOptions& options = tested.options;
   options.maxInstances =
       request.count("maxInstances", claims::defaultInstances, claims::mostInstances);
+  options.progress = request.progress();
   options.seed = static_cast<std::uint32_t>(request.count("seed", 0, UINT32_MAX));
   if (request.has("left") || request.has("right")) {
     if (request.has("source")) Request::refuse("source", R"(cannot go with "left" and "right")");

@@ -75,7 +75,7 @@ Json describeNets(Response& out, Theory theory, const Decision& decision) {
   };
   nets["sorts"] = {{"left", sortOf(decision.left)}, {"right", sortOf(decision.right)}};
   nets["partners"] = describeNodes(matching.partner);
-  nets["alike"] = matching.outcome == lambdam::Outcome::Found &&
+  nets["alike"] = matching.ending == Ending::Found &&
                   isCommand(decision.left.kind(0)) == isCommand(decision.right.kind(0));
   return nets;
 }
@@ -85,7 +85,8 @@ Json answerEquivalent(Request& request, Response& out) {
   const Object left = request.object("left", theory);
   const Object right = request.object("right", theory);
   Comparison comparison = compare(
-      theory, left, right, request.flag("derive", true) ? Evidence::Derivation : Evidence::Reason);
+      theory, left, right, request.flag("derive", true) ? Evidence::Derivation : Evidence::Reason,
+      listedDescentNodes, request.progress());
   const Verdict verdict = comparison.decision.verdict;
   out.outcome = outcomeOf(verdict);
   Json nets = request.flag("nets") ? describeNets(out, theory, comparison.decision) : Json();
@@ -109,7 +110,7 @@ Json answerVerdicts(Request& request, Response& out) {
   out.addDescents(response, descents);
   for (const Theory theory : allOf<Theory>()) {
     if (foreignNode(theory, left) || foreignNode(theory, right)) continue;
-    const Verdict verdict = decide(theory, left, right, Evidence::None).verdict;
+    const Verdict verdict = decide(theory, left, right, Evidence::None, request.progress()).verdict;
     response["verdicts"].push_back(
         {{"theory", nameOf(theory)},
          {"verdict", nameOf(verdict)},
@@ -118,7 +119,7 @@ Json answerVerdicts(Request& request, Response& out) {
   for (const System system : conversionSystems(left, right)) {
     Json entry = describeSystem(system);
     entry["rules"] = namesOf(rulesOf(system));
-    entry["verdict"] = nameOf(convertQuickly(rowOf(system).rules, left, right).verdict);
+    entry["verdict"] = nameOf(convertQuickly(system, left, right).verdict);
     response["conversions"].push_back(std::move(entry));
   }
   return response;

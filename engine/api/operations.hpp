@@ -26,7 +26,7 @@ std::vector<Operation> typingOperations();
 std::vector<Operation> exportOperations();
 
 /// The protocol's Square and Instance, which several areas send.
-Json describeSquare(Response& out, System system, const Square& square);
+Json describeSquare(Response& out, const Calculus& system, const Square& square);
 struct StandIn;
 Json describeStandIn(const Response& out, const StandIn& standIn);
 

@@ -67,6 +67,7 @@ std::string explainStop(MachineStop stop, const MachineLimits& bounds) {
 MachineLimits readMachineLimits(const Request& request, MachineLimits bounds) {
   bounds.steps = request.count("maxSteps", static_cast<std::size_t>(bounds.steps), UINT32_MAX);
   bounds.nodes = request.count("maxSize", bounds.nodes, MachineLimits::mostNodes);
+  bounds.progress = request.progress();
   return bounds;
 }
 
@@ -126,6 +127,7 @@ TraceOptions readTraceOptions(const Request& request) {
   options.maxSteps = request.count("maxSteps", std::max(defaultTraceSteps, options.choices.size()),
                                    mostTraceSteps);
   options.maxSize = request.count("maxSize", limits::nodes, mostTraceNodes);
+  options.progress = request.progress();
   options.spelt = !request.flag("brief");
   return options;
 }
@@ -134,6 +136,7 @@ GraphOptions readGraphOptions(const Request& request) {
   GraphOptions options;
   options.system = request.system();
   options.maxNodes = request.count("maxNodes", defaultGraphNodes, mostGraphNodes);
+  options.progress = request.progress();
   options.merge = request.flag("merge");
   if (!request.has("expand")) return options;
   const std::string what = "a list of at most " + limits::grouped(mostGraphNodes) + " nodes";
@@ -147,7 +150,7 @@ AskedBisimulation readBisimulation(Request& request) {
   constexpr std::size_t mostListedSquares = 10'000;
   const BisimulationQuestion question{
       request.choice<Theory>("theory"), request.system(),
-      request.count("depth", defaultBisimulationDepth, mostBisimulationDepth)};
+      request.count("depth", defaultBisimulationDepth, mostBisimulationDepth), request.progress()};
   requireCompatible(question.theory, question.system);
   const auto readSide = [&](const char* field) {
     Object object = request.object(field, question.theory);
@@ -177,7 +180,7 @@ AskedConversion convertSides(Request& request) {
   const Object right = request.object("right");
   const RuleSet rules = (rowOf(system).rules & conversionRules) | implicitRules;
   AskedConversion asked{rowOf(system).rules == rules ? system : System::LambdaMu,
-                        convert(rules, left, right, effort),
+                        convert(system, left, right, effort, request.progress()),
                         {},
                         {}};
   Prose standIns;
@@ -197,6 +200,7 @@ CheckedSource checkSource(Request& request) {
   tutor::CheckOptions options;
   if (request.has("theory")) options.theory = request.choice<Theory>("theory");
   options.system = request.system(System::LambdaMu);
+  options.progress = request.progress();
   options.recover = request.flag("recover");
   options.wantsHint = request.flag("hint");
   std::optional<Document> start;
@@ -208,7 +212,7 @@ CheckedSource checkSource(Request& request) {
         throw Error(ErrorCode::BadRequest,
                     "This is an Elsa file, whose blocks say what they prove. "
                     "It is no answer to an exercise.");
-      return tutor::checkElsa(elsa::readFile(request.text("source")));
+      return tutor::checkElsa(elsa::readFile(request.text("source")), request.progress());
     }
     Document chain(request.text("source"), request.readOptions());
     if (start) chain.inherit(start->scope());

@@ -1,9 +1,9 @@
 #include "api/operations.hpp"
 #include "api/questions.hpp"
-#include "reduction/descent.hpp"
 #include "reduction/measure.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/descent.hpp"
 
 namespace lambdam::api {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t stepMeasureDigits = 2'000;
 
 /// Where the system starts from the source. Adds `start`, and `given` if that is something else.
-Object readStart(Request& request, System system, Response& out, Json& response) {
+Object readStart(Request& request, const Calculus& system, Response& out, Json& response) {
   const Object source = request.object("source", system);
   Object start = startingPoint(system, source);
   response["start"] = out.describe(start);
@@ -21,12 +21,12 @@ Object readStart(Request& request, System system, Response& out, Json& response)
 }
 
 Json answerRedexes(Request& request, Response& out) {
-  const auto system = request.system();
+  const Calculus system = request.system();
   Json response;
   const Object start = readStart(request, system, out, response);
   Json& list = response["redexes"] = Json::array();
   std::size_t work = 0;
-  for (const Redex redex : redexes(system, start)) {
+  for (const Redex redex : system.redexesOf(start)) {
     const Step step = takeStep(system, start, redex);
     work += start.size() + step.object.size();
     if (work > 2 * limits::keptNodes)
@@ -42,24 +42,26 @@ Json answerRedexes(Request& request, Response& out) {
   return response;
 }
 
-Json describeSites(Response& out, const Object& object, const std::vector<Redex>& found) {
+Json describeSites(Response& out, const Calculus& system, const Object& object,
+                   const std::vector<Redex>& found) {
   constexpr std::size_t bytesPerSite = 128;
   out.spend(found.size() * bytesPerSite);
   Json sites = Json::array();
   for (const Redex redex : found)
-    sites.push_back(
-        {{"rule", nameOf(redex.rule)}, {"node", redex.node}, {"handle", handleOf(object, redex)}});
+    sites.push_back({{"rule", nameOf(redex.rule)},
+                     {"node", redex.node},
+                     {"handle", system.handleOf(object, redex)}});
   return sites;
 }
 
 Json answerSites(Request& request, Response& out) {
-  const auto system = request.system();
+  const Calculus system = request.system();
   const auto strategy = request.choice("strategy", Strategy::LeftmostOutermost);
   requireStrategy(strategy, system);
   Json response;
   const Object start = readStart(request, system, out, response);
-  const std::vector<Redex> found = redexes(system, start);
-  response["sites"] = describeSites(out, start, found);
+  const std::vector<Redex> found = system.redexesOf(start);
+  response["sites"] = describeSites(out, system, start, found);
   if (const std::optional<Redex> next = pickRedex(strategy, start, found)) {
     response["next"] = next->node;
     response["nextRule"] = nameOf(next->rule);
@@ -85,7 +87,7 @@ Json answerTrace(Request& request, Response& out) {
     if (steps.size() != offeredLine || !isSmall(line, described)) return;
     Json offered;
     out.addTree(offered["start"] = described, line);
-    offered["sites"] = describeSites(out, line, redexes(options.system, line));
+    offered["sites"] = describeSites(out, options.system, line, options.system.redexesOf(line));
     response["offered"] = std::move(offered);
   };
   offer(start, response["start"]);
@@ -104,7 +106,8 @@ Json answerTrace(Request& request, Response& out) {
   return response;
 }
 
-void addPlainSteps(Response& out, const Object& source, std::size_t maxSteps, Json& response) {
+void addPlainSteps(Response& out, const Object& source, std::size_t maxSteps, Progress progress,
+                   Json& response) {
   const auto measureOf = [&](const Object& object) {
     const std::optional<std::string> digits = measure(object, stepMeasureDigits);
     out.spend(digits ? digits->size() : 0);
@@ -113,11 +116,14 @@ void addPlainSteps(Response& out, const Object& source, std::size_t maxSteps, Js
   response["start"] = out.describe(source);
   Json& steps = response["steps"] = Json::array();
   Json& measures = response["measures"] = Json::array({measureOf(source)});
-  followDescent(source, maxSteps, limits::keptNodes, [&](const Object& before, const Step& step) {
-    Json described = out.describeStep(before, step);
-    measures.push_back(measureOf(step.object));
-    steps.push_back(std::move(described));
-  });
+  followDescent(
+      source, maxSteps, limits::keptNodes,
+      [&](const Object& before, const Step& step) {
+        Json described = out.describeStep(before, step);
+        measures.push_back(measureOf(step.object));
+        steps.push_back(std::move(described));
+      },
+      progress);
 }
 
 Json answerPlain(Request& request, Response& out) {
@@ -128,7 +134,7 @@ Json answerPlain(Request& request, Response& out) {
   response["stepCount"] = plain.stepCount;
   if (request.flag("steps"))
     addPlainSteps(out, source, request.count("maxSteps", defaultTraceSteps, mostTraceSteps),
-                  response);
+                  request.progress(), response);
   return response;
 }
 

@@ -13,13 +13,13 @@
 namespace lambdam::api {
 namespace {
 
-template <class Calculus>
+template <class TheoryOrSystem>
 void requireAtPlace(const std::string& source, ReadOptions options, const Object& parsed,
-                    Calculus calculus) {
+                    TheoryOrSystem row) {
   try {
-    requireSyntax(calculus, parsed);
+    requireSyntax(row, parsed);
   } catch (Error& error) {
-    if (const std::optional<Index> node = foreignNode(rowOf(calculus).syntax, parsed))
+    if (const std::optional<Index> node = foreignNode(rowOf(row).syntax, parsed))
       error.diagnostic.place = placeOfNode(source, *node, options);
     throw;
   }
@@ -139,8 +139,9 @@ void Request::require(const char* field, const Object& parsed, Theory theory) co
   blaming(field, [&] { requireAtPlace(text(field), readOptions(), parsed, theory); });
 }
 
-void Request::require(const char* field, const Object& parsed, System system) const {
-  blaming(field, [&] { requireAtPlace(text(field), readOptions(), parsed, system); });
+void Request::require(const char* field, const Object& parsed, const Calculus& calculus) const {
+  if (calculus.system)
+    blaming(field, [&] { requireAtPlace(text(field), readOptions(), parsed, *calculus.system); });
 }
 
 void Request::warn(std::string field, Diagnostic warning) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/calculus.hpp"
-#include "core/error.hpp"
+#include "core/budget.hpp"
+#include "rewriting/calculus.hpp"
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -22,7 +22,8 @@ struct Warning {
 /// Reads the fields of a request, with errors that name the field, and gathers its warnings.
 class Request {
 public:
-  explicit Request(const Json& fields) : fields_(fields) {}
+  explicit Request(const Json& fields, Progress progress = {})
+      : fields_(fields), progress_(progress) {}
   /// The JSON object `value`, which is or is in the field `field` of `outer`, and whose own fields
   /// are `known`.
   Request(Request& outer, const char* field, const Json& value,
@@ -53,20 +54,23 @@ public:
   /// The fields "system" and "eta".
   System system(std::optional<System> fallback = {}) const;
 
+  /// Whom the work on it reports to.
+  Progress progress() const { return progress_; }
+
   /// How all its source texts are read.
   ReadOptions readOptions() const;
   /// Parses the field, and keeps its warnings.
   Object object(const char* field);
   /// The same, for an object that must be in the syntax of a theory or a system.
-  template <class Calculus>
-  Object object(const char* field, Calculus calculus) {
+  template <class TheoryOrCalculus>
+  Object object(const char* field, const TheoryOrCalculus& taker) {
     Object parsed = object(field);
-    require(field, parsed, calculus);
+    require(field, parsed, taker);
     return parsed;
   }
   /// Throws WrongCalculus, with its place, if the object parsed from `field` is outside the syntax.
   void require(const char* field, const Object& parsed, Theory theory) const;
-  void require(const char* field, const Object& parsed, System system) const;
+  void require(const char* field, const Object& parsed, const Calculus& calculus) const;
 
   void warn(std::string field, Diagnostic warning);
   const std::vector<Warning>& warnings() const { return warnings_; }
@@ -99,6 +103,7 @@ private:
   [[noreturn]] static void refuseChoice(const char* field, const std::vector<std::string>& names);
 
   const Json& fields_;
+  Progress progress_;
   /// The whole request, for a nested one.
   Request* outer_ = nullptr;
   std::vector<Warning> warnings_;

@@ -145,9 +145,9 @@ Json Response::describeStep(const Object& before, const Step& step) {
   return description;
 }
 
-Json Response::describeStep(System system, const Object& before, const Step& step) {
+Json Response::describeStep(const Calculus& system, const Object& before, const Step& step) {
   Json description = describeStep(before, step);
-  if (rowOf(system).takesPlainForms && request_.flag("unfold"))
+  if (system.takesPlainForms && request_.flag("unfold"))
     description["unfolded"] = describeSteps(before, unfold(before, step));
   return description;
 }

@@ -30,7 +30,7 @@ public:
   /// The protocol's Step, for a step from `before`.
   Json describeStep(const Object& before, const Step& step);
   /// The same with `unfolded`, if the step is a ⇝ and the request has "unfold".
-  Json describeStep(System system, const Object& before, const Step& step);
+  Json describeStep(const Calculus& system, const Object& before, const Step& step);
   /// Consecutive steps from `start`.
   Json describeSteps(const Object& start, const std::vector<Step>& steps);
   /// The step that `change` takes from `before` to `after`.

@@ -172,7 +172,7 @@ SolvedSheet solveSheet(Request& request) {
     throw Error(ErrorCode::BadRequest, "An Elsa file is its own handout, and has no LaTeX.");
   if (request.flag("solve") && !asked.sheet->elsaFile())
     for (const tutor::Task& task : asked.sheet->tasks())
-      asked.solutions.push_back(tutor::solve(*asked.sheet, task));
+      asked.solutions.push_back(tutor::solve(*asked.sheet, task, request.progress()));
   return asked;
 }
 
@@ -190,7 +190,7 @@ MarkedClass markClass(Request& request) {
         answer.has("error")
             ? tutor::unreadableFile(*marked.sheet, file, {answer.text("error"), {}, {}})
             : tutor::markFile(*marked.sheet, file, answer.text("text")));
-    ProgressListener::report("files", marked.files.size());
+    request.progress().report("files", marked.files.size());
   }
   tutor::noteNamesakes(marked.files);
   return marked;

@@ -31,9 +31,9 @@ std::optional<Object> takeAxiom(const tutor::Claim& claim, const Object& from, C
 
 std::optional<Object> takeRule(const tutor::Claim& claim, const Object& from, Chooser& chooser,
                                Reached& reached) {
-  const tutor::Stepping stepping = claim.arrow.relation == Relation::Convertible
-                                       ? tutor::Stepping{tutor::conversionRulesOf(claim.labels)}
-                                       : claim.stepping();
+  const Calculus stepping = claim.arrow.relation == Relation::Convertible
+                                ? Calculus{tutor::conversionRulesOf(claim.labels)}
+                                : claim.stepping();
   const std::vector<Redex> found = stepping.redexesOf(from);
   if (found.empty()) return std::nullopt;
   const Redex redex = found[chooser.below(found.size())];
@@ -44,10 +44,8 @@ std::optional<Object> takeRule(const tutor::Claim& claim, const Object& from, Ch
 } // namespace
 
 void Reached::add(Label label) {
-  if (const Rule* rule = std::get_if<Rule>(&label))
-    rules.add(*rule);
-  else
-    axioms.add(std::get<Axiom>(label));
+  if (const Rule* rule = std::get_if<Rule>(&label)) rules.add(*rule);
+  if (const Axiom* axiom = std::get_if<Axiom>(&label)) axioms.add(*axiom);
 }
 
 std::vector<tutor::Claim> readArrows(const Statement& statement,
@@ -121,7 +119,6 @@ bool wantsPlainForms(const tutor::Claim& claim) {
 
 tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
                            Evidence evidence) {
-  const ProgressListener unheard([](std::string_view, std::uint64_t) {});
   const auto marked = [](bool isYes, bool isNo) {
     if (isYes) return tutor::Ruling{};
     return tutor::Ruling{isNo ? tutor::Fault::Unrelated : tutor::Fault::Limit};
@@ -146,7 +143,7 @@ tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, cons
   } else if (claim.arrow.starred) {
     work = instanceSearch;
   }
-  tutor::Budget budget(work);
+  Budget budget(work);
   return tutor::judge(claim, before, after, budget);
 }
 

@@ -120,7 +120,7 @@ Sampler::Obstacle Sampler::testCondition(std::size_t condition, const Values& va
   if (mark == tutor::Mark::Valid) return std::nullopt;
   return mark == tutor::Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
 } catch (const Error& error) {
-  if (!tutor::isLimit(error)) throw;
+  if (!isLimit(error)) throw;
   return Omission::ConditionLimit;
 }
 
@@ -153,7 +153,7 @@ Sampler::Obstacle Sampler::draw(const Draw& plan, Instance& instance, std::size_
                  {{Form::App, Sort::Term, 2}, {Form::Lambda, Sort::Term, 1, x}, {.used = x}});
   return std::nullopt;
 } catch (const Error& error) {
-  if (!tutor::isLimit(error)) throw;
+  if (!isLimit(error)) throw;
   return Omission::ConditionLimit;
 }
 

@@ -79,7 +79,7 @@ private:
       const std::size_t reach = 2 + chooser.below(widest - 1);
       if (std::optional<Instance> instance = sampler_.random(reach, chooser))
         judge(std::move(*instance));
-      if (attempt % 16 == 0) ProgressListener::report("instances", judged());
+      if (attempt % 16 == 0) options_.progress.report("instances", judged());
     }
   }
 
@@ -119,7 +119,7 @@ private:
       found_.successes[std::min(held_++ % mostKept, found_.successes.size() - 1)] =
           std::move(instance.values);
     }
-    if (judged() % 16 == 0) ProgressListener::report("instances", judged());
+    if (judged() % 16 == 0) options_.progress.report("instances", judged());
   }
 
   Sampler& sampler_;
@@ -177,8 +177,7 @@ std::optional<Rescue> findRescue(const Sampler& sampler, const Findings& finding
   std::vector<std::size_t> merits;
   for (const Rescue& rescue : rescues) {
     const auto keeps = [&](const Values& values) {
-      return tutor::withinLimits(
-          [&] { return holds(rescue.condition, statement.vocabulary, values); });
+      return withinLimits([&] { return holds(rescue.condition, statement.vocabulary, values); });
     };
     std::size_t& merit = merits.emplace_back();
     if (std::any_of(findings.failures.begin(), findings.failures.end(),
@@ -189,7 +188,7 @@ std::optional<Rescue> findRescue(const Sampler& sampler, const Findings& finding
   }
   TestOptions brief = options;
   brief.maxInstances = std::clamp(options.maxInstances, fewestInstances, defaultInstances / 2);
-  const ProgressListener unheard([](std::string_view, std::uint64_t) {});
+  brief.progress = {};
   for (std::size_t tried = 0; tried < mostTried; ++tried) {
     const auto best = std::max_element(merits.begin(), merits.end());
     if (best == merits.end() || std::exchange(*best, 0) == 0) break;

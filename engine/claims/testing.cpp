@@ -14,7 +14,7 @@ std::string labelOf(System system) {
 }
 
 tutor::Finding judgeInFull(const tutor::Claim& claim, const Object& left, const Object& right) {
-  tutor::Budget budget(tutor::work::chain);
+  Budget budget(tutor::work::chain);
   const bool isBackward = claim.arrow.backward;
   tutor::Finding finding =
       tutor::checkLine(claim, isBackward ? right : left, isBackward ? left : right, budget);
@@ -32,7 +32,7 @@ std::string arrowAlone(const Link& link, const tutor::Claim& claim, const Counte
     if (link.group) labels = words::joined(namesOf(link.labels), ",");
     labels += labels.empty() ? "" : ",";
     labels += example.theory ? nameOf(*example.theory)
-                             : words::joined(namesOf(claim.rules.listed()), ",");
+                             : words::joined(namesOf(claim.calculus.rules.listed()), ",");
     // One step has one label, unless they are a group.
     if (!example.theory && !link.arrow->starred) labels = labelOf(example.system);
   }

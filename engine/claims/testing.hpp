@@ -16,6 +16,7 @@ struct TestOptions {
   tutor::CheckOptions reading;
   std::size_t maxInstances = defaultInstances;
   std::uint32_t seed = 0;
+  Progress progress{};
 };
 
 enum class Standing : std::uint8_t { Refuted, Unrefuted, Unknown };

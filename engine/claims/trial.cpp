@@ -141,7 +141,7 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
   }
   return trial;
 } catch (const Error& error) {
-  if (!tutor::isLimit(error)) throw;
+  if (!isLimit(error)) throw;
   return {tutor::Mark::Unknown};
 }
 

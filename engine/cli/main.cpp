@@ -3,7 +3,6 @@
 #include "cli/input.hpp"
 #include "cli/lines.hpp"
 #include "core/limits.hpp"
-#include "core/progress.hpp"
 #include "text/line_numbers.hpp"
 
 #include <chrono>
@@ -21,16 +20,12 @@ namespace {
 /// Shows long work on one line of a terminal's standard error, and rubs it out at the end.
 class ProgressLine {
 public:
-  ProgressLine()
-      : listener_([this](std::string_view unit, std::uint64_t done) { show(unit, done); }) {}
+  ProgressLine() = default;
   ~ProgressLine() {
     if (isShown_) std::cerr << "\r\x1B[K";
   }
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
-
-private:
-  using Clock = std::chrono::steady_clock;
 
   void show(std::string_view unit, std::uint64_t done) {
     if (!isTerminal_ || Clock::now() < due_) return;
@@ -39,10 +34,12 @@ private:
     std::cerr << "\r\x1B[K" << limits::grouped(done) << ' ' << unit << " (Ctrl-C stops)";
   }
 
+private:
+  using Clock = std::chrono::steady_clock;
+
   bool isTerminal_ = isatty(STDERR_FILENO) != 0;
   bool isShown_ = false;
   Clock::time_point due_ = Clock::now() + std::chrono::seconds(1);
-  ProgressListener listener_;
 };
 
 void serveJson() {
@@ -72,8 +69,9 @@ Outcome show(const Report& result) {
 }
 
 Report reportWithProgress(const Query& query) {
-  const ProgressLine progress;
-  return report(query);
+  ProgressLine line;
+  const Progress::Listener listener = [&](auto unit, auto done) { line.show(unit, done); };
+  return report(query, Progress(listener));
 }
 
 Outcome answerLines(Query query) {

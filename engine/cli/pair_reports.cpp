@@ -92,7 +92,7 @@ Outcome reportEquivalence(Job& job) {
   const bool derives = job.request.flag("derive", true);
   Comparison comparison =
       compare(theory, left, right, derives ? Evidence::Derivation : Evidence::Reason,
-              derives ? printedDescentNodes : 0);
+              derives ? printedDescentNodes : 0, job.request.progress());
   const Decision& decision = comparison.decision;
   if (decision.derivation) try {
       const std::unique_ptr<FigureWriter> whole = writerFor(job.query.layout);

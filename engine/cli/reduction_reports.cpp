@@ -20,8 +20,8 @@ std::string choiceText(const Object& object, Redex redex, const std::vector<Rede
 }
 
 /// Empty unless the system starts from something other than `source`.
-std::string standIn(System system, const Object& source) {
-  if (!rowOf(system).takesPlainForms || isPlain(source)) return {};
+std::string standIn(const Calculus& system, const Object& source) {
+  if (!system.takesPlainForms || isPlain(source)) return {};
   return "-- " + nameOf(system) + " starts from the plain form of " + excerpt(source, 0).text() +
          "\n";
 }
@@ -34,10 +34,11 @@ std::string raising(const char* option, std::size_t value, std::size_t most) {
 
 std::string endingText(const TraceOptions& options, const TraceEnding& ending, std::size_t steps) {
   const std::string after = " after " + counted(steps, "step");
-  const std::string byValue = waitsForValues(options.system) ? " of " + nameOf(options.system) : "";
+  const std::string byValue =
+      options.system.rules.has(Rule::BetaV) ? " of " + nameOf(options.system) : "";
   switch (ending.status) {
   case TraceStatus::Normal:
-    return (options.system == System::Plain ? "plain form" : "normal form") + after;
+    return (options.system.system == System::Plain ? "plain form" : "normal form") + after;
   case TraceStatus::HeadNormal: return "head normal form" + byValue + after + "; redexes remain";
   case TraceStatus::WeakHeadNormal:
     return "weak head normal form" + byValue + after + "; redexes remain";
@@ -69,10 +70,10 @@ Prose sequelText(const Sequel& sequel, bool canRestart) {
 } // namespace
 
 Outcome reportRedexes(Job& job) {
-  const System system = job.request.system();
+  const Calculus system = job.request.system();
   const Object source = job.request.object("source", system);
   const Object start = startingPoint(system, source);
-  const std::vector<Redex> found = redexes(system, start);
+  const std::vector<Redex> found = system.redexesOf(start);
   std::uint64_t resultNodes = 0;
   for (std::size_t at = 0; at < found.size() && resultNodes <= 2 * limits::keptNodes; ++at)
     resultNodes += start.size() + sizeAfter(start, found[at]);
@@ -109,7 +110,7 @@ Outcome reportTrace(Job& job) {
   const Object source = job.request.object("source", options.system);
   const Object start = startingPoint(options.system, source);
   const bool lists = !job.query.wantsResult;
-  const bool unfolds = job.request.flag("unfold") && rowOf(options.system).takesPlainForms;
+  const bool unfolds = job.request.flag("unfold") && options.system.takesPlainForms;
   if (lists) {
     job.writer.begin(source);
     if (!alphaEquivalent(source, start))

@@ -115,20 +115,23 @@ Report reportOf(const api::JsonAnswer& answer) { return {answer.line + "\n", {},
 
 } // namespace
 
-Report report(Query query) {
+Report report(Query query, Progress progress) {
   addDefaults(query);
-  if (query.wantsJson) return reportOf(api::answerInJson(query.fields, fileOf(query)));
+  if (query.wantsJson) return reportOf(api::answerInJson(query.fields, fileOf(query), progress));
   Report result;
   try {
-    api::withRequest(query.fields, [&](api::Request& request) {
-      const std::unique_ptr<FigureWriter> writer = writerFor(query.layout);
-      Job job{query, request, *writer};
-      result.outcome = query.reporter(job);
-      result.out = job.lines.empty() ? writer->finish() : std::move(job.lines);
-      for (const api::Warning& warning : request.warnings())
-        result.messages += diagnosticText(query, warning.field, warning.diagnostic, "warning");
-      result.messages += job.messages;
-    });
+    api::withRequest(
+        query.fields,
+        [&](api::Request& request) {
+          const std::unique_ptr<FigureWriter> writer = writerFor(query.layout);
+          Job job{query, request, *writer};
+          result.outcome = query.reporter(job);
+          result.out = job.lines.empty() ? writer->finish() : std::move(job.lines);
+          for (const api::Warning& warning : request.warnings())
+            result.messages += diagnosticText(query, warning.field, warning.diagnostic, "warning");
+          result.messages += job.messages;
+        },
+        progress);
   } catch (const Error& error) {
     return reportFailure(query, error);
   }

@@ -49,7 +49,7 @@ struct Report {
   Outcome outcome = Outcome::Yes;
 };
 
-Report report(Query query);
+Report report(Query query, Progress progress);
 
 /// The report of `query` when its source could not even be read.
 Report reportFailure(const Query& query, const Error& error);

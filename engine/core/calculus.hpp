@@ -231,6 +231,8 @@ struct TheoryRow {
   Syntax syntax;
   /// The system against which the paper tries it as a bisimulation.
   System system;
+  /// Whether the paper proves it a strong bisimulation for that system.
+  bool isStrongBisimulation;
   /// Whether it relates plain forms only.
   bool takesPlainForms;
   /// Where a step holds in several theories, a chain is read in the one with the least of these.
@@ -242,25 +244,23 @@ constexpr TheoryRow statedRow(Theory theory) {
   using A = Axiom;
   using X = Syntax;
   switch (theory) {
-  case Theory::Structural: return {"structural", "≃", "", "≃", "structural equivalence", X::LambdaM, System::Meaningful, true, 0,
+  case Theory::Structural: return {"structural", "≃", "", "≃", "structural equivalence", X::LambdaM, System::Meaningful, true, true, 0,
       {A::Exsubs, A::Exrepl, A::Exren, A::Ppop, A::Theta}};
-  case Theory::Tau: return {"tau", "τ", "_{\\tau}", "τ", "on λμ", X::LambdaMu, System::LambdaMu, false, 2,
+  case Theory::Tau: return {"tau", "τ", "_{\\tau}", "τ", "on λμ", X::LambdaMu, System::LambdaMu, false, false, 2,
       {A::Tau1, A::Tau2, A::Tau3, A::Tau4, A::Tau5, A::Tau6, A::Tau7, A::Tau8, A::Tau9, A::Tau10}};
-  case Theory::Laurent: return {"laurent", "σ", "_{\\sigma}", "Laurent’s σ", "on λμ", X::LambdaMu, System::LambdaMu, false, 3,
+  case Theory::Laurent: return {"laurent", "σ", "_{\\sigma}", "Laurent’s σ", "on λμ", X::LambdaMu, System::LambdaMu, false, false, 3,
       {A::Sigma1, A::Sigma2, A::Sigma3, A::Sigma4, A::Sigma5, A::Sigma6, A::Sigma7, A::Sigma8}};
-  case Theory::Regnier: return {"regnier", "σ", "_{\\sigma}", "Regnier’s σ", "on λ", X::Lambda, System::LambdaMu, false, 1,
+  case Theory::Regnier: return {"regnier", "σ", "_{\\sigma}", "Regnier’s σ", "on λ", X::Lambda, System::LambdaMu, false, false, 1,
       {A::Sigma1, A::Sigma2}};
-  case Theory::RegnierEs: return {"regnier-es", "σ̃", "_{\\tilde{\\sigma}}", "Regnier’s σ̃", "with substitutions", X::LambdaEs, System::LambdaM, false, 4,
+  case Theory::RegnierEs: return {"regnier-es", "σ̃", "_{\\tilde{\\sigma}}", "Regnier’s σ̃", "with substitutions", X::LambdaEs, System::LambdaM, true, false, 4,
       {A::Es1, A::Es2, A::Es3}};
-  case Theory::LaurentEs: return {"laurent-es", "σ̃", "_{\\tilde{\\sigma}}", "Laurent’s σ̃", "on ΛM", X::LambdaM, System::Meaningful, false, 5,
+  case Theory::LaurentEs: return {"laurent-es", "σ̃", "_{\\tilde{\\sigma}}", "Laurent’s σ̃", "on ΛM", X::LambdaM, System::Meaningful, false, false, 5,
       {A::Es1, A::Es2, A::Es3, A::Es4, A::Es5, A::Es6, A::Es7, A::Es8, A::Es9}};
   }
   return {};
 }
 
 // clang-format on
-
-constexpr bool isPlainRule(Rule rule) { return plainRules.has(rule); }
 
 /// For `meaningful`, the rules that begin a ⇝ step.
 inline std::vector<Rule> rulesOf(System system) { return rowOf(system).rules.listed(); }

@@ -2,6 +2,7 @@
 
 #include "core/calculus.hpp"
 
+#include <cassert>
 #include <variant>
 
 /// What stands between two objects of a chain: an arrow, and the labels after it.
@@ -55,13 +56,35 @@ inline std::string signOf(Arrow arrow) {
   return std::string(arrow.backward ? row.backward : row.name) + (arrow.starred ? "*" : "");
 }
 
-/// The arrow of one step of the system.
-constexpr Arrow arrowOf(System system) {
-  return {rowOf(system).takesPlainForms ? Relation::Meaningful : Relation::Reduces};
-}
-
 /// After ≃, the rules θ and ρ stand for the theory's axioms that are θ and ρ.
-using Label = std::variant<Rule, Axiom>;
+/// A rule outside the table is known by a row that its owner keeps.
+using Label = std::variant<Rule, Axiom, const RuleRow*>;
+
+/// A rule of the table, or one outside it.
+class AnyRule {
+public:
+  constexpr AnyRule(Rule rule = {}) : row_(&rowOf(rule)), builtIn_(rule) {}
+  /// `own` must outlive it.
+  constexpr explicit AnyRule(const RuleRow& own) : row_(&own) {}
+
+  const RuleRow& row() const { return *row_; }
+  bool isBuiltIn() const { return builtIn_.has_value(); }
+  Rule builtIn() const {
+    assert(builtIn_);
+    return *builtIn_;
+  }
+  bool isIn(RuleSet rules) const { return builtIn_ && rules.has(*builtIn_); }
+  operator Label() const { return builtIn_ ? Label(*builtIn_) : Label(row_); }
+  bool operator==(const AnyRule& other) const { return row_ == other.row_; }
+
+private:
+  const RuleRow* row_;
+  std::optional<Rule> builtIn_;
+};
+
+inline std::string nameOf(const RuleRow* own) { return own->name; }
+inline std::string nameOf(AnyRule rule) { return rule.row().name; }
+inline bool isPlainRule(AnyRule rule) { return rule.isIn(plainRules); }
 
 inline std::string nameOf(Label label) {
   return std::visit([](auto each) { return nameOf(each); }, label);
@@ -80,7 +103,8 @@ inline Display displayOf(Label label) {
     if (!row.rule) return {row.label, row.latex, row.spoken};
     label = *row.rule;
   }
-  const RuleRow& row = rowOf(std::get<Rule>(label));
+  const Rule* rule = std::get_if<Rule>(&label);
+  const RuleRow& row = rule != nullptr ? rowOf(*rule) : *std::get<const RuleRow*>(label);
   return {row.sign, row.latex, row.spoken};
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/printer.hpp"
 #include "explore/conversion.hpp"
-#include "reduction/strategy.hpp"
+#include "rewriting/strategy.hpp"
 
 namespace lambdam::tutor {
 namespace {
@@ -73,7 +73,7 @@ public:
         to_(meaning_.expands ? file.expand(writtenTo_) : writtenTo_) {}
 
   Finding run() {
-    budget_.spendInAnswer(from_.size() + to_.size());
+    if (budget_.coversAll) budget_.spend(from_.size() + to_.size());
     Finding finding = !meaning_.rule       ? judgeEquality()
                       : meaning_.isStarred ? judgeSteps()
                                            : judgeStep();
@@ -103,7 +103,7 @@ private:
     }
     if (alphaEquivalent(file_.expand(from_), file_.expand(to_)))
       return wrong("This opens or closes a definition, which takes =d>.");
-    Budget work = budget_.forLine();
+    Budget work = budget_.apart(work::line);
     if (findStep({{Rule::Beta}}, writtenFrom_, writtenTo_, work))
       return wrong("This is a β-step, which takes =b>.");
     const Index place = commonPrefix(from_, to_);
@@ -115,20 +115,20 @@ private:
   }
 
   Finding judgeStep() const {
-    const Stepping stepping{{*meaning_.rule}};
+    const Calculus stepping{{*meaning_.rule}};
     const std::vector<Redex> all = stepping.redexesOf(from_);
     const std::optional<Redex> picked =
         meaning_.strategy ? pickRedex(*meaning_.strategy, from_, all) : std::nullopt;
     const Object wanted = isLenient() ? file_.expand(to_) : to_;
-    Budget work = budget_.forLine();
+    Budget work = budget_.apart(work::line);
     std::optional<Finding> nearMiss;
     for (const Redex redex : all) {
       work.spend(from_.size() + wanted.size());
       if (!isLenient() && sizeAfter(from_, redex) != to_.size()) continue;
       const Object result = contract(from_, redex).object;
       if (!alphaEquivalent(isLenient() ? file_.expand(result) : result, wanted)) continue;
-      if (!stepping.confirms(from_, redex, result, work))
-        throw Error(ErrorCode::Internal, "The checker refused a step that the reducer took.");
+      work.spend(from_.size());
+      stepping.replay(from_, redex, result);
       const std::vector<Renaming> forced = takeStep(System::LambdaMu, from_, redex).renamed;
       const std::optional<Index> binder = isLenient() ? std::nullopt : respelt(result, to_);
       if (const Redex due = picked.value_or(redex); redex != due)
@@ -147,7 +147,7 @@ private:
     return nearMiss ? *nearMiss : explainStep(stepping, work);
   }
 
-  Finding explainStep(const Stepping& stepping, Budget& work) const {
+  Finding explainStep(const Calculus& stepping, Budget& work) const {
     if (alphaEquivalent(from_, to_))
       return wrong("No step is taken here. Renaming takes =a>, and definitions take =d>.");
     if (findStep(stepping, to_, from_, work))
@@ -171,7 +171,8 @@ private:
     // Every order of steps that ends, and normal order, ends in the one normal form.
     if (meaning_.strategy != Strategy::LeftmostInnermost && !redexAgainst(Form::Strong, to_)) {
       budget_.spend(work::search);
-      const Conversion found = convert(implicitRules, from_, to_, lineConversion);
+      const Conversion found =
+          convert(implicitRules, from_, to_, lineConversion, budget_.progress());
       if (found.verdict == Convertibility::Yes) return {Mark::Valid, {}, {}, {}, {Rule::Beta}};
       if (found.verdict == Convertibility::No)
         return wrong("This is not the normal form, which is " +
@@ -182,7 +183,7 @@ private:
   }
 
   Finding followStrategy() const {
-    const Stepping stepping{{Rule::Beta}};
+    const Calculus stepping{{Rule::Beta}};
     const std::string title = rowOf(*meaning_.strategy).title;
     Budget work(work::line / 4, budget_);
     Object current = from_;
@@ -195,8 +196,8 @@ private:
         return wrong("Steps in " + title + " end in " + excerpt(current, 0) +
                      ", and never give this.");
       Object next = stepping.reductOf(current, *redex);
-      if (!stepping.confirms(current, *redex, next, work))
-        throw Error(ErrorCode::Internal, "The checker refused a step that the reducer took.");
+      work.spend(current.size());
+      stepping.replay(current, *redex, next);
       current = std::move(next);
       if (alphaEquivalent(current, earlier))
         return wrong("Steps in " + title + " go round a cycle, and never give this.");
@@ -210,7 +211,7 @@ private:
     return {.arrow = {Relation::Reduces, line_.isBackward, meaning_.isStarred},
             .labels = {*meaning_.rule},
             .theories = {Theory::Structural},
-            .rules = {*meaning_.rule},
+            .calculus = RuleSet{*meaning_.rule},
             .isExercise = true,
             .knowsAxioms = false};
   }
@@ -239,10 +240,11 @@ std::optional<Finding> lacksForm(const elsa::File& file, Form form, const Object
   return finding;
 }
 
-Finding judgeElsaLine(const elsa::File& file, const elsa::Block& block, std::size_t at) try {
+Finding judgeElsaLine(const elsa::File& file, const elsa::Block& block, std::size_t at,
+                      Progress progress) try {
   const elsa::Line& line = block.lines[at];
   // Each line has a budget of its own, so that one endless block costs no other its verdict.
-  Budget budget(work::chain / 2);
+  Budget budget(work::chain / 2, progress);
   Finding finding =
       at == 0 ? Finding{} : judgeElsaStep(file, line, block.lines[at - 1].term, budget);
   if (finding.mark == Mark::Wrong) return finding;
@@ -263,7 +265,7 @@ Finding judgeElsaStep(const elsa::File& file, const elsa::Line& line, const Obje
   return lacksForm(file, line.form, line.term, line.arrow + " asks for").value_or(finding);
 }
 
-ChainReport checkElsa(const elsa::File& file) {
+ChainReport checkElsa(const elsa::File& file, Progress progress) {
   ChainReport report;
   for (const elsa::Block& block : file.blocks) {
     const std::size_t first = report.lines.size();
@@ -277,8 +279,8 @@ ChainReport checkElsa(const elsa::File& file) {
         if (meaning.rule) link.labels = {*meaning.rule};
       }
       report.lines.push_back(
-          {line.place, link, judgeElsaLine(file, block, at), line.term, {}, line.arrow});
-      ProgressListener::report("lines", report.lines.size());
+          {line.place, link, judgeElsaLine(file, block, at, progress), line.term, {}, line.arrow});
+      progress.report("lines", report.lines.size());
     }
     report.blocks.push_back({block.name, block.isEval, block.place, first, block.lines.size(),
                              firstFault(report.lines, first)});

@@ -7,7 +7,7 @@ namespace lambdam::tutor {
 
 /// Judges each line as Elsa would. Its single steps see a defined name as a variable until =d>
 /// opens it, and rename nothing: that takes an =a> of its own.
-ChainReport checkElsa(const elsa::File& file);
+ChainReport checkElsa(const elsa::File& file, Progress progress = {});
 
 /// One line after the first of its block. Throws at a limit.
 Finding judgeElsaStep(const elsa::File& file, const elsa::Line& line, const Object& above,

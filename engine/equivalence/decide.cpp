@@ -1,7 +1,6 @@
 #include "equivalence/decide.hpp"
 
 #include "core/error.hpp"
-#include "core/progress.hpp"
 #include "core/spelling.hpp"
 #include "equivalence/barriers.hpp"
 #include "equivalence/journey.hpp"
@@ -43,17 +42,17 @@ Net decidingNet(Theory theory, const Object& object) {
 
 class Decider {
 public:
-  Decider(Theory theory, Decision& decision, Evidence evidence)
-      : theory_(theory), evidence_(evidence), decision_(decision), left_(decision.left),
-        right_(decision.right), leftNet_(decidingNet(theory, left_)),
+  Decider(Theory theory, Decision& decision, Evidence evidence, Progress progress)
+      : theory_(theory), evidence_(evidence), progress_(progress), decision_(decision),
+        left_(decision.left), right_(decision.right), leftNet_(decidingNet(theory, left_)),
         rightNet_(decidingNet(theory, right_)) {}
 
   void run() {
     match();
-    if (matching_.outcome == Outcome::Impossible) {
+    if (matching_.ending == Ending::Exhausted) {
       decision_.verdict = Verdict::NotEquivalent;
       if (evidence_ != Evidence::None) decision_.reason = refutation();
-    } else if (matching_.outcome == Outcome::OverBudget) {
+    } else if (matching_.ending == Ending::Limit) {
       decision_.reason.text =
           "The nets are so symmetric that matching them ran past its budget of " +
           limits::grouped(matchingBudget) + " steps.";
@@ -69,7 +68,8 @@ private:
     if (isCommand(left_.kind(0)) != isCommand(right_.kind(0))) return;
     const bool anyWillDo = evidence_ == Evidence::None &&
                            (theory_ != Theory::Structural || crowdedSpines(left_).empty());
-    matching_ = anyWillDo ? matchNetsAnyhow(leftNet_, rightNet_) : matchNets(leftNet_, rightNet_);
+    matching_ = anyWillDo ? matchNetsAnyhow(leftNet_, rightNet_, progress_)
+                          : matchNets(leftNet_, rightNet_, {}, progress_);
   }
 
   std::vector<Index> partners() const {
@@ -81,9 +81,9 @@ private:
       forgetBarriers(leftNet_);
       forgetBarriers(rightNet_);
       match();
-      if (matching_.outcome == Outcome::Found)
+      if (matching_.ending == Ending::Found)
         return explainBarriers(left_, leftNet_, rightNet_, matching_);
-      if (matching_.outcome == Outcome::OverBudget)
+      if (matching_.ending == Ending::Limit)
         return {"No way to pair the two sides keeps both their nets and the order of the "
                 "constructors that no axiom exchanges.",
                 {},
@@ -95,7 +95,7 @@ private:
 
   Plan plan() const {
     switch (theory_) {
-    case Theory::Laurent: return planLaurent(left_, right_);
+    case Theory::Laurent: return planLaurent(left_, right_, progress_);
     case Theory::LaurentEs: return planLaurentEs(left_, right_, partners());
     case Theory::Structural:
     case Theory::Tau:
@@ -128,7 +128,7 @@ private:
     for (const Change& change : found.changes) {
       Object next = applyChange(steps.empty() ? left_ : steps.back().result, change).object;
       if ((kept + next.size()) / nodesPerReport != kept / nodesPerReport)
-        ProgressListener::report("steps", steps.size());
+        progress_.report("steps", steps.size());
       kept += next.size();
       if (kept > limits::keptNodes) refuseLongDerivation();
       const auto [entry, isNew] = lineOf.try_emplace(alphaHash(next), steps.size() + 1);
@@ -157,12 +157,12 @@ private:
     for (const Index root : crowded)
       if (Spine spine = leftReader.at(root); mayStrand(spine)) doubtful.push_back(std::move(spine));
 
-    Outcome outcome = connectSpines(doubtful, rightReader);
-    if (outcome == Outcome::Impossible && !matching_.unique)
-      outcome = tryOtherMatchings(doubtful, rightReader);
-    if (outcome == Outcome::Found) return true;
-    decision_.verdict = outcome == Outcome::Impossible ? Verdict::NotEquivalent : Verdict::Unknown;
-    decision_.reason.text = outcome == Outcome::Impossible
+    Ending ending = connectSpines(doubtful, rightReader);
+    if (ending == Ending::Exhausted && !matching_.unique)
+      ending = tryOtherMatchings(doubtful, rightReader);
+    if (ending == Ending::Found) return true;
+    decision_.verdict = ending == Ending::Exhausted ? Verdict::NotEquivalent : Verdict::Unknown;
+    decision_.reason.text = ending == Ending::Exhausted
                                 ? "The nets are equal, but the marked μs would have to change "
                                   "their order, and every way of doing so strands a "
                                   "substitution: it needs a term to stand on between a μ and a "
@@ -174,8 +174,8 @@ private:
     return false;
   }
 
-  Outcome connectSpines(const std::vector<Spine>& doubtful, const SpineReader& rightReader) {
-    if (doubtful.empty()) return Outcome::Found;
+  Ending connectSpines(const std::vector<Spine>& doubtful, const SpineReader& rightReader) {
+    if (doubtful.empty()) return Ending::Found;
     const std::vector<Index> partner = partners();
     std::vector<Index> onRight(left_.size());
     for (Index node = 0; node < right_.size(); ++node)
@@ -183,22 +183,22 @@ private:
     for (const Spine& from : doubtful) {
       const Spine other =
           rightReader.at(spineRoot(right_, onRight[nodeOf(from.constructors.back().id)]));
-      const Outcome outcome = connectOrders(from, withIdsOf(from, other, partner), budget_);
-      if (outcome == Outcome::Found) continue;
+      const Ending ending = connectOrders(from, withIdsOf(from, other, partner), budget_);
+      if (ending == Ending::Found) continue;
       decision_.reason = {};
       for (const Constructor& next : from.constructors) {
         if (next.glue || (next.kind != Kind::Mu && next.kind != Kind::Subst)) continue;
         decision_.reason.left.push_back(nodeOf(next.id));
         decision_.reason.right.push_back(onRight[nodeOf(next.id)]);
       }
-      return outcome;
+      return ending;
     }
     decision_.reason = {};
-    return Outcome::Found;
+    return Ending::Found;
   }
 
   /// Only the partners of the doubtful spines' μs matter, so this pins those in every way.
-  Outcome tryOtherMatchings(const std::vector<Spine>& doubtful, const SpineReader& rightReader) {
+  Ending tryOtherMatchings(const std::vector<Spine>& doubtful, const SpineReader& rightReader) {
     std::vector<bool> isDoubtful(left_.size());
     for (const Spine& spine : doubtful)
       for (const Constructor& next : spine.constructors) isDoubtful[nodeOf(next.id)] = true;
@@ -216,21 +216,22 @@ private:
         continue;
       }
       budget_ -= std::min(budget_, stepsPerNode * leftNet_.size());
-      matching_ = matchNets(leftNet_, rightNet_, pins);
+      matching_ = matchNets(leftNet_, rightNet_, pins, progress_);
       matching_.unique = false;
-      if (budget_ == 0 || matching_.outcome == Outcome::OverBudget) return Outcome::OverBudget;
-      if (matching_.outcome == Outcome::Impossible) continue;
+      if (budget_ == 0 || matching_.ending == Ending::Limit) return Ending::Limit;
+      if (matching_.ending == Ending::Exhausted) continue;
       if (pins.size() < mus.size())
         pins.emplace_back(mus[pins.size()], noIndex);
-      else if (const Outcome outcome = connectSpines(doubtful, rightReader);
-               outcome != Outcome::Impossible)
-        return outcome;
+      else if (const Ending ending = connectSpines(doubtful, rightReader);
+               ending != Ending::Exhausted)
+        return ending;
     }
-    return Outcome::Impossible;
+    return Ending::Exhausted;
   }
 
   Theory theory_;
   Evidence evidence_;
+  Progress progress_;
   Decision& decision_;
   const Object& left_;
   const Object& right_;
@@ -250,12 +251,13 @@ Object asCompared(Theory theory, const Object& object) {
   return plain;
 }
 
-Decision decide(Theory theory, const Object& left, const Object& right, Evidence evidence) {
+Decision decide(Theory theory, const Object& left, const Object& right, Evidence evidence,
+                Progress progress) {
   Decision decision;
   decision.left = asCompared(theory, left);
   decision.right = asCompared(theory, right);
   if (!alphaEquivalent(decision.left, decision.right)) {
-    Decider(theory, decision, evidence).run();
+    Decider(theory, decision, evidence, progress).run();
     return decision;
   }
   decision.verdict = Verdict::Equivalent;

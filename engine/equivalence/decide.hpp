@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/checker.hpp"
+#include "core/budget.hpp"
 #include "core/prose.hpp"
 #include "equivalence/change.hpp"
 
@@ -47,7 +48,7 @@ Object asCompared(Theory theory, const Object& object);
 
 /// Throws WrongCalculus for objects outside the theory's syntax.
 Decision decide(Theory theory, const Object& left, const Object& right,
-                Evidence evidence = Evidence::Derivation);
+                Evidence evidence = Evidence::Derivation, Progress progress = {});
 
 /// A hash that equivalent objects share: it sorts many objects into buckets for decide().
 std::uint64_t fingerprint(Theory theory, const Object& object);

@@ -119,35 +119,32 @@ std::vector<Change> connect(Theory theory, const SpinePair& pair, std::size_t ma
   return arrangeWithoutStranding(pair.from, pair.to, maxChanges);
 }
 
-/// Replaces each run of a few changes by a shorter one, where there is one.
-void shortenRuns(Theory theory, SpinePair& pair, std::size_t run, std::size_t& budget) {
+/// Replaces each run of a few changes by a shorter one, where there is one. False at the limit.
+bool shortenRuns(Theory theory, SpinePair& pair, std::ptrdiff_t length, Budget& budget) {
   std::vector<Change>& changes = pair.changes;
   Spine start = pair.from;
-  for (std::size_t at = 0; at + run <= changes.size() && budget > 0;) {
+  for (auto first = changes.begin(); changes.end() - first >= length;) {
+    std::vector<Change> run(first, first + length);
     Spine end = start;
-    for (std::size_t next = at; next < at + run; ++next) end.apply(changes[next]);
-    const SearchResult found = searchPath(theory, start, end, run, budget);
-    if (!found.path) {
-      start.apply(changes[at++]);
-      continue;
-    }
-    const auto first = changes.begin() + static_cast<std::ptrdiff_t>(at);
-    changes.insert(changes.erase(first, first + static_cast<std::ptrdiff_t>(run)),
-                   found.path->begin(), found.path->end());
+    for (const Change& change : run) end.apply(change);
+    const Ending ending = shorten(theory, start, end, run, budget);
+    if (ending == Ending::Limit) return false;
+    if (ending == Ending::Found)
+      first = changes.insert(changes.erase(first, first + length), run.begin(), run.end());
+    else
+      start.apply(*first++);
   }
+  return true;
 }
 
 /// Returns whether the pair's changes are now known to be the fewest.
-bool shortenSpine(Theory theory, SpinePair& pair, std::size_t budget) {
+bool shortenSpine(Theory theory, SpinePair& pair, Budget budget) {
   if (pair.changes.size() <= 1) return true;
   if (pair.from.size() > longestSearchedSpine) return false;
-  std::size_t share = budget / 3;
-  for (const std::size_t run : {2U, 3U, 5U})
-    if (pair.changes.size() > run + 2) shortenRuns(theory, pair, run, share);
-  share += budget - (budget / 3);
-  SearchResult found = searchPath(theory, pair.from, pair.to, pair.changes.size(), share);
-  if (found.path) pair.changes = std::move(*found.path);
-  return found.complete;
+  Budget share(budget.left() / 3, budget);
+  for (const int length : {2, 3, 5})
+    if (std::ssize(pair.changes) > length + 2 && !shortenRuns(theory, pair, length, share)) break;
+  return shorten(theory, pair.from, pair.to, pair.changes, budget) != Ending::Limit;
 }
 
 void appendAt(std::vector<Change>& path, const std::vector<Change>& changes, Index root) {
@@ -164,7 +161,7 @@ Plan planBySpines(Theory theory, const Object& left, const Object& right,
   for (SpinePair& pair : pairs) {
     const std::size_t budget = shorteningBudget / pairs.size();
     pair.changes = connect(theory, pair, maxChangesFor(left), budget);
-    if (!shortenSpine(theory, pair, budget)) plan.shortest = false;
+    if (!shortenSpine(theory, pair, Budget(budget))) plan.shortest = false;
     appendAt(plan.changes, pair.changes, pair.root);
     if (plan.changes.size() > maxChangesFor(left)) refuseLongDerivation();
   }
@@ -173,11 +170,10 @@ Plan planBySpines(Theory theory, const Object& left, const Object& right,
 
 void shortenWhole(Theory theory, const Object& left, const Object& right, Plan& plan) {
   if (plan.shortest || left.size() > largestSearchedObject) return;
-  std::size_t budget = shorteningBudget;
-  SearchResult found = searchPath(theory, left, right, plan.changes.size(), budget);
-  if (found.path) plan.changes = std::move(*found.path);
+  Budget budget(shorteningBudget);
+  const Ending ending = shorten(theory, left, right, plan.changes, budget);
   // The search does not see every instance of ρ.
-  plan.shortest = found.complete && !rhoOf(theory);
+  plan.shortest = ending != Ending::Limit && !rhoOf(theory);
 }
 
 } // namespace lambdam

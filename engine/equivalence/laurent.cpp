@@ -119,7 +119,7 @@ void removeSurplusMu(LaurentEnd& from, LaurentEnd& to) {
 
 } // namespace
 
-Plan planLaurent(const Object& left, const Object& right) {
+Plan planLaurent(const Object& left, const Object& right, Progress progress) {
   LaurentEnd from(left);
   LaurentEnd to(right);
   Matching matching;
@@ -128,9 +128,9 @@ Plan planLaurent(const Object& left, const Object& right) {
       refuseLongDerivation();
     mayMend = mayMend && mendFirstDifference(from, to);
     if (mayMend) continue;
-    if (from.hash == to.hash) matching = matchNets(from.net, to.net);
-    if (matching.outcome == Outcome::Found) break;
-    if (matching.outcome == Outcome::OverBudget)
+    if (from.hash == to.hash) matching = matchNets(from.net, to.net, {}, progress);
+    if (matching.ending == Ending::Found) break;
+    if (matching.ending == Ending::Limit)
       throw Error(ErrorCode::SizeLimit, "The derivation needs a second matching of nets, which ran "
                                         "past its budget of " +
                                             limits::grouped(matchingBudget) + " steps.");

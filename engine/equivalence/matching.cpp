@@ -1,7 +1,6 @@
 #include "equivalence/matching.hpp"
 
 #include "core/error.hpp"
-#include "core/progress.hpp"
 #include "equivalence/partition.hpp"
 
 #include <algorithm>
@@ -100,7 +99,7 @@ public:
 
   bool hasChosen() const { return choices_ > 0; }
 
-  Outcome run() {
+  Ending run(Progress progress) {
     constexpr std::size_t allowancePerNode = 200;
     constexpr std::size_t choicesPerReport = 4096;
     const std::size_t budget =
@@ -110,23 +109,23 @@ public:
     std::vector<Level> levels;
     levels.push_back({partsOf(all)});
     while (!levels.empty()) {
-      if (partition_.work() + work_ > budget) return Outcome::OverBudget;
+      if (partition_.work() + work_ > budget) return Ending::Limit;
       Level& level = levels.back();
       if (level.parts.empty()) {
         levels.pop_back();
-        if (levels.empty()) return Outcome::Found;
+        if (levels.empty()) return Ending::Found;
         levels.back().finishPart();
       } else if (level.vertex == noIndex && !chooseVertex(level)) {
         level.finishPart();
       } else if (const Index candidate = nextCandidate(level); candidate == noIndex) {
         levels.pop_back();
       } else {
-        if (++choices_ % choicesPerReport == 0) ProgressListener::report("choices", choices_);
+        if (++choices_ % choicesPerReport == 0) progress.report("choices", choices_);
         if (partition_.individualise(level.vertex, candidate))
           levels.push_back({partsOf(level.parts.back())});
       }
     }
-    return Outcome::Impossible;
+    return Ending::Exhausted;
   }
 
 private:
@@ -219,8 +218,9 @@ private:
 
 } // namespace
 
-Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>& pinned) {
-  Matching matching{Outcome::Impossible, std::vector<Index>(left.size(), noIndex)};
+Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>& pinned,
+                   Progress progress) {
+  Matching matching{Ending::Exhausted, std::vector<Index>(left.size(), noIndex)};
   std::vector<Index> back(right.size(), noIndex);
   std::vector<NetPair> pairs = pinned;
   pairs.emplace_back(0, 0);
@@ -228,7 +228,7 @@ Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>
     return matching;
 
   if (std::find(back.begin(), back.end(), noIndex) == back.end())
-    return {Outcome::Found, std::move(matching.partner), true};
+    return {Ending::Found, std::move(matching.partner), true};
 
   std::vector<Index> identity = back;
   for (Index id = 0; id < right.size(); ++id)
@@ -238,8 +238,8 @@ Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>
   Partition partition(leftRest.graph, rightRest.graph);
   if (!partition.start()) return matching;
   Backtracker backtracker(partition, leftRest.graph);
-  matching.outcome = backtracker.run();
-  if (matching.outcome != Outcome::Found) return matching;
+  matching.ending = backtracker.run(progress);
+  if (matching.ending != Ending::Found) return matching;
   matching.unique = !backtracker.hasChosen();
 
   // Refinement compares hashes; this compares every edge.
@@ -255,13 +255,13 @@ Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>
   return matching;
 }
 
-Matching matchNetsAnyhow(const Net& left, const Net& right) {
-  Matching matching{Outcome::Impossible, std::vector<Index>(left.size(), noIndex)};
+Matching matchNetsAnyhow(const Net& left, const Net& right, Progress progress) {
+  Matching matching{Ending::Exhausted, std::vector<Index>(left.size(), noIndex)};
   std::vector<Index> back(right.size(), noIndex);
   if (left.size() != right.size() || !pairReachable(left, right, {{0, 0}}, matching.partner, back))
     return matching;
   if (std::find(back.begin(), back.end(), noIndex) == back.end())
-    return {Outcome::Found, std::move(matching.partner), true};
+    return {Ending::Found, std::move(matching.partner), true};
 
   // Mostly the rest can be paired by its hashes, and look-alikes in the order of the text. Boxes,
   // heads and free nodes follow from the constructors.
@@ -285,14 +285,14 @@ Matching matchNetsAnyhow(const Net& left, const Net& right) {
   for (std::size_t at = 0; at < lefts.size(); ++at)
     pairs.emplace_back(lefts[at].second, rights[at].second);
   if (!pairReachable(left, right, std::move(pairs), matching.partner, back))
-    return matchNets(left, right);
+    return matchNets(left, right, {}, progress);
   assert(std::find(back.begin(), back.end(), noIndex) == back.end());
-  return {Outcome::Found, std::move(matching.partner), false};
+  return {Ending::Found, std::move(matching.partner), false};
 }
 
 std::vector<Index> partnerPlaces(const Net& left, const Net& right, const Matching& matching,
                                  Index rightSize) {
-  assert(matching.outcome == Outcome::Found);
+  assert(matching.ending == Ending::Found);
   std::vector<Index> places(rightSize, noIndex);
   for (Index id = 0; id < left.size(); ++id) {
     const NetNode& node = left[id];

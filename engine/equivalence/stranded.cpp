@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <deque>
 #include <map>
-#include <queue>
 
 namespace lambdam {
 namespace {
@@ -190,9 +189,9 @@ class OrderPlanner {
 public:
   OrderPlanner(const Dependencies& graph, std::size_t& budget) : graph_(graph), budget_(budget) {}
 
-  Outcome plan(const Order& from, const Order& to, Route& route) {
+  Ending plan(const Order& from, const Order& to, Route& route) {
     if (follow(from, {to}, route) || follow(from, {late(from), late(to), to}, route))
-      return Outcome::Found;
+      return Ending::Found;
     return search(from, to, route);
   }
 
@@ -243,31 +242,29 @@ private:
   }
 
   /// Visits the orders that `from` reaches, those with the fewest inversions against `to` first.
-  Outcome search(const Order& from, const Order& to, Route& route) {
+  Ending search(const Order& from, const Order& to, Route& route) {
     ByConstructor<Turn> rank(graph_.spine);
     for (Turn at = 0; at < to.size(); ++at) rank[to[at]] = at;
-    // By order: the exchange that reached it.
-    std::map<Order, Turn> reached{{from, 0}};
-    std::priority_queue<std::pair<int, Order>> open;
-    for (open.emplace(0, from); !reached.contains(to);) {
-      if (open.empty()) return Outcome::Impossible;
-      if (!spend(4 * from.size())) return Outcome::OverBudget;
-      auto [gain, order] = open.top();
-      open.pop();
+    struct Swap {
+      Turn at = 0;
+      int gain = 0;
+    };
+    Search<Swap, Order, std::pair<int, Order>> orders(from, to, Pace::Forward);
+    const Ending ending = orders.run([&](const Order& order, const auto& visit) {
+      if (!spend(4 * from.size())) return false;
       Placement placement(graph_);
       for (Turn at = 0; at + 1 < order.size(); placement.advance(order[at++])) {
         if (!placement.canExchange(order[at], order[at + 1])) continue;
         Order next = order;
         std::swap(next[at], next[at + 1]);
-        if (reached.try_emplace(next, at).second)
-          open.emplace(gain + (rank[next[at]] < rank[next[at + 1]] ? 1 : -1), next);
+        const int gain = visit.move.gain + (rank[next[at]] < rank[next[at + 1]] ? 1 : -1);
+        if (!orders.offer({at, gain}, next, {gain, next})) return false;
       }
-    }
+      return true;
+    });
     route.clear();
-    for (Order order = to; order != from; std::swap(order[route.back()], order[route.back() + 1]))
-      route.push_back(reached[order]);
-    std::reverse(route.begin(), route.end());
-    return Outcome::Found;
+    for (const auto& step : orders.ways()[0]) route.push_back(step.first.at);
+    return ending;
   }
 
   const Dependencies& graph_;
@@ -309,8 +306,8 @@ bool mayStrand(const Spine& spine) {
   return false;
 }
 
-Outcome connectOrders(const Spine& from, const Spine& to, std::size_t& budget) {
-  if (muOrder(from) == muOrder(to)) return Outcome::Found;
+Ending connectOrders(const Spine& from, const Spine& to, std::size_t& budget) {
+  if (muOrder(from) == muOrder(to)) return Ending::Found;
   const Dependencies graph(from);
   Route route;
   return OrderPlanner(graph, budget).plan(muOrder(from), muOrder(to), route);
@@ -322,7 +319,7 @@ std::vector<Change> arrangeWithoutStranding(const Spine& from, const Spine& to,
   Order order = muOrder(from);
   Route route;
   std::size_t budget = strandedBudget;
-  if (OrderPlanner(graph, budget).plan(order, muOrder(to), route) != Outcome::Found)
+  if (OrderPlanner(graph, budget).plan(order, muOrder(to), route) != Ending::Found)
     refuseLongDerivation();
 
   std::vector<Change> path;

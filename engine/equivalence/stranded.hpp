@@ -19,7 +19,7 @@ inline constexpr std::size_t strandedBudget = 40'000'000;
 bool mayStrand(const Spine& spine);
 
 /// Whether the spines, which have the same constructors and net, are related by ≃.
-Outcome connectOrders(const Spine& from, const Spine& to, std::size_t& budget);
+Ending connectOrders(const Spine& from, const Spine& to, std::size_t& budget);
 
 /// The changes between two spines that are so related.
 std::vector<Change> arrangeWithoutStranding(const Spine& from, const Spine& to,

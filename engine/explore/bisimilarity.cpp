@@ -15,18 +15,18 @@ namespace {
 /// one class if they follow each other for k steps.
 class Refinement {
 public:
-  Refinement(System system, const Object& left, const Object& right, std::size_t effort)
-      : system_(system), space_(system), effort_(effort), left_(space_.add(left)),
-        right_(space_.add(right)), count_(std::max(left_, right_) + 1) {}
+  Refinement(const Calculus& system, const Object& left, const Object& right, Budget& budget)
+      : space_(system), budget_(budget), effort_(budget.left()), left_(space_.add(left)),
+        right_(space_.add(right)) {}
 
   Resemblance run(const Object& left, const Object& right) {
     if (left_ == right_) return {Bisimilarity::Holds, "The two are the same object.", {}};
     // Refining costs more than a level, so it waits until the graph has doubled.
     for (State refined = 0;;) {
-      const bool isCut = !expandLevel();
-      const bool isWhole = !isCut && expanded_ == count_;
-      if (!isCut && !isWhole && count_ < 2 * refined) continue;
-      refined = count_;
+      const bool isCut = !withinLimits([&] { return expandLevel(); });
+      const bool isWhole = !isCut && expanded_ == space_.size();
+      if (!isCut && !isWhole && space_.size() < 2 * refined) continue;
+      refined = space_.size();
       const Bisimilarity verdict = refine(isWhole);
       if (verdict == Bisimilarity::Fails) return failure(left, right);
       if (verdict == Bisimilarity::Holds && results_[left_].empty())
@@ -34,7 +34,7 @@ public:
       if (verdict == Bisimilarity::Holds)
         return {verdict,
                 "Each step of either side has an answer on the other, through all " +
-                    words::counted(count_, "object") + " that the two reach.",
+                    words::counted(space_.size(), "object") + " that the two reach.",
                 {}};
       if (isCut || isWhole)
         return {Bisimilarity::Unknown,
@@ -46,36 +46,31 @@ public:
 
 private:
   /// Takes the steps of all states at the next distance from the start. False at the limit.
-  bool expandLevel() try {
-    constexpr std::size_t overhead = 16;
-    for (const State end = count_; expanded_ < end; ++expanded_) {
+  bool expandLevel() {
+    for (const State end = space_.size(); expanded_ < end; ++expanded_) {
       std::vector<State> results;
       for (std::size_t step = 0; step < space_.redexesOf(expanded_).size(); ++step) {
-        if (spent_ > effort_) return false;
+        if (isSpent_) return false;
         results.push_back(space_.follow(expanded_, step));
-        count_ = std::max(count_, results.back() + 1);
-        spent_ += overhead +
-                  std::max(space_.unspelt(expanded_).size(), space_.unspelt(results.back()).size());
+        isSpent_ = !budget_.trySpend(
+            std::max(space_.unspelt(expanded_).size(), space_.unspelt(results.back()).size()));
       }
       results_.push_back(std::move(results));
     }
     ++depth_;
     return true;
-  } catch (const Error& error) {
-    if (error.code != ErrorCode::SizeLimit) throw;
-    return false;
   }
 
   /// Of a state that is not expanded, it is known only whether it has a step. So the classes of a
   /// state at distance d are right up to round depth − d + 1, and later rounds are not taken.
   Bisimilarity refine(bool isWhole) {
-    rounds_.assign(1, std::vector<Index>(count_));
+    rounds_.assign(1, std::vector<Index>(space_.size()));
     for (std::size_t classes = 1; isWhole || rounds_.size() <= depth_ + 1;) {
-      if (rounds_.size() * count_ > effort_) break;
+      if (rounds_.size() * space_.size() > effort_) break;
       const std::vector<Index>& before = rounds_.back();
       std::map<std::vector<Index>, Index> numbers;
-      std::vector<Index> after(count_);
-      for (State state = 0; state < count_; ++state) {
+      std::vector<Index> after(space_.size());
+      for (State state = 0; state < space_.size(); ++state) {
         std::vector<Index> reached;
         if (state >= expanded_ && !space_.redexesOf(state).empty())
           reached.push_back(before[state]);
@@ -134,7 +129,7 @@ private:
       Square square{left, right, exchange.side, {}, {}, {}, result.play.size()};
       const auto take = [&](Side side, std::size_t step) {
         State& state = states[static_cast<std::size_t>(side)];
-        Step taken = takeStep(system_, square.top(side), space_.redexesOf(state)[step]);
+        Step taken = takeStep(space_.calculus(), square.top(side), space_.redexesOf(state)[step]);
         if (exchange.answer) state = results_[state][step];
         return taken;
       };
@@ -169,15 +164,14 @@ private:
     return text;
   }
 
-  System system_;
   ReductSpace space_;
+  Budget& budget_;
   std::size_t effort_;
-  std::size_t spent_ = 0;
+  bool isSpent_ = false;
   State left_;
   State right_;
   /// States are numbered breadth first. The first `expanded_` have their `results_`, and among
   /// them are all that are fewer than `depth_` steps from the start.
-  State count_;
   State expanded_ = 0;
   std::size_t depth_ = 0;
   std::vector<std::vector<State>> results_;
@@ -187,9 +181,9 @@ private:
 
 } // namespace
 
-Resemblance judgeBisimilarity(System system, const Object& left, const Object& right,
-                              std::size_t effort) {
-  return Refinement(system, left, right, effort).run(left, right);
+Resemblance judgeBisimilarity(const Calculus& system, const Object& left, const Object& right,
+                              Budget budget) {
+  return Refinement(system, left, right, budget).run(left, right);
 }
 
 std::optional<Resemblance> resemblanceOf(const BisimulationQuestion& question,
@@ -197,7 +191,8 @@ std::optional<Resemblance> resemblanceOf(const BisimulationQuestion& question,
   if (result.related == Verdict::Equivalent && result.startRelated == Verdict::Equivalent)
     return std::nullopt;
   if (isCommand(result.left.kind(0)) != isCommand(result.right.kind(0))) return std::nullopt;
-  return judgeBisimilarity(question.system, result.left, result.right);
+  return judgeBisimilarity(question.system, result.left, result.right,
+                           Budget(resemblanceEffort, question.progress));
 }
 
 } // namespace lambdam

@@ -19,8 +19,8 @@ inline constexpr std::size_t resemblanceEffort = 2'000'000;
 
 /// Both must be a startingPoint() of the system. The reducts are taken breadth first, so a
 /// difference can show in an endless graph too; a graph that was cut off refutes nothing else.
-Resemblance judgeBisimilarity(System system, const Object& left, const Object& right,
-                              std::size_t effort = resemblanceEffort);
+Resemblance judgeBisimilarity(const Calculus& system, const Object& left, const Object& right,
+                              Budget budget = Budget(resemblanceEffort));
 
 /// For a pair that the theory is not known to relate: whether its starting points are bisimilar all
 /// the same.

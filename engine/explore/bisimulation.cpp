@@ -4,7 +4,6 @@
 #include "core/printer.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace lambdam {
 namespace {
@@ -16,7 +15,7 @@ public:
   using Challenge = BisimulationGame::Challenge;
 
   SquareBuilder(const BisimulationQuestion& question, const Object& left, const Object& right)
-      : question_(question), game_(question.theory, question.system) {
+      : question_(question), game_(question.theory, question.system, question.progress) {
     requireCompatible(question.theory, question.system);
     requireSyntax(question.theory, left);
     requireSyntax(question.theory, right);
@@ -25,9 +24,9 @@ public:
     top_.position = game_.start(top_.left, top_.right);
   }
 
-  Square one(Side side, Index node, std::optional<Rule> rule) {
+  Square one(Side side, Index node, std::optional<AnyRule> rule, Index match) {
     const std::vector<Redex>& found = game_.redexesOf(top_.position, side);
-    const std::optional<Redex> redex = redexAt(found, node, rule);
+    const std::optional<Redex> redex = redexAt(found, node, rule, match);
     for (const Challenge challenge : game_.challenges(top_.position))
       if (challenge.side == side && found[challenge.step] == redex)
         return square(top_, challenge,
@@ -43,10 +42,11 @@ public:
     Bisimulation result;
     result.left = top_.left;
     result.right = top_.right;
-    const Comparison given = compare(theory, left, right, Evidence::Reason);
+    const Comparison given =
+        compare(theory, left, right, Evidence::Reason, listedDescentNodes, question_.progress);
     result.related = result.startRelated = given.decision.verdict;
     result.descents = given.descents;
-    const bool descends = rowOf(question_.system).takesPlainForms;
+    const bool descends = question_.system.takesPlainForms;
     if (descends && !rowOf(theory).takesPlainForms) result.descents = descendBoth(left, right);
     // A theory on plain forms has judged the starting points already.
     const bool isOtherPair = !rowOf(theory).takesPlainForms && !result.descents.empty();
@@ -194,30 +194,27 @@ private:
 
   /// A pair of equal objects holds without a look at its steps, so a limit can still be met here.
   /// That cuts the list of squares short, and changes no verdict.
-  void collectSquares(Bisimulation& result, std::size_t maxSquares) try {
-    std::set<Position> seen{top_.position};
+  void collectSquares(Bisimulation& result, std::size_t maxSquares) {
     bool isCut = false;
-    for (std::deque<Row> rows{top_}; !rows.empty(); rows.pop_front()) {
-      const Row& row = rows.front();
-      for (const Challenge challenge : game_.challenges(row.position)) {
-        if (row.level == question_.depth) {
-          isCut = true;
-          break;
-        }
+    // A pair is reached by a square, of which this has the number.
+    Search<std::size_t, Position> pairs(top_.position);
+    const Ending ending = pairs.run([&](Position position, const auto& visit) {
+      const Row row = visit.depth == 0 ? top_
+                      : visit.move < result.squares.size()
+                          ? rowBelow(result.squares[visit.move], position)
+                          : Row{position, {}, {}, visit.depth};
+      for (const Challenge challenge : game_.challenges(position)) {
+        if (row.level == question_.depth) return isCut = true;
         const std::size_t answer =
-            game_.goodAnswer(row.position, challenge, question_.depth - row.level - 1).value();
-        const Position below = game_.after(row.position, challenge, answer);
-        const bool keeps = result.squares.size() < maxSquares && kept_ < limits::keptNodes;
-        if (keeps) result.squares.push_back(square(row, challenge, answer));
-        ++result.squareCount;
-        if (seen.insert(below).second)
-          rows.push_back(keeps ? rowBelow(result.squares.back(), below)
-                               : Row{below, {}, {}, row.level + 1});
+            game_.goodAnswer(position, challenge, question_.depth - row.level - 1).value();
+        const Position below = game_.after(position, challenge, answer);
+        if (result.squares.size() < maxSquares && kept_ < limits::keptNodes)
+          result.squares.push_back(square(row, challenge, answer));
+        if (!pairs.offer(result.squareCount++, below)) return false;
       }
-    }
-    result.exhaustive = !isCut;
-  } catch (const Error& error) {
-    if (error.code != ErrorCode::SizeLimit) throw;
+      return true;
+    });
+    result.exhaustive = ending == Ending::Exhausted && !isCut;
   }
 
   std::string explainSuccess(const Bisimulation& result) const {
@@ -247,7 +244,7 @@ private:
 
 } // namespace
 
-void requireCompatible(Theory theory, System system) {
+void requireCompatible(Theory theory, const Calculus& system) {
   if (isCompatible(theory, system)) return;
   std::vector<Theory> takers = allOf<Theory>();
   std::erase_if(takers, [&](Theory other) { return !isCompatible(other, system); });
@@ -263,8 +260,8 @@ Bisimulation bisimulate(const BisimulationQuestion& question, const Object& left
 }
 
 Square closeSquare(const BisimulationQuestion& question, const Object& left, const Object& right,
-                   Side side, Index node, std::optional<Rule> rule) {
-  return SquareBuilder(question, left, right).one(side, node, rule);
+                   Side side, Index node, std::optional<AnyRule> rule, Index match) {
+  return SquareBuilder(question, left, right).one(side, node, rule, match);
 }
 
 } // namespace lambdam

@@ -34,8 +34,9 @@ struct Square {
 
 struct BisimulationQuestion {
   Theory theory = Theory::Structural;
-  System system = System::Meaningful;
+  Calculus system = System::Meaningful;
   std::size_t depth = defaultBisimulationDepth;
+  Progress progress{};
 };
 
 struct Bisimulation {
@@ -61,11 +62,11 @@ struct Bisimulation {
 };
 
 /// Whether the steps of `system` stay in the syntax of `theory`.
-constexpr bool isCompatible(Theory theory, System system) {
-  return !hasConstruct(rowOf(system).syntax, Kind::Subst) || hasConstruct(theory, Kind::Subst);
+inline bool isCompatible(Theory theory, const Calculus& system) {
+  return !hasConstruct(system.syntax, Kind::Subst) || hasConstruct(theory, Kind::Subst);
 }
 /// Throws WrongCalculus unless they do.
-void requireCompatible(Theory theory, System system);
+void requireCompatible(Theory theory, const Calculus& system);
 
 /// Keeps the first `maxSquares` closed squares. See BisimulationGame for what holds means.
 Bisimulation bisimulate(const BisimulationQuestion& question, const Object& left,
@@ -74,6 +75,6 @@ Bisimulation bisimulate(const BisimulationQuestion& question, const Object& left
 /// The square for the redex at `node` of one side's startingPoint(). Throws BadRequest if there is
 /// none.
 Square closeSquare(const BisimulationQuestion& question, const Object& left, const Object& right,
-                   Side side, Index node, std::optional<Rule> rule = {});
+                   Side side, Index node, std::optional<AnyRule> rule = {}, Index match = 0);
 
 } // namespace lambdam

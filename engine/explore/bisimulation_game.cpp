@@ -1,7 +1,6 @@
 #include "explore/bisimulation_game.hpp"
 
 #include "core/error.hpp"
-#include "core/progress.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -51,7 +50,7 @@ std::vector<std::size_t> BisimulationGame::answersInOrder(Position position,
   const Object& right = space_.object(position.right);
   const auto firedBinder = [&](Side side, Redex redex) {
     const Object& object = side == Side::Left ? left : right;
-    return object[handleOf(object, redex)].hint;
+    return object[space_.calculus().handleOf(object, redex)].hint;
   };
   const Side other = opposite(challenge.side);
   const Redex asked = redexesOf(position, challenge.side)[challenge.step];
@@ -96,7 +95,7 @@ Bisimilarity BisimulationGame::compare(Position position) {
   refuseOver(comparedNodes_, limits::keptNodes, " nodes in all.");
   refuseOver(undecided_, mostUndecidedPairs, " pairs whose equivalence is unknown.");
   refuseOver(space_.built(), endOfLookAhead_, " nodes while it looked ahead.");
-  ProgressListener::report("pairs", judged_.size());
+  progress_.report("pairs", judged_.size());
   if (position.left == position.right) return Bisimilarity::Holds;
   // The likeliest answer is tried first, and mostly holds. So a state gets its fingerprint only
   // once it has been in a pair that does not, and may be in many more.
@@ -108,7 +107,7 @@ Bisimilarity BisimulationGame::compare(Position position) {
     return Bisimilarity::Fails;
   const Object& left = space_.unspelt(position.left);
   const Verdict verdict =
-      decide(theory_, left, space_.unspelt(position.right), Evidence::None).verdict;
+      decide(theory_, left, space_.unspelt(position.right), Evidence::None, progress_).verdict;
   if (verdict != Verdict::Equivalent && printsDiffer()) return Bisimilarity::Fails;
   comparedNodes_ += left.size();
   if (verdict == Verdict::Equivalent) return Bisimilarity::Holds;

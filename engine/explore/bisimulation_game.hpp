@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equivalence/decide.hpp"
-#include "explore/space.hpp"
+#include "rewriting/space.hpp"
 
 #include <map>
 
@@ -32,6 +32,7 @@ public:
     State left;
     State right;
     auto operator<=>(const Position&) const = default;
+    friend std::uint64_t stateHash(Position at) { return mixHash(mixHash(0, at.left), at.right); }
   };
   /// A step of one side, by its place among that side's redexes.
   struct Challenge {
@@ -39,10 +40,9 @@ public:
     std::size_t step;
   };
 
-  BisimulationGame(Theory theory, System system)
-      : theory_(theory), space_(system),
-        isProved_((theory == Theory::Structural || theory == Theory::RegnierEs) &&
-                  system == rowOf(theory).system) {}
+  BisimulationGame(Theory theory, const Calculus& calculus, Progress progress)
+      : theory_(theory), space_(calculus), progress_(progress),
+        isProved_(calculus.hasStrongBisimulation(theory)) {}
 
   Position start(const Object& left, const Object& right) {
     return {space_.add(left), space_.add(right)};
@@ -77,6 +77,7 @@ private:
 
   Theory theory_;
   ReductSpace space_;
+  Progress progress_;
   /// Whether the paper proves the theory a strong bisimulation for the system. That never gives a
   /// verdict. It only tells that no counterexample is missed by giving up early.
   bool isProved_;

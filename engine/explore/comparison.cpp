@@ -35,12 +35,12 @@ void Comparison::leaveOutDerivation() {
 }
 
 Comparison compare(Theory theory, const Object& left, const Object& right, Evidence evidence,
-                   std::size_t maxDescentNodes) {
+                   std::size_t maxDescentNodes, Progress progress) {
   Comparison result;
   Descents& descents = result.descents;
   if (rowOf(theory).takesPlainForms) descents = descendBoth(left, right, maxDescentNodes);
   result.decision = decide(theory, descents.left ? descents.left->plain : left,
-                           descents.right ? descents.right->plain : right, evidence);
+                           descents.right ? descents.right->plain : right, evidence, progress);
   Prose& reason = result.decision.reason.text;
   if (!reason.empty()) reason = descents.explain() + reason;
   return result;
@@ -64,7 +64,7 @@ Kinship findKinship(Theory theory, const Object& left, const Object& right) {
     facts.push_back("equivalent under " + named(Theory::Laurent));
   }
   for (const System system : conversionSystems(left, right)) {
-    const Conversion conversion = convertQuickly(rowOf(system).rules, left, right);
+    const Conversion conversion = convertQuickly(system, left, right);
     if (conversion.verdict != Convertibility::Yes) continue;
     kinship.conversion = system;
     const Prose name = nameResult(*conversion.reduct, "").words;

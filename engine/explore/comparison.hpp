@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equivalence/decide.hpp"
-#include "reduction/descent.hpp"
+#include "rewriting/descent.hpp"
 
 /// A verdict on two objects as they were given, with all that leads from them to it.
 namespace lambdam {
@@ -38,7 +38,7 @@ struct Comparison {
 
 Comparison compare(Theory theory, const Object& left, const Object& right,
                    Evidence evidence = Evidence::Derivation,
-                   std::size_t maxDescentNodes = listedDescentNodes);
+                   std::size_t maxDescentNodes = listedDescentNodes, Progress progress = {});
 
 /// For a pair that `theory` does not relate: the coarser relations in which it is quickly seen to
 /// be.

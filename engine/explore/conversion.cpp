@@ -1,17 +1,13 @@
 #include "explore/conversion.hpp"
 
-#include "checker/checker.hpp"
 #include "core/error.hpp"
 #include "core/printer.hpp"
-#include "core/progress.hpp"
 #include "core/spelling.hpp"
 #include "machine/simplify.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/search.hpp"
 
 #include <algorithm>
-#include <cassert>
-#include <deque>
-#include <queue>
 
 namespace lambdam {
 namespace {
@@ -20,77 +16,32 @@ using Ways = std::array<std::vector<Redex>, 2>;
 
 /// A search among the reducts of both sides at once. Small objects come first, and then those that
 /// take the fewest steps other than leftmost ones.
-class CommonReduct {
-public:
-  CommonReduct(RuleSet rules, std::size_t budget) : rules_(rules), budget_(budget) {}
-
-  std::optional<Ways> find(const Object& left, const Object& right) {
-    std::optional<Ways> met = enter({left, 0, noIndex, {}, 0});
-    if (!met) met = enter({right, 1, noIndex, {}, 0});
-    while (!met && !(open_[0].empty() && open_[1].empty())) {
-      turn_ = open_[1 - turn_].empty() ? turn_ : 1 - turn_;
-      const Index parent = open_[turn_].top().second;
-      open_[turn_].pop();
-      const Visit& from = visits_[parent];
-      const std::vector<Redex> found = redexes(rules_, from.object);
-      for (std::size_t at = 0; at < found.size() && !met; ++at) {
-        constexpr std::size_t overhead = 16;
-        const std::uint64_t cost =
-            overhead + from.object.size() + sizeAfter(from.object, found[at]);
-        if (cost > budget_) return std::nullopt;
-        budget_ -= static_cast<std::size_t>(cost);
-        met = enter({contract(from.object, found[at]).object, from.side, parent, found[at],
-                     from.detours + (at == 0 ? 0 : 1)});
-      }
-      ProgressListener::report("reducts", visits_.size());
-    }
-    return met;
-  }
-
-private:
-  struct Visit {
-    Object object;
-    std::size_t side;
-    Index parent;
+std::optional<Ways> findCommonReduct(const Calculus& calculus, const Object& left,
+                                     const Object& right, Budget budget) {
+  constexpr std::int64_t nodesPerDetour = 8;
+  struct Move {
     Redex redex;
-    Index detours;
+    Index detours = 0;
   };
-
-  std::optional<Ways> enter(Visit visit) {
-    constexpr Index nodesPerDetour = 8;
-    const std::uint64_t hash = alphaHash(visit.object);
-    for (auto twins = seen_.equal_range(hash); twins.first != twins.second; ++twins.first) {
-      const Visit& twin = visits_[twins.first->second];
-      if (!alphaEquivalent(twin.object, visit.object)) continue;
-      if (twin.side == visit.side) return std::nullopt;
-      Ways ways;
-      ways[visit.side] = wayTo(visit);
-      ways[twin.side] = wayTo(twin);
-      return ways;
+  Search<Move> search(left, right, Pace::InTurn);
+  const Ending ending = search.run([&](const Object& from, const auto& visit) {
+    const std::vector<Redex> found = calculus.redexesOf(from);
+    for (std::size_t at = 0; at < found.size(); ++at) {
+      Object next = calculus.reductOf(from, found[at], std::min(budget.left(), limits::nodes));
+      const Index detours = visit.move.detours + (at == 0 ? 0 : 1);
+      const std::int64_t cost = next.size() + (nodesPerDetour * detours);
+      if (!budget.trySpend(from.size() + next.size()) ||
+          !search.offer({found[at], detours}, std::move(next), -cost))
+        return false;
     }
-    const auto number = static_cast<Index>(visits_.size());
-    seen_.emplace(hash, number);
-    open_[visit.side].emplace(visit.object.size() + (nodesPerDetour * visit.detours), number);
-    visits_.push_back(std::move(visit));
-    return std::nullopt;
-  }
-
-  std::vector<Redex> wayTo(const Visit& end) const {
-    std::vector<Redex> way;
-    for (const Visit* at = &end; at->parent != noIndex; at = &visits_[at->parent])
-      way.push_back(at->redex);
-    std::reverse(way.begin(), way.end());
-    return way;
-  }
-
-  using Entry = std::pair<Index, Index>;
-  RuleSet rules_;
-  std::size_t budget_;
-  std::size_t turn_ = 1;
-  std::deque<Visit> visits_;
-  std::unordered_multimap<std::uint64_t, Index> seen_;
-  std::array<std::priority_queue<Entry, std::vector<Entry>, std::greater<>>, 2> open_;
-};
+    return true;
+  });
+  if (ending != Ending::Found) return std::nullopt;
+  Ways ways;
+  for (const std::size_t end : {0U, 1U})
+    for (const Move& move : search.moves(end)) ways[end].push_back(move.redex);
+  return ways;
+}
 
 /// The steps to the normal form that the machine finds, if they are few and stay small.
 std::optional<std::vector<Redex>> shortWayToNormalForm(RuleSet rules, Object object,
@@ -112,8 +63,11 @@ std::optional<std::vector<Redex>> shortWayToNormalForm(RuleSet rules, Object obj
 
 class Converter {
 public:
-  Converter(RuleSet rules, const ConversionEffort& effort, Conversion& result)
-      : rules_(rules), effort_(effort), result_(result) {}
+  Converter(const Calculus& calculus, ConversionEffort effort, Progress progress,
+            Conversion& result)
+      : calculus_(calculus), effort_(effort), result_(result) {
+    effort_.machine.progress = progress;
+  }
 
   void run() {
     if (alphaEquivalent(result_.left, result_.right)) {
@@ -123,7 +77,8 @@ public:
       result_.verdict = Convertibility::No;
       result_.reason = "One is a term and the other a command. No step turns one into the other.";
     } else {
-      compareNormalForms();
+      result_.reason = "Nothing is known of the normal forms of these rules";
+      if (calculus_.isServedByMachine()) compareNormalForms();
       if (result_.verdict == Convertibility::Unknown) search();
     }
   }
@@ -131,7 +86,8 @@ public:
 private:
   std::optional<Object> normalFormOf(const Object& object, const char* side) {
     MachineResult run = runMachine(object, effort_.machine);
-    if (run.stop == MachineStop::Normal) return simplify(std::move(run.normalForm), rules_);
+    if (run.stop == MachineStop::Normal)
+      return simplify(std::move(run.normalForm), calculus_.rules);
     result_.reason =
         run.stop == MachineStop::Cycle
             ? "The " + std::string(side) + " has no normal form"
@@ -144,15 +100,16 @@ private:
     std::optional<Object> right = left ? normalFormOf(result_.right, "right") : std::nullopt;
     if (!right) return;
     if (alphaEquivalent(*left, *right)) {
-      const auto leftWay = shortWayToNormalForm(rules_, result_.left, effort_.listed);
-      const auto rightWay = shortWayToNormalForm(rules_, result_.right, effort_.listed);
+      const auto leftWay = shortWayToNormalForm(calculus_.rules, result_.left, effort_.listed);
+      const auto rightWay = shortWayToNormalForm(calculus_.rules, result_.right, effort_.listed);
       agree(std::move(*left),
             leftWay && rightWay ? std::optional(Ways{*leftWay, *rightWay}) : std::nullopt);
       result_.reason = "They have the same normal form.";
       return;
     }
     const Index place = result_.difference = commonPrefix(*left, *right);
-    if (hasUniqueNormalForm(rules_, result_.left) && hasUniqueNormalForm(rules_, result_.right)) {
+    if (hasUniqueNormalForm(calculus_.rules, result_.left) &&
+        hasUniqueNormalForm(calculus_.rules, result_.right)) {
       result_.verdict = Convertibility::No;
       result_.reason = "Their normal forms differ" + contrast(*left, *right, place) + ".";
     } else {
@@ -172,14 +129,14 @@ private:
   }
 
   void search() {
-    const std::optional<Ways> ways =
-        CommonReduct(rules_, effort_.search).find(result_.left, result_.right);
+    const std::optional<Ways> ways = findCommonReduct(
+        calculus_, result_.left, result_.right, Budget(effort_.search, effort_.machine.progress));
     if (!ways) {
       result_.reason += ", and a search found no common reduct.";
       return;
     }
     Object reduct = result_.left;
-    for (const Redex redex : (*ways)[0]) reduct = contract(reduct, redex).object;
+    for (const Redex redex : (*ways)[0]) reduct = calculus_.reductOf(reduct, redex);
     agree(std::move(reduct), ways);
     result_.normalForms.reset();
     result_.reason = "They have a common reduct.";
@@ -199,8 +156,8 @@ private:
     std::vector<Step> steps;
     const auto last = [&]() -> const Object& { return steps.empty() ? from : steps.back().object; };
     for (const Redex redex : way) {
-      Step step = takeStep(System::LambdaMu, last(), redex);
-      requireAccepted(refuteRuleStep(last(), {redex.rule, redex.node, step.object}));
+      Step step = takeStep(calculus_, last(), redex);
+      calculus_.replay(last(), redex, step.object);
       steps.push_back(std::move(step));
     }
     if (!alphaEquivalent(last(), *result_.reduct))
@@ -208,8 +165,8 @@ private:
     return steps;
   }
 
-  RuleSet rules_;
-  const ConversionEffort& effort_;
+  Calculus calculus_;
+  ConversionEffort effort_;
   Conversion& result_;
 };
 
@@ -229,16 +186,18 @@ bool hasUniqueNormalForm(RuleSet rules, const Object& object) {
   });
 }
 
-Conversion convert(RuleSet rules, const Object& left, const Object& right,
-                   const ConversionEffort& effort) {
-  assert(rules.hasAll(implicitRules) && conversionRules.hasAll(rules));
-  Conversion result{.left = projected(left), .right = projected(right)};
-  Converter(rules, effort, result).run();
+Conversion convert(const Calculus& calculus, const Object& left, const Object& right,
+                   const ConversionEffort& effort, Progress progress) {
+  const bool isServed = calculus.isServedByMachine();
+  Conversion result{.left = isServed ? projected(left) : startingPoint(calculus, left),
+                    .right = isServed ? projected(right) : startingPoint(calculus, right)};
+  const RuleSet served = (calculus.rules & conversionRules) | implicitRules;
+  Converter(isServed ? served : calculus, effort, progress, result).run();
   return result;
 }
 
-Conversion convertQuickly(RuleSet rules, const Object& left, const Object& right) try {
-  return convert(rules, left, right, {{4'000'000, 400'000, 2'000'000}, 200'000, 0});
+Conversion convertQuickly(const Calculus& calculus, const Object& left, const Object& right) try {
+  return convert(calculus, left, right, {{4'000'000, 400'000, 2'000'000}, 200'000, 0});
 } catch (const Error& error) {
   if (error.code != ErrorCode::SizeLimit) throw;
   return {};

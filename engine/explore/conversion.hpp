@@ -1,9 +1,9 @@
 #pragma once
 
 #include "machine/machine.hpp"
-#include "reduction/step.hpp"
+#include "rewriting/step.hpp"
 
-/// Whether two objects are equal under β and μ, and perhaps ρ, θ and η.
+/// Whether two objects are equal under the rules of a calculus.
 namespace lambdam {
 
 enum class Convertibility : std::uint8_t { Yes, No, Unknown };
@@ -29,22 +29,24 @@ struct Conversion {
   Object right;
   /// For Yes.
   std::optional<Object> reduct;
-  /// For Yes, where they are few: the steps to `reduct`, each of which the checker has accepted.
+  /// For Yes, where they are few: the steps to `reduct`, each of which has been replayed.
   std::optional<std::array<std::vector<Step>, 2>> steps;
   /// Where both have a normal form and these differ: they, and the first node at which they do.
   std::optional<std::array<Object, 2>> normalForms;
   Index difference = noIndex;
 };
 
-/// `rules` are β, μ, and perhaps more of conversionRules. Throws SizeLimit.
-Conversion convert(RuleSet rules, const Object& left, const Object& right,
-                   const ConversionEffort& effort = {});
+/// Where the machine serves the calculus, the question is put for β, μ, and those of its rules that
+/// only remove nodes. For any other, a common reduct is looked for, and the answer is never No
+/// unless the sorts differ. Throws SizeLimit.
+Conversion convert(const Calculus& calculus, const Object& left, const Object& right,
+                   const ConversionEffort& effort = {}, Progress progress = {});
 
 /// For an answer beside another, which comes while someone types. It lists no steps, and a limit
 /// makes it Unknown.
-Conversion convertQuickly(RuleSet rules, const Object& left, const Object& right);
+Conversion convertQuickly(const Calculus& calculus, const Object& left, const Object& right);
 
-/// Whether `object` has at most one normal form under `rules`, which are as for convert().
+/// Whether `object` has at most one normal form under `rules`, which are among conversionRules.
 bool hasUniqueNormalForm(RuleSet rules, const Object& object);
 
 } // namespace lambdam

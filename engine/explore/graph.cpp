@@ -1,10 +1,9 @@
 #include "explore/graph.hpp"
 
 #include "core/error.hpp"
-#include "core/progress.hpp"
 #include "equivalence/decide.hpp"
-#include "explore/space.hpp"
-#include "reduction/step.hpp"
+#include "rewriting/space.hpp"
+#include "rewriting/step.hpp"
 
 #include <algorithm>
 #include <set>
@@ -107,7 +106,7 @@ private:
 
   /// Runs `work`, and notes a size limit instead of throwing it.
   template <class Work>
-  bool withinLimits(Work work) {
+  bool notingLimit(Work work) {
     try {
       return work();
     } catch (const Error& error) {
@@ -130,9 +129,9 @@ private:
 
   bool tryToExpand(Index node, std::size_t maxNodes) {
     if (graph_.nodes[node].expanded) return true;
-    ProgressListener::report("nodes", graph_.nodes.size());
+    options_.progress.report("nodes", graph_.nodes.size());
     const State state = states_[node];
-    if (!withinLimits([&] { return reductsFit(state, maxNodes); })) return false;
+    if (!notingLimit([&] { return reductsFit(state, maxNodes); })) return false;
     for (std::size_t step = 0; step < space_.redexesOf(state).size(); ++step) {
       const Index to = enter(space_.follow(state, step), static_cast<Index>(graph_.edges.size()));
       const Redex redex = space_.redexesOf(state)[step];
@@ -143,29 +142,30 @@ private:
 
   /// Visits the reducts that the graph would have without merging, as far as it is expanded.
   void countMembers() {
-    std::vector<State> met{states_.front()};
-    std::set<State> seen{states_.front()};
     const auto nodeOf = [&](State state) -> ReductionGraph::Vertex* {
       const auto found = numbers_.find(classOf(state));
       return found == numbers_.end() ? nullptr : &graph_.nodes[found->second];
     };
-    withinLimits([&] {
-      for (std::size_t at = 0; at < met.size(); ++at) {
-        ProgressListener::report("nodes", met.size());
-        if (met.size() > mostGraphNodes)
-          throw Error(ErrorCode::SizeLimit, "Members are counted only among the first " +
-                                                limits::grouped(mostGraphNodes) + " reducts.");
-        const ReductionGraph::Vertex* node = nodeOf(met[at]);
-        if (node == nullptr || !node->expanded) continue;
-        for (std::size_t step = 0; step < space_.redexesOf(met[at]).size(); ++step)
-          if (const State result = space_.follow(met[at], step); seen.insert(result).second)
-            met.push_back(result);
-      }
+    Search<std::size_t, State> search(states_.front());
+    const Numbering<State>& met = search.states();
+    const auto expand = [&](State state) {
+      options_.progress.report("nodes", met.size());
+      if (met.size() > mostGraphNodes)
+        throw Error(ErrorCode::SizeLimit, "Members are counted only among the first " +
+                                              limits::grouped(mostGraphNodes) + " reducts.");
+      const ReductionGraph::Vertex* node = nodeOf(state);
+      if (node == nullptr || !node->expanded) return true;
+      for (std::size_t step = 0; step < space_.redexesOf(state).size(); ++step)
+        if (!search.offer(step, space_.follow(state, step))) return false;
       return true;
-    });
-    for (const State first : states_) seen.erase(first);
-    for (const State state : seen)
-      if (ReductionGraph::Vertex* node = nodeOf(state)) ++node->members;
+    };
+    search.run(
+        [&](State state, const auto&) { return notingLimit([&] { return expand(state); }); });
+    const std::set<State> firsts(states_.begin(), states_.end());
+    for (Index at = 0; at < met.size(); ++at)
+      if (ReductionGraph::Vertex* node = nodeOf(met[at]);
+          node != nullptr && !firsts.contains(met[at]))
+        ++node->members;
   }
 
   const GraphOptions& options_;
@@ -193,7 +193,7 @@ std::vector<Choice> ReductionGraph::choicesTo(Index node) const {
 }
 
 ReductionGraph reductionGraph(const Object& object, const GraphOptions& options) {
-  if (options.merge && options.system != rowOf(Theory::Structural).system)
+  if (options.merge && !options.system.hasStrongBisimulation(Theory::Structural))
     throw Error(ErrorCode::BadRequest, "Nodes can be merged only under the system meaningful.");
   return GraphExplorer(options).run(startingPoint(options.system, object));
 }

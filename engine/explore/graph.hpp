@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reduction/trace.hpp"
+#include "rewriting/trace.hpp"
 
 #include <string>
 
@@ -10,13 +10,14 @@ inline constexpr std::size_t defaultGraphNodes = 50;
 inline constexpr std::size_t mostGraphNodes = 5'000;
 
 struct GraphOptions {
-  System system = System::LambdaMu;
+  Calculus system = System::LambdaMu;
   std::size_t maxNodes = defaultGraphNodes;
   /// One node for each class of ≃. It needs `meaningful`, for which ≃ is a strong bisimulation, so
   /// that the steps of one member stand for those of all.
   bool merge = false;
   /// Nodes to expand past `maxNodes`, in order. Earlier nodes keep their numbers.
   std::vector<Index> expand{};
+  Progress progress{};
 };
 
 /// The reducts of an object up to α, numbered in the order found. Node 0 is the start.

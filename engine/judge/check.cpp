@@ -92,7 +92,8 @@ private:
     report_.lines.clear();
     assignments_.clear();
     keptNodes_ = 0;
-    budget_ = options_.isOfSheet ? Budget::forAnswer() : Budget(work::chain);
+    budget_ = options_.isOfSheet ? answerBudget(options_.progress)
+                                 : Budget(work::chain, options_.progress);
     if (links.empty() || links[0].arrow) supplyStart(links);
     for (const Link& link : links) {
       assignments_.push_back(0);
@@ -104,8 +105,8 @@ private:
   /// In a chain with no other sign of ΛM, a step that can be right only if t[x := u] is no explicit
   /// operator: a β-step that has one, or an = that adds or removes one.
   const Link* textbookStep(const std::vector<Link>& links) const {
-    const System system = exercise_ ? exercise_->system : options_.system;
-    if (hasOtherOperators_ || rowOf(system).syntax != Syntax::LambdaMu) return nullptr;
+    const Calculus& system = exercise_ ? exercise_->system : options_.system;
+    if (hasOtherOperators_ || system.syntax != Syntax::LambdaMu) return nullptr;
     const auto isExplicit = [](Label label) {
       const Rule* rule = std::get_if<Rule>(&label);
       return rule == nullptr || rowOf(*rule).syntax != Syntax::LambdaMu;
@@ -159,7 +160,7 @@ private:
           link.whole, "No theory was given, so this ≃ was read in the theory " +
                           nameOf(*finding.theory) + ", and not as the ≃ of the paper."));
     report_.lines.push_back(std::move(line));
-    ProgressListener::report("lines", report_.lines.size());
+    options_.progress.report("lines", report_.lines.size());
   }
 
   Object read(const Link& link) {

@@ -11,7 +11,7 @@ struct CheckOptions {
   /// The theory of every ≃. If absent, the labels decide.
   std::optional<Theory> theory;
   /// The system whose rules an arrow without a label takes. An exercise has its own.
-  System system = System::LambdaMu;
+  Calculus system = System::LambdaMu;
   std::optional<Exercise> exercise;
   /// Whether an object that does not parse is a wrong line, rather than an Error.
   bool recover = false;
@@ -20,6 +20,7 @@ struct CheckOptions {
   bool isOfSheet = false;
   /// Whether the lines after one that is not valid are only read, and marked Unknown.
   bool stopsAtFault = false;
+  Progress progress{};
 };
 
 struct CheckedLine {

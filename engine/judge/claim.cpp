@@ -4,14 +4,18 @@
 
 namespace lambdam::tutor {
 
-Stepping Claim::stepping() const {
+Calculus Claim::stepping() const {
   const bool meaningful = arrow.relation == Relation::Meaningful;
-  RuleSet usable = labels.empty() && allowed.empty() ? rules : RuleSet{};
+  const bool isOpen = labels.empty() && allowed.empty();
+  RuleSet usable = isOpen ? calculus.rules : RuleSet{};
   for (const Label label : labels.empty() ? allowed : labels)
     if (const Rule* rule = std::get_if<Rule>(&label))
-      if (!labels.empty() || rules.has(*rule) || !namesAxiom(label)) usable.add(*rule);
+      if (!labels.empty() || calculus.rules.has(*rule) || !namesAxiom(label)) usable.add(*rule);
   if (group && group->theories.empty()) usable = isExercise ? usable & group->rules : group->rules;
-  return {meaningful ? usable & meaningfulRules : usable, meaningful, group && group->isAdjacent};
+  Calculus steps(meaningful ? usable & meaningfulRules : usable, meaningful);
+  steps.isAdjacent = group && group->isAdjacent;
+  if (labels.empty() && !group && !meaningful) steps.own = calculus.own;
+  return steps;
 }
 
 std::vector<Axiom> Claim::axioms(Theory theory) const {
@@ -19,7 +23,7 @@ std::vector<Axiom> Claim::axioms(Theory theory) const {
   std::vector<Axiom> usable;
   for (const Label label : labels.empty() ? allowed : labels) {
     const Rule* rule = std::get_if<Rule>(&label);
-    if (labels.empty() && rule != nullptr && rules.has(*rule)) continue;
+    if (labels.empty() && rule != nullptr && calculus.rules.has(*rule)) continue;
     if (const std::optional<Axiom> axiom = axiomIn(theory, label)) usable.push_back(*axiom);
   }
   return usable;
@@ -47,9 +51,9 @@ bool isObjectOf(Theory theory, const Object& object) {
          !(rowOf(theory).takesPlainForms && checker::firstPlainRedex(object));
 }
 
-bool isObjectOf(System system, const Object& object) {
-  return !foreignNode(rowOf(system).syntax, object) &&
-         !(rowOf(system).takesPlainForms && checker::firstPlainRedex(object));
+bool isObjectOf(const Calculus& system, const Object& object) {
+  return !foreignNode(system.syntax, object) &&
+         !(system.takesPlainForms && checker::firstPlainRedex(object));
 }
 
 } // namespace lambdam::tutor

@@ -11,27 +11,28 @@ struct Claim {
   Arrow arrow;
   /// As written; empty if left out.
   std::vector<Label> labels;
-  /// What an exercise lets a line without labels use; empty for `rules` and every axiom.
+  /// What an exercise lets a line without labels use; empty for `calculus` and every axiom.
   std::vector<Label> allowed;
   /// Where a ≃ may hold, in order of preference. Never empty.
   std::vector<Theory> theories;
   /// The rules that go without saying. In `allowed`, θ and ρ are rules if they are among these, and
   /// else axioms.
-  RuleSet rules = paperRules;
+  Calculus calculus = paperRules;
   bool isExercise = false;
   /// Whether an axiom is worth suggesting.
   bool knowsAxioms = true;
   std::optional<LabelGroup> group{};
 
   /// The steps that a → or a ⇝ may take.
-  Stepping stepping() const;
+  Calculus stepping() const;
   std::vector<Axiom> axioms(Theory theory) const;
 };
 
 /// The rules that a line without labels may use, where a chain is read in `system`. The paper's
 /// systems may be mixed.
-constexpr RuleSet rulesUnderstoodIn(System system) {
-  return paperRules.hasAll(rowOf(system).rules) ? paperRules : rowOf(system).rules;
+inline Calculus rulesUnderstoodIn(const Calculus& system) {
+  if (!system.system) return system;
+  return paperRules.hasAll(system.rules) ? paperRules : system.rules;
 }
 
 /// The rules of an = that has these labels.
@@ -44,6 +45,6 @@ std::vector<Theory> theoriesMeantBy(std::vector<Label> labels);
 /// Whether the axioms of `theory` apply to `object`: it has the syntax, and for ≃ is a plain form.
 bool isObjectOf(Theory theory, const Object& object);
 /// The same for the steps of a system.
-bool isObjectOf(System system, const Object& object);
+bool isObjectOf(const Calculus& system, const Object& object);
 
 } // namespace lambdam::tutor

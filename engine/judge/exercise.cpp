@@ -9,8 +9,8 @@ namespace lambdam::tutor {
 namespace {
 
 /// A normal form of ⇝ is a plain form too.
-RuleSet rulesToFinish(System system) {
-  return rowOf(system).rules | (rowOf(system).takesPlainForms ? plainRules : RuleSet{});
+RuleSet rulesToFinish(const Calculus& system) {
+  return system.rules | (system.takesPlainForms ? plainRules : RuleSet{});
 }
 
 Prose suggestion(Label label, const Object& object, Index node) {
@@ -33,17 +33,17 @@ Theory Exercise::impliedTheory() const {
   return theories.empty() ? Theory::Structural : theories[0];
 }
 
-Stepping Exercise::stepping() const { return blankClaim({Theory::Structural}).stepping(); }
+Calculus Exercise::stepping() const { return blankClaim({Theory::Structural}).stepping(); }
 
 bool Exercise::takesMeaningfulStep(const Object& object) const {
-  return rowOf(system).takesPlainForms && isPlain(object);
+  return system.takesPlainForms && isPlain(object);
 }
 
 std::vector<Redex> Exercise::dueRedexes(const Object& object) const {
   std::vector<Redex> found = stepping().redexesOf(object);
   if (!strategy) return found;
   // The steps to a plain form come first, from the left.
-  const bool isDescending = rowOf(system).takesPlainForms && !isPlain(object);
+  const bool isDescending = system.takesPlainForms && !isPlain(object);
   if (isDescending) std::erase_if(found, [](Redex redex) { return !isPlainRule(redex.rule); });
   const std::optional<Redex> picked =
       pickRedex(isDescending ? Strategy::LeftmostOutermost : *strategy, object, found);
@@ -53,9 +53,10 @@ std::vector<Redex> Exercise::dueRedexes(const Object& object) const {
 
 std::optional<Finding> Exercise::departure(Arrow arrow, const Object& before, const Object& after,
                                            Budget& budget) const try {
-  const Stepping taken{{}, arrow.relation == Relation::Meaningful};
-  if (!strategy || (arrow.relation != Relation::Reduces && !taken.meaningful)) return std::nullopt;
-  Budget work = budget.forLine();
+  const Calculus taken{{}, arrow.relation == Relation::Meaningful, system.own};
+  if (!strategy || (arrow.relation != Relation::Reduces && !taken.takesPlainForms))
+    return std::nullopt;
+  Budget work = budget.apart(work::line);
   Object current = before;
   Object earlier = before;
   for (std::size_t steps = 1; !arrow.starred || !alphaEquivalent(current, after); ++steps) {
@@ -87,7 +88,7 @@ std::string Exercise::finalForm() const {
   if (strategy == Strategy::Head) return "a head normal form";
   if (strategy == Strategy::WeakHead) return "a weak head normal form";
   if (strategy == Strategy::CallByValue) return "a weak normal form";
-  return system == System::Plain ? "a plain form" : "a normal form";
+  return system.system == System::Plain ? "a plain form" : "a normal form";
 }
 
 std::string Exercise::strategyTitle() const {
@@ -110,7 +111,7 @@ Prose Exercise::objection(const Claim& claim) const {
   if (claim.arrow.starred && !allowsStars)
     return "This exercise wants each step on its own, without a starred arrow.";
   // Under the system `meaningful`, ⇝ is the step. Elsewhere it stands for several.
-  const bool hidesSteps = relation == Relation::Meaningful && !rowOf(system).takesPlainForms;
+  const bool hidesSteps = relation == Relation::Meaningful && !system.takesPlainForms;
   if (hidesSteps && !allowsStars && (!goal || !listed.empty()))
     return "This exercise wants each step on its own, and ⇝ takes the plain steps too.";
   if (hidesSteps && strategy)
@@ -163,23 +164,22 @@ Prose Exercise::remaining(const Object& last) const {
                ? ""
                : "The chain has not reached the goal, " + excerpt(*goal, 0) + ".";
   // A rule from outside the paper, such as η, is allowed because it is to be used.
-  const RuleSet rules = rulesToFinish(system) | (stepping().rules - paperRules);
+  const Calculus all{rulesToFinish(system) | (stepping().rules - paperRules), false, system.own};
   // An explicit operator is no redex of λμ, but nor is it a normal form of it.
   const bool isDone =
-      !foreignNode(rowOf(system).syntax, last) &&
-      (!rowOf(system).takesPlainForms || isPlain(last)) &&
-      !pickRedex(strategy.value_or(Strategy::LeftmostOutermost), last, redexes(rules, last));
+      !foreignNode(system.syntax, last) && (!system.takesPlainForms || isPlain(last)) &&
+      !pickRedex(strategy.value_or(Strategy::LeftmostOutermost), last, all.redexesOf(last));
   return isDone ? "" : "The last object is not yet " + finalForm() + ".";
 }
 
 Prose Exercise::hint(const Object& last, Theory theory) const {
   const Claim claim = blankClaim({theory});
-  const Stepping stepping = claim.stepping();
+  const Calculus stepping = claim.stepping();
   const auto reduceTo = [&](const Object& target) {
     return withinLimits([&]() -> Prose {
       Budget budget(work::search * 4);
-      const Route<Redex> route =
-          findReduction(stepping.between(last, target), last, target, work::search, budget, budget);
+      const Route<Redex> route = findReduction(between(stepping, last, target), last, target,
+                                               work::search, budget, budget);
       if (!route.steps || route.steps->empty()) return {};
       return suggestion(route.steps->front().rule, last, route.steps->front().node);
     });
@@ -202,7 +202,7 @@ Prose Exercise::hint(const Object& last, Theory theory) const {
   Prose found;
   if (!goal) {
     std::vector<Redex> left = stepping.redexesOf(last);
-    if (system == System::Plain || (rowOf(system).takesPlainForms && !isPlain(last)))
+    if (system.system == System::Plain || (system.takesPlainForms && !isPlain(last)))
       std::erase_if(left, [](Redex redex) { return !isPlainRule(redex.rule); });
     if (!left.empty()) return suggestion(left[0].rule, last, left[0].node);
     return "No allowed rule applies to the last valid line.";

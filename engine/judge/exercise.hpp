@@ -1,7 +1,7 @@
 #pragma once
 
 #include "judge/finding.hpp"
-#include "reduction/strategy.hpp"
+#include "rewriting/strategy.hpp"
 
 namespace lambdam::tutor {
 
@@ -9,7 +9,7 @@ struct Exercise {
   Object start;
   /// Absent for a normal form of `system`, or where the strategy has no step left.
   std::optional<Object> goal;
-  System system = System::LambdaMu;
+  Calculus system = System::LambdaMu;
   /// The rules and axioms that the lecturer named.
   std::vector<Label> listed;
   bool allowsStars = false;
@@ -23,7 +23,7 @@ struct Exercise {
   /// The theory of its ≃ where none is given.
   Theory impliedTheory() const;
   /// Its → steps.
-  Stepping stepping() const;
+  Calculus stepping() const;
   /// Whether the step from `object` is a ⇝.
   bool takesMeaningfulStep(const Object& object) const;
   /// The redexes that the next step may take.

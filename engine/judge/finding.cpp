@@ -59,14 +59,14 @@ Prose rulesLacking(const Claim& claim, const Object& before, const Object& after
 
 Prose noReduction(const Ruling& ruling, const Claim& claim, const Object& before,
                   const Object& after) {
-  const Stepping stepping = claim.stepping().between(before, after);
-  const bool isRestricted =
-      !claim.labels.empty() || !claim.allowed.empty() || claim.rules != paperRules || claim.group;
+  const Calculus stepping = between(claim.stepping(), before, after);
+  const bool isRestricted = !claim.labels.empty() || !claim.allowed.empty() ||
+                            claim.calculus.rules != paperRules || claim.group;
   const Prose means = stepping.isAdjacent ? Prose(claim.group->name)
                                           : listedByName(claim.stepping().rules.listed(), "and");
   return excerpt(before, 0) + " does not reduce to " + excerpt(after, 0) +
          (isRestricted ? " by " + means : "") + ". " + ruling.evidence +
-         (stepping.meaningful ? "" : rulesLacking(claim, before, after));
+         (stepping.takesPlainForms ? "" : rulesLacking(claim, before, after));
 }
 
 Prose noDerivation(const Ruling& ruling, const Claim& claim) {

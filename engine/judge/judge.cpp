@@ -64,17 +64,17 @@ Ruling rulingOf(const Route<RedexOrAxiom>& route, Name name) {
 
 Ruling judgeReduction(const Claim& claim, const Object& before, const Object& after,
                       Budget& budget) {
-  const Stepping stepping = claim.stepping().between(before, after);
-  if (stepping.meaningful)
+  const Calculus stepping = between(claim.stepping(), before, after);
+  if (stepping.takesPlainForms)
     if (auto fault = notPlain(before, after)) return *fault;
-  Budget replay = budget.forLine();
+  Budget replay = budget.apart(work::line);
   if (!claim.arrow.starred) {
     const std::optional<Redex> redex = findStep(stepping, before, after, replay);
     if (!redex) return {Fault::Unrelated};
     return {.labels = {redex->rule}, .before = {redex->node}};
   }
   // For the runs of the machine.
-  budget.spendInAnswer(work::search / 8);
+  if (budget.coversAll) budget.spend(work::search / 8);
   if (isDistantPlainForm(claim.stepping(), before, after))
     return {.labels = asLabels(plainRules.listed())};
   return rulingOf(findReduction(stepping, before, after, work::search, budget, replay),
@@ -84,7 +84,8 @@ Ruling judgeReduction(const Claim& claim, const Object& before, const Object& af
 Ruling judgeConversion(const Claim& claim, const Object& before, const Object& after,
                        Budget& budget) {
   budget.spend(work::search);
-  const Conversion found = convert(conversionRulesOf(claim.labels), before, after, lineConversion);
+  const Conversion found =
+      convert(conversionRulesOf(claim.labels), before, after, lineConversion, budget.progress());
   if (found.verdict == Convertibility::Yes) return {.labels = claim.labels};
   return {.fault = found.verdict == Convertibility::No ? Fault::Unrelated : Fault::Limit,
           .evidence = found.reason};
@@ -109,7 +110,7 @@ Ruling judgeEquivalence(const Claim& claim, const Object& before, const Object& 
     ruling.theory = theory;
     return ruling;
   }
-  Budget replay = budget.forLine();
+  Budget replay = budget.apart(work::line);
   for (const Theory theory : theories)
     if (const auto use = findAxiomUse(theory, claim.axioms(theory), before, after, replay))
       return {Fault::None, {use->axiom}, theory, {use->node}, {use->node}};
@@ -118,13 +119,14 @@ Ruling judgeEquivalence(const Claim& claim, const Object& before, const Object& 
 
 Ruling judgeResemblance(const Claim& claim, const Object& before, const Object& after,
                         Budget& budget) {
-  const System system = *systemOf(*claim.group);
-  if (auto fault = foreignTo(rowOf(system).syntax, before, after)) return *fault;
-  if (rowOf(system).takesPlainForms)
+  const Calculus system = *systemOf(*claim.group);
+  if (auto fault = foreignTo(system.syntax, before, after)) return *fault;
+  if (system.takesPlainForms)
     if (auto fault = notPlain(before, after)) return *fault;
   const std::size_t effort = std::min(resemblanceEffort, budget.left() / 2);
   budget.spend(effort);
-  const Resemblance found = judgeBisimilarity(system, before, after, effort);
+  const Resemblance found =
+      judgeBisimilarity(system, before, after, Budget(effort, budget.progress()));
   if (found.verdict == Bisimilarity::Holds) return {};
   if (found.verdict == Bisimilarity::Unknown)
     return {.fault = Fault::Limit, .evidence = found.reason};

@@ -6,7 +6,7 @@
 #include "judge/route.hpp"
 #include "judge/scoping.hpp"
 #include "notation/labels.hpp"
-#include "reduction/step.hpp"
+#include "rewriting/step.hpp"
 
 namespace lambdam::tutor {
 namespace {
@@ -101,13 +101,13 @@ public:
 
   Guess otherRule(Budget& budget) const {
     const bool meaningful = claim_.arrow.relation == Relation::Meaningful;
-    const Stepping any{meaningful ? meaningfulRules : RuleSet::all(), meaningful};
+    const Calculus any{meaningful ? meaningfulRules : RuleSet::all(), meaningful};
     const std::optional<Redex> redex = findStep(any, before_, after_, budget);
     if (!redex) return {};
     const Prose name = named(redex->rule);
     const auto because = [&](Rule claimed) {
       return "This is " + name + ", not " + named(claimed) + ", because " +
-             whyRule(redex->rule, claimed, before_, redex->node) + ".";
+             whyRule(redex->rule.builtIn(), claimed, before_, redex->node) + ".";
     };
     if (!claim_.labels.empty())
       return wrong(because(std::get<Rule>(claim_.labels[0])), {redex->node});
@@ -115,17 +115,17 @@ public:
       return wrong("This is " + name +
                        ", and not B: a substitution stands between the λ and its argument.",
                    {redex->node});
-    if (claim_.group && !claim_.group->rules.has(redex->rule))
+    if (claim_.group && !redex->rule.isIn(claim_.group->rules))
       return wrong("This is " + name + ", and " + claim_.group->name + " stands for " +
                        listedByName(claim_.group->rules.listed(), "or") + ".",
                    {redex->node});
     if (redex->rule == Rule::Beta && stepping().rules.has(Rule::BetaV))
       return wrong(because(Rule::BetaV), {redex->node});
     // Where θ or ρ is allowed as an axiom, otherAxiom says so.
-    const std::optional<Axiom> axiom = axiomFor(claim_.theories[0], redex->rule);
+    const std::optional<Axiom> axiom = axiomFor(claim_.theories[0], redex->rule.builtIn());
     if (claim_.isExercise && axiom && has(claim_.axioms(claim_.theories[0]), *axiom)) return {};
     if (claim_.isExercise) return notAllowed(redex->rule, redex->node);
-    const Prose asRule = "a rule of " + named(systemWith(redex->rule), "the system ");
+    const Prose asRule = "a rule of " + named(systemWith(redex->rule.builtIn()), "the system ");
     const Prose arrow = signOf(claim_.arrow) + name;
     return wrong(
         axiom ? "Here this is the axiom " + name + ", an equation and not a reduction. Write ≃" +
@@ -181,7 +181,7 @@ public:
   }
 
   Guess capture(Budget& budget) const {
-    const Stepping stepping = this->stepping();
+    const Calculus stepping = this->stepping();
     for (const Redex redex : stepping.redexesOf(before_)) {
       std::optional<Slip> slip = slipAgainst(reductOf(stepping, redex, budget), after_);
       if (!slip || !slip->isScoping) continue;
@@ -200,9 +200,9 @@ public:
     const bool meaningful = claim_.arrow.relation == Relation::Meaningful;
     const bool isExplicit =
         !claim_.labels.empty() && rowOf(System::LambdaM).rules.hasAll(claim_.stepping().rules);
-    const Stepping any = meaningful   ? Stepping{meaningfulRules, true}
-                         : isExplicit ? Stepping{rowOf(System::LambdaM).rules}
-                                      : Stepping{knownRules()}.between(before_, after_);
+    const Calculus any = meaningful   ? Calculus{meaningfulRules, true}
+                         : isExplicit ? Calculus{rowOf(System::LambdaM).rules}
+                                      : between(Calculus{knownRules()}, before_, after_);
     const Route<Redex> route =
         findReduction(any, before_, after_, work::reason / 4, budget, budget);
     if (!route.steps || route.steps->size() < 2) return {};
@@ -227,9 +227,9 @@ public:
   }
 
   Guess missingRedex(Budget&) const {
-    const Stepping stepping = this->stepping();
+    const Calculus stepping = this->stepping();
     if (!stepping.redexesOf(before_).empty()) return {};
-    const std::vector<Redex> others = Stepping{knownRules()}.redexesOf(before_);
+    const std::vector<Redex> others = Calculus{knownRules()}.redexesOf(before_);
     const Prose object = excerpt(before_, 0);
     if (!claim_.labels.empty() &&
         !foreignNode(rowOf(std::get<Rule>(claim_.labels[0])).syntax, before_))
@@ -244,7 +244,7 @@ public:
     const Rule claimed = stepping.rules.listed()[0];
     if (const auto node = foreignNode(rowOf(claimed).syntax, before_)) {
       const Rule twin = claimed == Rule::Mu ? Rule::DM : Rule::DB;
-      const Rule advised = Stepping{{twin}}.redexesOf(before_).empty() ? others[0].rule : twin;
+      const AnyRule advised = Calculus{{twin}}.redexesOf(before_).empty() ? others[0].rule : twin;
       return wrong(named(claimed) + " is a rule of λμ, which does not have " +
                        describeKind(before_.kind(*node)) + ". In ΛM, begin with " + named(advised) +
                        ".",
@@ -255,14 +255,14 @@ public:
     for (const Redex redex : others)
       if (isReplacementRule(claimed) && isReplacementRule(redex.rule))
         return wrong(lack + " The replacement in it takes " + named(redex.rule) + ", because " +
-                         whyReplacement(redex.rule, claimed, before_, redex.node) + ".",
+                         whyReplacement(redex.rule.builtIn(), claimed, before_, redex.node) + ".",
                      {redex.node});
     return wrong(lack + " It has one of " + named(others[0].rule) + ".", {others[0].node});
   }
 
   /// What the step gives at the redex whose result is most like what was written.
   Guess nearestResult(Budget& budget) const {
-    const Stepping stepping = this->stepping();
+    const Calculus stepping = this->stepping();
     Guess nearest;
     Index best = 0;
     for (const Redex redex : stepping.redexesOf(before_)) {
@@ -273,7 +273,7 @@ public:
       if (likeness <= best) continue;
       best = likeness;
       const Prose step = named(redex.rule) + " on " + excerpt(before_, redex.node);
-      const Prose gives = stepping.meaningful
+      const Prose gives = stepping.takesPlainForms
                               ? step + ", then the plain form, gives " + excerpt(result, 0)
                               : step + " gives " + excerpt(result, redex.node);
       if (slip) {
@@ -292,18 +292,19 @@ public:
   }
 
 private:
-  Stepping stepping() const { return claim_.stepping().between(before_, after_); }
+  Calculus stepping() const { return between(claim_.stepping(), before_, after_); }
 
   /// The rules that whoever wrote the line may have had in mind.
   RuleSet knownRules() const {
-    if (claim_.arrow.relation != Relation::Reduces || !claim_.knowsAxioms) return claim_.rules;
+    if (claim_.arrow.relation != Relation::Reduces || !claim_.knowsAxioms)
+      return claim_.calculus.rules;
     RuleSet rules = claim_.stepping().rules;
-    if (!claim_.labels.empty() && !claim_.rules.hasAll(rules))
+    if (!claim_.labels.empty() && !claim_.calculus.rules.hasAll(rules))
       return rowOf(systemWith(rules.listed()[0])).rules;
-    return claim_.rules | rules;
+    return claim_.calculus.rules | rules;
   }
 
-  Object reductOf(const Stepping& stepping, Redex redex, Budget& budget) const {
+  Object reductOf(const Calculus& stepping, Redex redex, Budget& budget) const {
     Object result = stepping.reductOf(before_, redex);
     budget.spend(before_.size() + result.size());
     return result;

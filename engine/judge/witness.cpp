@@ -1,7 +1,5 @@
 #include "judge/witness.hpp"
 
-#include "reduction/step.hpp"
-
 #include <tuple>
 
 namespace lambdam::tutor {
@@ -24,58 +22,37 @@ std::vector<Index> placesOfChange(const Object& before, const Object& after) {
 
 } // namespace
 
-std::vector<Redex> Stepping::redexesOf(const Object& object) const {
-  RuleSet usable;
-  const Syntax syntax = smallestSyntax(object);
-  for (const Rule rule : rules.listed())
-    if (isWithin(syntax, rowOf(rule).syntax)) usable.add(rule);
-  std::vector<Redex> found = redexes(usable, object);
-  std::erase_if(found, [&](Redex redex) {
-    return isAdjacent && redex.rule == Rule::DB && object.kind(redex.node + 1) != Kind::Lambda;
-  });
-  return found;
+Calculus between(const Calculus& stepping, const Object& before, const Object& after) {
+  if (!stepping.isBuiltIn() || !stepping.rules.hasAll(implicitRules) || !isLambdaMu(before) ||
+      !isLambdaMu(after))
+    return stepping;
+  return stepping.rules - rowOf(System::LambdaM).rules - rowOf(System::Single).rules;
 }
 
-Stepping Stepping::between(const Object& before, const Object& after) const {
-  if (!rules.hasAll(implicitRules) || !isLambdaMu(before) || !isLambdaMu(after)) return *this;
-  return {rules - rowOf(System::LambdaM).rules - rowOf(System::Single).rules};
-}
-
-Object Stepping::reductOf(const Object& object, Redex redex) const {
-  return reduct(meaningful ? System::Meaningful : System::LambdaM, object, redex);
-}
-
-bool Stepping::confirms(const Object& before, Redex redex, const Object& after,
-                        Budget& budget) const {
-  budget.spend(before.size());
-  if (!meaningful) return !refuteRuleStep(before, {redex.rule, redex.node, after});
-  return !refuteMeaningfulStep(before, {redex.rule, redex.node, contract(before, redex).object},
-                               after);
-}
-
-std::optional<Redex> findStep(const Stepping& stepping, const Object& before, const Object& after,
+std::optional<Redex> findStep(const Calculus& stepping, const Object& before, const Object& after,
                               Budget& budget) {
   std::vector<Index> rank(before.size(), noIndex);
   Index ranked = 0;
   for (const Index node : placesOfChange(before, after)) rank[node] = ranked++;
   std::vector<Redex> candidates = stepping.redexesOf(before);
-  // The plain steps of ⇝ can reach outside its redex, so there any redex may be the one.
-  if (!stepping.meaningful)
-    std::erase_if(candidates, [&](Redex redex) { return rank[redex.node] == noIndex; });
+  // What follows a step can reach outside its redex, so there any redex may be the one.
+  const bool isLocal = stepping.isBuiltIn() && !stepping.takesPlainForms;
+  if (isLocal) std::erase_if(candidates, [&](Redex redex) { return rank[redex.node] == noIndex; });
   const Index unchanged = commonPrefix(before, after);
   const auto unlikeliness = [&](Redex redex) {
     return std::tuple(rank[redex.node], redex.node < unchanged, redex.node,
-                      !implicitRules.has(redex.rule), redex.rule);
+                      redex.rule.isBuiltIn() ? redex.rule.builtIn() : Rule{});
   };
   std::sort(candidates.begin(), candidates.end(),
             [&](Redex a, Redex b) { return unlikeliness(a) < unlikeliness(b); });
   for (const Redex redex : candidates) {
-    if (stepping.meaningful) {
+    if (!isLocal) {
       const Object result = stepping.reductOf(before, redex);
       budget.spend(std::max(before.size(), result.size()));
       if (!alphaEquivalent(result, after)) continue;
     }
-    if (stepping.confirms(before, redex, after, budget)) return redex;
+    budget.spend(before.size());
+    if (stepping.confirms(before, redex, after)) return redex;
   }
   return std::nullopt;
 }

@@ -1,6 +1,5 @@
 #include "machine/machine.hpp"
 
-#include "core/progress.hpp"
 #include "machine/code.hpp"
 #include "machine/evaluate.hpp"
 
@@ -84,7 +83,7 @@ private:
       state_.budget = static_cast<std::ptrdiff_t>(budget);
       evaluateSlice(state_);
       steps_ += budget - static_cast<std::size_t>(state_.budget);
-      if (steps_ - reported >= stepsPerReport) ProgressListener::report("steps", reported = steps_);
+      if (steps_ - reported >= stepsPerReport) limits_.progress.report("steps", reported = steps_);
     }
   }
 

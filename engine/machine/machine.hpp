@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/budget.hpp"
 #include "core/object.hpp"
 
 /// The fast normaliser: a lazy abstract machine for λμ. An object is cut into blocks
@@ -14,6 +15,7 @@ struct MachineLimits {
   std::size_t nodes = 16'000'000;
   /// Words of live data, on the heap and the stacks.
   std::size_t words = 32'000'000;
+  Progress progress{};
 
   /// The most that `nodes` may be.
   static constexpr std::size_t mostNodes = 50'000'000;

@@ -97,8 +97,9 @@ void mergeIntoGroup(Link& link) {
              group.isAdjacent && *rule != Rule::DB};
     return true;
   });
-  if (group.system && link.arrow->relation == Relation::Reduces)
-    link.arrow->relation = arrowOf(*group.system).relation;
+  if (group.system && rowOf(*group.system).takesPlainForms &&
+      link.arrow->relation == Relation::Reduces)
+    link.arrow->relation = Relation::Meaningful;
 }
 
 /// Reads the argument of _ or ^ from `at` on, and gives it as it typesets, without fonts and

@@ -110,7 +110,7 @@ std::vector<Redex> redexes(RuleSet rules, const Object& object) {
 }
 
 Index handleOf(const Object& object, Redex redex) {
-  switch (redex.rule) {
+  switch (redex.rule.builtIn()) {
   case Rule::Beta:
   case Rule::BetaV:
   case Rule::Mu:

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "core/calculus.hpp"
+#include "core/label.hpp"
 
-/// The left sides of the rules.
+/// The left sides of the built-in rules.
 namespace lambdam {
 
 /// An instance of the left side of `rule`: the subobject at `node`. For S1, N1 and C1 that is the
 /// one occurrence that they rewrite.
 struct Redex {
-  Rule rule;
-  Index node;
+  AnyRule rule;
+  Index node = 0;
+  /// Which of the matches of the rule at that node. A built-in rule has only one.
+  Index match = 0;
   bool operator==(const Redex&) const = default;
 };
 

@@ -172,7 +172,7 @@ std::uint64_t sizeAfter(const Object& object, Redex redex) {
       if (object[use].use == Use::bound(binder)) total += growthAt(use, arguments);
     return total - (arguments.to - arguments.from);
   };
-  switch (redex.rule) {
+  switch (redex.rule.builtIn()) {
   case Rule::Beta:
   case Rule::BetaV: return distributed(node + 1, argumentsOf(object, node)) - 2;
   case Rule::Mu: return distributed(node + 1, argumentsOf(object, node)) - 1;
@@ -205,7 +205,7 @@ Rewritten contract(const Object& object, Redex redex, std::size_t maxNodes) {
   out.reserve(static_cast<std::size_t>(size));
   out.copyRange(0, redex.node);
   Contraction rule(out, redex.node);
-  switch (redex.rule) {
+  switch (redex.rule.builtIn()) {
   case Rule::Beta:
   case Rule::BetaV: rule.beta(); break;
   case Rule::Mu: rule.mu(); break;

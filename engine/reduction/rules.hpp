@@ -3,7 +3,7 @@
 #include "core/builder.hpp"
 #include "reduction/redexes.hpp"
 
-/// The right sides of the rules.
+/// The right sides of the built-in rules.
 namespace lambdam {
 
 /// The number of nodes that contract() would give.

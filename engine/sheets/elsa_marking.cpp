@@ -91,7 +91,7 @@ private:
     if (!isWrittenAlike(block.lines[0].term, exercise.start))
       return {Grade::Wrong, number, "The exercise starts from " + excerpt(exercise.start, 0) + "."};
     try {
-      Budget budget = Budget::forAnswer();
+      Budget budget = answerBudget();
       for (std::size_t at = 1; at < block.lines.size(); ++at) {
         const elsa::Line& line = block.lines[at];
         number = line.place.line;

@@ -175,10 +175,11 @@ Task Sheet::readTask(const WrittenExercise& written) {
   const bool isByValue = exercise.strategy == Strategy::CallByValue &&
                          foreignNode(Syntax::LambdaEs, exercise.start).has_value();
   const System usual = isByValue ? System::ByValue : System::LambdaMu;
-  exercise.system = readNamed<System>(written[Field::System])
-                        .value_or(isLambdaMu(exercise.start) ? usual : System::LambdaM);
+  const System system = readNamed<System>(written[Field::System])
+                            .value_or(isLambdaMu(exercise.start) ? usual : System::LambdaM);
+  exercise.system = system;
   if (!exercise.goal && exercise.listed.empty())
-    placing(written[Field::Start]->place, [&] { requireSyntax(exercise.system, exercise.start); });
+    placing(written[Field::Start]->place, [&] { requireSyntax(system, exercise.start); });
   if (exercise.strategy)
     placing(written[Field::Strategy]->place,
             [&] { requireStrategy(*exercise.strategy, exercise.system); });

@@ -6,10 +6,8 @@
 #include "equivalence/decide.hpp"
 #include "judge/route.hpp"
 #include "reduction/plain.hpp"
+#include "rewriting/search.hpp"
 #include "sheets/marking.hpp"
-
-#include <queue>
-#include <unordered_map>
 
 namespace lambdam::tutor {
 namespace {
@@ -23,20 +21,17 @@ std::vector<Axiom> axiomsFor(const Task& task) {
 }
 
 Offer offerOf(const Exercise& exercise, const Object& object, Redex redex, Budget& budget) {
-  const bool isMeaningful = exercise.takesMeaningfulStep(object);
-  Step step = takeStep(isMeaningful ? System::Meaningful : System::LambdaM, object, redex);
+  const Calculus taken{{}, exercise.takesMeaningfulStep(object), exercise.system.own};
+  Step step = takeStep(taken, object, redex);
   budget.spend(object.size() + step.object.size());
-  return {{isMeaningful ? Relation::Meaningful : Relation::Reduces},
-          redex.rule,
-          redex.node,
-          std::move(step.object)};
+  return {arrowOf(taken), redex.rule, redex.node, std::move(step.object)};
 }
 
 /// The redexes that the exercise allows, without those of ΛM where β and μ serve.
 std::vector<Redex> usualRedexes(const Exercise& exercise, const Object& object) {
   const bool isExplicit = exercise.goal && !isLambdaMu(*exercise.goal);
-  const Stepping stepping = exercise.stepping();
-  return (isExplicit ? stepping : stepping.between(object, object)).redexesOf(object);
+  const Calculus stepping = exercise.stepping();
+  return (isExplicit ? stepping : between(stepping, object, object)).redexesOf(object);
 }
 
 void addAxiomOffers(const Task& task, const Object& object, Steps& offers, Budget& budget) {
@@ -54,52 +49,6 @@ void addAxiomOffers(const Task& task, const Object& object, Steps& offers, Budge
   }
 }
 
-/// The objects met from one end of an exercise. The smallest and nearest is taken up first.
-class Frontier {
-public:
-  explicit Frontier(const Object& end) { add({{}, {}, 0, end}, noIndex); }
-
-  bool isExhausted() const { return queue_.empty(); }
-  /// Good until the next add().
-  const Object& object(Index visit) const { return visits_[visit].step.result; }
-  Index take() {
-    const auto visit = static_cast<Index>(-queue_.top().second);
-    queue_.pop();
-    return visit;
-  }
-  Index find(const Object& object) const {
-    for (auto [twin, end] = seen_.equal_range(alphaHash(object)); twin != end; ++twin)
-      if (alphaEquivalent(this->object(twin->second), object)) return twin->second;
-    return noIndex;
-  }
-  /// Gives noIndex for an object that has been met.
-  Index add(Offer step, Index parent) {
-    if (find(step.result) != noIndex) return noIndex;
-    const auto visit = static_cast<Index>(visits_.size());
-    const Index depth = parent == noIndex ? 0 : visits_[parent].depth + 1;
-    seen_.emplace(alphaHash(step.result), visit);
-    queue_.emplace(noIndex - depth - step.result.size(), -std::int64_t{visit});
-    visits_.push_back({std::move(step), parent, depth});
-    return visit;
-  }
-  Steps pathTo(Index visit) const {
-    Steps steps(visits_[visit].depth);
-    for (; visit != 0; visit = visits_[visit].parent)
-      steps[visits_[visit].depth - 1] = visits_[visit].step;
-    return steps;
-  }
-
-private:
-  struct Visit {
-    Offer step;
-    Index parent;
-    Index depth;
-  };
-  std::vector<Visit> visits_;
-  std::unordered_multimap<std::uint64_t, Index> seen_;
-  std::priority_queue<std::pair<Index, std::int64_t>> queue_;
-};
-
 /// Tries several ways in turn. None is trusted: what it finds is marked.
 class Solver {
 public:
@@ -107,12 +56,12 @@ public:
       : sheet_(sheet), task_(task), exercise_(task.exercise),
         isForwardOnly_(axiomsFor(task).empty() && !exercise_.allowsBackward) {}
 
-  Solution run() {
+  Solution run(Progress progress) {
     if (isDone(exercise_.start))
       return {Solvability::Trivial, "The start is already the goal, so there is nothing to do."};
     for (const auto way :
          {&Solver::byRoute, &Solver::byFirstRedexes, &Solver::byDerivation, &Solver::bySearch}) {
-      Budget budget(4 * work::search);
+      Budget budget(4 * work::search, progress);
       std::optional<Steps> steps = withinLimits([&] { return (this->*way)(budget); });
       if (steps && isMarkedSolved(*steps)) return {Solvability::Solvable, {}, std::move(*steps)};
       if (!proof_.empty()) return {Solvability::Impossible, "It cannot be solved. " + proof_};
@@ -142,8 +91,8 @@ private:
   }
 
   std::optional<Steps> byRoute(Budget& budget) {
-    if (!exercise_.goal || rowOf(exercise_.system).takesPlainForms) return std::nullopt;
-    const Stepping stepping = exercise_.stepping().between(exercise_.start, *exercise_.goal);
+    if (!exercise_.goal || exercise_.system.takesPlainForms) return std::nullopt;
+    const Calculus stepping = between(exercise_.stepping(), exercise_.start, *exercise_.goal);
     const Route<Redex> route =
         findReduction(stepping, exercise_.start, *exercise_.goal, work::search / 2, budget, budget);
     obstacle_ = route.obstacle;
@@ -197,7 +146,7 @@ private:
     const Object& left = endOf(exercise_.start, there);
     const Object& right = endOf(*exercise_.goal, back);
     if (!isObjectOf(theory, left) || !isObjectOf(theory, right)) return std::nullopt;
-    const Decision decision = decide(theory, left, right);
+    const Decision decision = decide(theory, left, right, Evidence::Derivation, budget.progress());
     if (decision.verdict == Verdict::NotEquivalent && exercise_.stepping().rules.empty())
       proof_ = "The start and the goal are not equivalent. " + decision.reason.text;
     if (!decision.derivation) return std::nullopt;
@@ -206,35 +155,29 @@ private:
     return joined(std::move(there), back);
   }
 
-  /// From both ends. Without axioms and backward steps, it takes every step that a student may.
+  /// From both ends, the smallest and nearest object first. Without axioms and backward steps, it
+  /// takes every step that a student may.
   std::optional<Steps> bySearch(Budget& budget) {
-    Frontier ahead(exercise_.start);
-    Frontier behind(exercise_.goal.value_or(exercise_.start));
-    const bool isTwoWay = exercise_.goal && !isForwardOnly_;
-    for (bool isAhead = true; !ahead.isExhausted() || (isTwoWay && !behind.isExhausted());
-         isAhead = !isAhead) {
-      Frontier& side = isAhead ? ahead : behind;
-      if (side.isExhausted() || (!isAhead && !isTwoWay)) continue;
-      const Index parent = side.take();
-      const Object& object = side.object(parent);
+    Search<Offer> search =
+        exercise_.goal
+            ? Search<Offer>(exercise_.start, *exercise_.goal,
+                            isForwardOnly_ ? Pace::Forward : Pace::InTurn)
+            : Search<Offer>(exercise_.start, [&](const Object& object) { return isDone(object); });
+    const Ending ending = search.run([&](const Object& object, const auto& visit) {
       Steps offers;
-      if (isAhead || exercise_.allowsBackward)
+      if (visit.end == 0 || exercise_.allowsBackward)
         for (const Redex redex : exercise_.dueRedexes(object))
           offers.push_back(offerOf(exercise_, object, redex, budget));
       addAxiomOffers(task_, object, offers, budget);
-      for (Offer& offer : offers) {
-        const Index visit = side.add(std::move(offer), parent);
-        if (visit == noIndex) continue;
-        if (isAhead && isDone(side.object(visit))) return ahead.pathTo(visit);
-        const Index met = isTwoWay ? (isAhead ? behind : ahead).find(side.object(visit)) : noIndex;
-        if (met != noIndex)
-          return joined(ahead.pathTo(isAhead ? visit : met), behind.pathTo(isAhead ? met : visit));
-      }
-    }
+      return std::all_of(offers.begin(), offers.end(), [&](const Offer& offer) {
+        return search.offer(offer, offer.result, -std::int64_t{visit.depth + offer.result.size()});
+      });
+    });
+    if (ending == Ending::Found) return joined(search.moves(0), search.moves(1));
     // A ⇝ may also be taken in its parts, which this search does not do.
     const bool partsMatter =
-        rowOf(exercise_.system).takesPlainForms && (exercise_.goal || !exercise_.listed.empty());
-    if (isForwardOnly_ && !partsMatter)
+        exercise_.system.takesPlainForms && (exercise_.goal || !exercise_.listed.empty());
+    if (ending == Ending::Exhausted && isForwardOnly_ && !partsMatter)
       proof_ = std::string(exercise_.strategy ? "The steps of the strategy have been followed"
                                               : "Every order of the allowed steps has been tried") +
                (exercise_.goal ? ", and the goal is never reached."
@@ -265,6 +208,8 @@ std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step) {
   return signOf(step.arrow) + nameOf(step.label) + " " + print(sheet.folded(task, step.result));
 }
 
-Solution solve(const Sheet& sheet, const Task& task) { return Solver(sheet, task).run(); }
+Solution solve(const Sheet& sheet, const Task& task, Progress progress) {
+  return Solver(sheet, task).run(progress);
+}
 
 } // namespace lambdam::tutor

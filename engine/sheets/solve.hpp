@@ -32,7 +32,7 @@ struct Solution {
 std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step);
 
 /// `task` is no Elsa block.
-Solution solve(const Sheet& sheet, const Task& task);
+Solution solve(const Sheet& sheet, const Task& task, Progress progress = {});
 
 } // namespace lambdam::tutor
 

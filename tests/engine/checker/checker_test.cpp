@@ -155,7 +155,7 @@ TEST_CASE(
       const Redex redex = random.among(redexes(System::Plain, object));
       ClaimedStep step{redex.rule, redex.node, contract(object, redex).object};
       REQUIRE_FALSE(refuteRuleStep(object, step));
-      reached.insert(redex.rule);
+      reached.insert(redex.rule.builtIn());
       object = std::move(step.result);
     }
     REQUIRE_FALSE(refutePlainForm(start, object));

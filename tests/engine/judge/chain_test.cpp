@@ -1,6 +1,6 @@
 #include "core/printer.hpp"
 #include "judge/check.hpp"
-#include "reduction/step.hpp"
+#include "rewriting/step.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
@@ -53,10 +53,10 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
     std::string backwards;
     for (int step = 0; step < 5 && !redexes(system, object).empty(); ++step) {
       if (step > 0) redex = random.among(redexes(system, object));
-      reached.insert(redex.rule);
+      reached.insert(redex.rule.builtIn());
       backwards.insert(0,
                        (isMeaningful ? "\n⇜" : "\n←") + nameOf(redex.rule) + " " + print(object));
-      object = reduct(system, object, redex);
+      object = Calculus(system).reductOf(object, redex);
       labelled += arrow + nameOf(redex.rule) + " " + print(object);
       unlabelled += arrow + " " + print(object);
     }
@@ -105,11 +105,12 @@ TEST_CASE("a line is valid exactly when its rule gives its object, and otherwise
         startingPoint(system, test::randomObject(random, syntaxOf(system), 6 + random.below(16)));
     Object after = before;
     for (Index steps = random.below(3); steps > 0 && !redexes(system, after).empty(); --steps)
-      after = reduct(system, after, random.among(redexes(system, after)));
+      after = Calculus(system).reductOf(after, random.among(redexes(system, after)));
     const Rule claimed = random.among(rulesOf(system));
     bool isTrue = false;
     for (const Redex redex : redexes(system, before))
-      isTrue |= redex.rule == claimed && alphaEquivalent(reduct(system, before, redex), after);
+      isTrue |=
+          redex.rule == claimed && alphaEquivalent(Calculus(system).reductOf(before, redex), after);
     const std::string chain = print(before) + (system == System::Meaningful ? "\n⇝" : "\n→") +
                               nameOf(claimed) + " " + print(after);
     CAPTURE(chain);

@@ -2,10 +2,9 @@
 #include "core/church.hpp"
 #include "core/error.hpp"
 #include "core/printer.hpp"
-#include "core/progress.hpp"
 #include "machine/machine.hpp"
-#include "reduction/step.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/step.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
@@ -38,7 +37,7 @@ std::optional<Stepped> byStepping(const Object& object) {
     for (int steps = 0; steps <= mostSteps; ++steps) {
       const std::vector<Redex> found = redexes(System::LambdaMu, current);
       if (found.empty()) return Stepped{current, steps};
-      current = reduct(System::LambdaMu, current, found.front(), mostNodes);
+      current = Calculus(System::LambdaMu).reductOf(current, found.front(), mostNodes);
     }
   } catch (const Error& error) {
     if (error.code != ErrorCode::SizeLimit) throw;
@@ -252,9 +251,10 @@ TEST_CASE("nested closures that each use every outer variable take about linear 
 
 TEST_CASE("a long run reports its steps") {
   std::vector<std::uint64_t> reports;
-  const ProgressListener listener(
-      [&](std::string_view, std::uint64_t done) { reports.push_back(done); });
-  const MachineResult result = runMachine(withPrelude("7 7 I u"));
+  const Progress::Listener listener = [&](std::string_view, std::uint64_t done) {
+    reports.push_back(done);
+  };
+  const MachineResult result = runMachine(withPrelude("7 7 I u"), {.progress = Progress(listener)});
   REQUIRE_FALSE(reports.empty());
   CHECK(reports.back() <= result.steps);
 }

@@ -1,8 +1,8 @@
 #include "core/error.hpp"
 #include "core/printer.hpp"
 #include "reduction/plain.hpp"
-#include "reduction/step.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/step.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 
@@ -36,7 +36,7 @@ TEST_CASE("each rule gives the right side that the paper states") {
       }));
   CAPTURE(source);
   const Step step = firstStepOf(system, source);
-  CHECK(step.redex.rule == rule);
+  CHECK(step.redex.rule.builtIn() == rule);
   CHECK(print(step.object) == result);
 }
 

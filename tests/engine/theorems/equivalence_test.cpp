@@ -26,7 +26,7 @@ void expectDerivable(Theory theory, const Object& left, const Object& right) {
 
 void expectBisimilar(Trial& trial, Theory theory, System system) {
   const Object other = trial.wander(theory, trial.object);
-  for (const Redex redex : redexes(system, other)) trial.reach(redex.rule);
+  for (const Redex redex : redexes(system, other)) trial.reach(redex.rule.builtIn());
   const Bisimulation result = bisimulate({theory, system, 2}, trial.object, other);
   Trial::expect(result.verdict == Bisimilarity::Holds,
                 "against " + print(other) + ": " + result.reason.text());
@@ -79,7 +79,8 @@ TEST_CASE("σ is no strong bisimulation, and its counterexample is shrunk") {
 
 TEST_CASE("e(P(o)) is τ-equivalent to e(o)") {
   const auto reached = forAllObjects({Theory::LaurentEs, 200, 22}, [](Trial& trial) {
-    for (const Redex redex : redexes(System::Plain, trial.object)) trial.reach(redex.rule);
+    for (const Redex redex : redexes(System::Plain, trial.object))
+      trial.reach(redex.rule.builtIn());
     expectDerivable(Theory::Tau, expand(plainForm(trial.object)), expand(trial.object));
   });
   CHECK(reached == std::set<std::string>{"dB", "dM", "N", "C"});

@@ -1,8 +1,8 @@
 #include "checker/checker.hpp"
 #include "explore/conversion.hpp"
 #include "machine/simplify.hpp"
-#include "reduction/trace.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/trace.hpp"
 #include "support/catch.hpp"
 #include "theorems/property.hpp"
 
@@ -15,7 +15,7 @@ std::optional<Object> randomNormalForm(Trial& trial, RuleSet rules, Object objec
     const std::vector<Redex> found = redexes(rules, object);
     if (found.empty()) return object;
     const Redex redex = trial.random.among(found);
-    trial.reach(redex.rule);
+    trial.reach(redex.rule.builtIn());
     object = contract(object, redex).object;
   }
   return std::nullopt;
@@ -33,10 +33,11 @@ TEST_CASE("for every rule of the table, the checker accepts the reducer's steps 
     reached.merge(forAllObjects({syntax, 400, 24}, [](Trial& trial) {
       const Object& object = trial.object;
       std::vector<Redex> found = redexes(RuleSet::all(), object);
-      std::erase_if(found,
-                    [&](Redex redex) { return foreignNode(rowOf(redex.rule).syntax, object); });
+      std::erase_if(found, [&](Redex redex) {
+        return foreignNode(rowOf(redex.rule.builtIn()).syntax, object);
+      });
       for (const Redex redex : found) {
-        trial.reach(redex.rule);
+        trial.reach(redex.rule.builtIn());
         const Object result = contract(object, redex).object;
         Trial::expect(result.size() == sizeAfter(object, redex), "the size is foretold");
         for (const Rule claimed : allOf<Rule>()) {

@@ -1,8 +1,8 @@
 #include "checker/checker.hpp"
 #include "reduction/measure.hpp"
 #include "reduction/plain.hpp"
-#include "reduction/trace.hpp"
 #include "reduction/translate.hpp"
+#include "rewriting/trace.hpp"
 #include "support/catch.hpp"
 #include "theorems/property.hpp"
 
@@ -21,7 +21,7 @@ bool measuresLess(const Object& left, const Object& right) {
 std::vector<Object> reductsOf(System system, const Object& object) {
   std::vector<Object> reducts;
   for (const Redex redex : redexes(system, object))
-    reducts.push_back(reduct(system, object, redex));
+    reducts.push_back(Calculus(system).reductOf(object, redex));
   return reducts;
 }
 
@@ -37,9 +37,9 @@ bool shareAnObject(const std::vector<Object>& left, const std::vector<Object>& r
 TEST_CASE("each step is one that the checker accepts, of the size foretold") {
   const auto reached = forAllObjects(anyObject, [](Trial& trial) {
     for (const Redex redex : redexes(System::LambdaM, trial.object)) {
-      trial.reach(redex.rule);
+      trial.reach(redex.rule.builtIn());
       const Object result = contract(trial.object, redex).object;
-      const auto refusal = refuteRuleStep(trial.object, {redex.rule, redex.node, result});
+      const auto refusal = refuteRuleStep(trial.object, {redex.rule.builtIn(), redex.node, result});
       Trial::expect(!refusal, refusal.value_or(""));
       Trial::expect(result.size() == sizeAfter(trial.object, redex), "the size is foretold");
     }
@@ -50,7 +50,7 @@ TEST_CASE("each step is one that the checker accepts, of the size foretold") {
 TEST_CASE("plain steps lower the measure") {
   const auto reached = forAllObjects(anyObject, [](Trial& trial) {
     for (const Redex redex : redexes(System::Plain, trial.object)) {
-      trial.reach(redex.rule);
+      trial.reach(redex.rule.builtIn());
       Trial::expect(measuresLess(contract(trial.object, redex).object, trial.object),
                     nameOf(redex.rule) + " lowers the measure");
     }
@@ -65,7 +65,7 @@ TEST_CASE("plain steps have the diamond property") {
     for (std::size_t a = 0; a < found.size(); ++a) {
       for (std::size_t b = 0; b < a; ++b) {
         if (alphaEquivalent(reducts[a], reducts[b])) continue;
-        trial.reach(found[a].rule);
+        trial.reach(found[a].rule.builtIn());
         Trial::expect(shareAnObject(reductsOf(System::Plain, reducts[a]),
                                     reductsOf(System::Plain, reducts[b])),
                       nameOf(found[a].rule) + " and " + nameOf(found[b].rule) +
@@ -83,7 +83,7 @@ TEST_CASE("plain steps in any order end in the plain form, after the number coun
     std::uint64_t steps = 0;
     for (; !isPlain(current); ++steps) {
       const Redex redex = trial.random.among(redexes(System::Plain, current));
-      trial.reach(redex.rule);
+      trial.reach(redex.rule.builtIn());
       current = contract(current, redex).object;
     }
     Trial::expect(alphaEquivalent(current, fast.result.object), "the plain forms agree");
@@ -100,7 +100,7 @@ TEST_CASE("ΛM simulates a λμ step: β by dB and S, μ by dM and a replacement
                                                .choices = {redex.node, second},
                                                .maxSteps = 2,
                                                .spelt = false});
-      for (const Step& step : split.steps) trial.reach(step.redex.rule);
+      for (const Step& step : split.steps) trial.reach(step.redex.rule.builtIn());
       Trial::expect(alphaEquivalent(split.line(2), contract(trial.object, redex).object),
                     "two steps of ΛM do what " + nameOf(redex.rule) + " does");
     }
@@ -116,7 +116,7 @@ TEST_CASE("an object reduces to its projection, whatever the order of its explic
       std::erase_if(operators, [&](Redex redex) { return current.kind(redex.node) == Kind::App; });
       if (operators.empty()) break;
       const Redex redex = trial.random.among(operators);
-      trial.reach(redex.rule);
+      trial.reach(redex.rule.builtIn());
       current = contract(current, redex).object;
     }
     Trial::expect(alphaEquivalent(current, project(trial.object)), "it ends in the projection");
@@ -144,12 +144,13 @@ TEST_CASE("lambda-m, meaningful, and lambda-mu on the projection reach the same 
 TEST_CASE("a meaningful step is its real step and plain steps to a plain form") {
   const auto reached = forAllObjects({Theory::Structural, 400, 40}, [](Trial& trial) {
     for (const Redex redex : redexes(System::Meaningful, trial.object)) {
-      trial.reach(redex.rule);
+      trial.reach(redex.rule.builtIn());
       const Step step = takeStep(System::Meaningful, trial.object, redex);
       const Object* before = &trial.object;
       for (const Step& part : unfold(trial.object, step)) {
-        Trial::expect(!refuteRuleStep(*before, {part.redex.rule, part.redex.node, part.object}),
-                      "each part is a step");
+        Trial::expect(
+            !refuteRuleStep(*before, {part.redex.rule.builtIn(), part.redex.node, part.object}),
+            "each part is a step");
         Trial::expect(isPlainRule(part.redex.rule) == (before != &trial.object),
                       "all but the first are plain");
         before = &part.object;

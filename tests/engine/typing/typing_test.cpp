@@ -134,7 +134,7 @@ TEST_CASE("every rule keeps typings") {
       const auto after = inferTypes(contract(object, redex).object);
       REQUIRE(std::holds_alternative<Typing>(after));
       REQUIRE(isInstance(std::get<Typing>(after), std::get<Typing>(before)));
-      reached.insert(redex.rule);
+      reached.insert(redex.rule.builtIn());
     }
   }
   CHECK(reached.size() == allOf<Rule>().size());

@@ -1,8 +1,7 @@
-#include "explore/space.hpp"
+#include "rewriting/space.hpp"
 
 #include "core/error.hpp"
 #include "core/spelling.hpp"
-#include "reduction/step.hpp"
 
 #include <cassert>
 #include <utility>
@@ -11,18 +10,18 @@ namespace lambdam {
 
 State ReductSpace::add(Object object) {
   const std::uint64_t hash = alphaHash(object);
-  const auto same = byHash_.equal_range(hash);
-  for (auto known = same.first; known != same.second; ++known)
-    if (alphaEquivalent(entries_[known->second].object, object)) return known->second;
-  entries_.push_back({std::move(object)});
-  return byHash_.emplace(hash, static_cast<State>(entries_.size() - 1))->second;
+  const State state = objects_.find(object, hash);
+  if (state < size()) return state;
+  objects_.add(std::move(object), hash);
+  entries_.emplace_back();
+  return state;
 }
 
 ReductSpace::Entry& ReductSpace::opened(State state) const {
   Entry& entry = entries_[state];
   if (std::exchange(entry.isOpen, true)) return entry;
-  settleSpellings(entry.object);
-  entry.redexes = redexes(system_, entry.object);
+  settleSpellings(objects_[state]);
+  entry.redexes = calculus_.redexesOf(objects_[state]);
   entry.results.assign(entry.redexes.size(), noIndex);
   return entry;
 }
@@ -47,9 +46,9 @@ State ReductSpace::follow(State state, std::size_t step) {
     throw Error(ErrorCode::SizeLimit, "The reducts are over the limit of " +
                                           limits::grouped(limits::keptNodes) + " nodes in all.");
   // A step takes time in the size of both its ends, even if it erases or is refused.
-  built_ += entry.object.size();
-  Object result = reduct(system_, entry.object, entry.redexes[step]);
-  built_ += result.size() - std::min(result.size(), entry.object.size());
+  built_ += objects_[state].size();
+  Object result = calculus_.reductOf(objects_[state], entry.redexes[step]);
+  built_ += result.size() - std::min(result.size(), objects_[state].size());
   return entry.results[step] = add(std::move(result));
 }
 

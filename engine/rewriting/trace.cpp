@@ -1,7 +1,6 @@
-#include "reduction/trace.hpp"
+#include "rewriting/trace.hpp"
 
 #include "core/error.hpp"
-#include "core/progress.hpp"
 
 #include <unordered_map>
 #include <utility>
@@ -12,7 +11,7 @@ namespace {
 /// Finds repeated lines from their hashes, and confirms one by taking the steps again.
 class LineHistory {
 public:
-  LineHistory(System system, const Object& start) : system_(system), start_(start) {}
+  LineHistory(const Calculus& system, const Object& start) : system_(system), start_(start) {}
 
   void recordStep(Redex redex) { taken_.push_back(redex); }
 
@@ -26,22 +25,23 @@ public:
   bool lineIs(std::size_t line, const Object& object) const {
     Object again = start_;
     for (std::size_t step = 0; step < line; ++step)
-      again = reduct(system_, again, taken_[step], mostTraceNodes);
+      again = system_.reductOf(again, taken_[step], mostTraceNodes);
     return alphaEquivalent(again, object);
   }
 
 private:
-  System system_;
+  Calculus system_;
   const Object& start_;
   std::vector<Redex> taken_;
   std::unordered_map<std::uint64_t, std::size_t> lines_;
 };
 
-Redex chosenRedex(const Choice& choice, std::size_t line, System system, const Object& object,
-                  const std::vector<Redex>& candidates) {
+Redex chosenRedex(const Choice& choice, std::size_t line, const Calculus& system,
+                  const Object& object, const std::vector<Redex>& candidates) {
   const Path* path = std::get_if<Path>(&choice.place);
   if (const auto node = path != nullptr ? nodeAt(object, *path) : std::get<Index>(choice.place))
-    if (const std::optional<Redex> redex = redexAt(candidates, *node, choice.rule)) return *redex;
+    if (const std::optional<Redex> redex = redexAt(candidates, *node, choice.rule, choice.match))
+      return *redex;
   throw Error(ErrorCode::BadRequest, "The choice for step " + std::to_string(line + 1) +
                                          " is not the position of a redex of " +
                                          (choice.rule ? nameOf(*choice.rule) + " in " : "") +
@@ -82,7 +82,7 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
       if (ends && history.lineIs(*earlier, current)) return end({TraceStatus::Cycle, *earlier});
     }
 
-    const std::vector<Redex> candidates = redexes(options.system, current);
+    const std::vector<Redex> candidates = options.system.redexesOf(current);
     std::optional<Redex> redex = pickRedex(options.strategy, current, candidates);
     if (!isLast && line < options.choices.size() &&
         !std::holds_alternative<std::monostate>(options.choices[line].place)) {
@@ -107,7 +107,7 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
     history.recordStep(*redex);
     unreported += current.size();
     if (unreported >= nodesBetweenReports) {
-      ProgressListener::report("steps", line + 1);
+      options.progress.report("steps", line + 1);
       unreported = 0;
     }
   }
@@ -115,23 +115,22 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
 
 Choice choiceOf(Redex redex, const std::vector<Redex>& candidates) {
   return redexAt(candidates, redex.node) == redex ? Choice(redex.node)
-                                                  : Choice(redex.node, redex.rule);
+                                                  : Choice(redex.node, redex.rule, redex.match);
 }
 
 std::optional<Sequel> sequelOf(const TraceOptions& options, const TraceEnding& ending) {
-  const RuleSet own = rowOf(options.system).rules;
   // Where a plain form or a result by value is asked for, β-redexes that are left are meant to be.
-  if (!ending.isDone() || !rowOf(options.system).isServedByMachine ||
+  if (!ending.isDone() || !options.system.isServedByMachine() ||
       smallestSyntax(ending.last) != Syntax::LambdaMu)
     return std::nullopt;
   Sequel sequel{options.strategy == Strategy::CallByValue ? System::ByValue
-                : own.has(Rule::Eta)                      ? System::ParigotEta
+                : options.system.rules.has(Rule::Eta)     ? System::ParigotEta
                                                           : System::Parigot,
                 {}};
-  if (sequel.system == options.system) return std::nullopt;
+  if (sequel.system == options.system.system) return std::nullopt;
   std::vector<Redex> found = redexes(rowOf(sequel.system).rules - implicitRules, ending.last);
   while (const std::optional<Redex> redex = pickRedex(options.strategy, ending.last, found)) {
-    sequel.rules.add(redex->rule);
+    sequel.rules.add(redex->rule.builtIn());
     std::erase_if(found, [&](Redex other) { return other.rule == redex->rule; });
   }
   if (sequel.rules.empty()) return std::nullopt;

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "reduction/rules.hpp"
-
-#include <deque>
-#include <unordered_map>
+#include "rewriting/calculus.hpp"
+#include "rewriting/search.hpp"
 
 namespace lambdam {
 
@@ -11,16 +9,23 @@ namespace lambdam {
 using State = Index;
 
 /// Objects up to α and the steps between them, each step taken once and only when asked for.
+/// States are numbered as they are met, so to follow their steps in that order is breadth first.
 /// References into it stay valid. Throws SizeLimit once it has built limits::keptNodes nodes.
 class ReductSpace {
 public:
-  explicit ReductSpace(System system) : system_(system) {}
+  explicit ReductSpace(const Calculus& calculus) : calculus_(calculus) {}
+
+  const Calculus& calculus() const { return calculus_; }
+  State size() const { return objects_.size(); }
 
   /// `object` must be a startingPoint() or a reduct of one.
   State add(Object object);
-  const Object& object(State state) const { return opened(state).object; }
+  const Object& object(State state) const {
+    opened(state);
+    return objects_[state];
+  }
   /// The object up to α, which costs nothing more.
-  const Object& unspelt(State state) const { return entries_[state].object; }
+  const Object& unspelt(State state) const { return objects_[state]; }
   const std::vector<Redex>& redexesOf(State state) const { return opened(state).redexes; }
   /// The result of the step at `redexesOf(state)[step]`.
   State follow(State state, std::size_t step);
@@ -33,7 +38,6 @@ public:
 
 private:
   struct Entry {
-    Object object;
     /// Most states are only compared, so spellings and redexes wait until they are asked for.
     bool isOpen = false;
     bool isExpected = false;
@@ -43,9 +47,9 @@ private:
 
   Entry& opened(State state) const;
 
-  System system_;
+  Calculus calculus_;
+  mutable Numbering<Object> objects_;
   mutable std::deque<Entry> entries_;
-  std::unordered_multimap<std::uint64_t, State> byHash_;
   std::size_t built_ = 0;
   std::size_t mostBuilt_ = limits::keptNodes;
   /// The least that the expected steps cost, and the largest object among their starts.

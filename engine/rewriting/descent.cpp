@@ -1,4 +1,4 @@
-#include "reduction/descent.hpp"
+#include "rewriting/descent.hpp"
 
 #include "checker/checker.hpp"
 #include "reduction/plain.hpp"
@@ -6,10 +6,10 @@
 namespace lambdam {
 
 void followDescent(const Object& start, std::size_t maxSteps, std::size_t maxNodes,
-                   const StepVisitor& visit) {
+                   const StepVisitor& visit, Progress progress) {
   std::uint64_t stepsLeft = countedPlainForm(start).stepCount;
   std::size_t made = 0;
-  followTrace(start, {.system = System::Plain, .maxSteps = maxSteps},
+  followTrace(start, {.system = System::Plain, .maxSteps = maxSteps, .progress = progress},
               [&](const Object& before, const Step& step) {
                 made += step.object.size();
                 if (made > maxNodes) refuseSize(maxNodes);
@@ -20,13 +20,14 @@ void followDescent(const Object& start, std::size_t maxSteps, std::size_t maxNod
               });
 }
 
-Descent descend(const Object& given, std::size_t maxNodes) {
+Descent descend(const Object& given, std::size_t maxNodes, Progress progress) {
   Descent way{startingPoint(System::Plain, given), {}, countedPlainForm(given).stepCount, {}};
   way.plain = startingPoint(System::Meaningful, way.given);
-  followDescent(way.given, mostTraceSteps, maxNodes, [&](const Object& before, const Step& step) {
+  const auto keep = [&](const Object& before, const Step& step) {
     requireAccepted(refuteRuleStep(before, {step.redex.rule, step.redex.node, step.object}));
     way.steps.push_back(step);
-  });
+  };
+  followDescent(way.given, mostTraceSteps, maxNodes, keep, progress);
   requireAccepted(
       refutePlainForm(way.steps.empty() ? way.given : way.steps.back().object, way.plain));
   return way;

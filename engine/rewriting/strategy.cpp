@@ -1,4 +1,4 @@
-#include "reduction/strategy.hpp"
+#include "rewriting/strategy.hpp"
 
 #include "core/error.hpp"
 
@@ -29,7 +29,7 @@ std::optional<Redex> firstByValue(const Object& object, const std::vector<Redex>
       node = object.kind(node) == Kind::Lambda ? object.end(node) : node + 1;
     if (node > redex.node) continue;
     if (redex.rule == Rule::Beta ? isValue(object, object.argument(node))
-                                 : rowOf(System::ByValue).rules.has(redex.rule))
+                                 : redex.rule.isIn(rowOf(System::ByValue).rules))
       return redex;
   }
   return std::nullopt;
@@ -37,12 +37,12 @@ std::optional<Redex> firstByValue(const Object& object, const std::vector<Redex>
 
 } // namespace
 
-void requireStrategy(Strategy strategy, System system) {
-  if (goesWith(strategy, system)) return;
+void requireStrategy(Strategy strategy, const Calculus& calculus) {
+  if (goesWith(strategy, calculus)) return;
   std::vector<System> takers = namedSystems();
   std::erase_if(takers, [&](System other) { return !goesWith(strategy, other); });
   throw wrongCalculus("There is no " + std::string(rowOf(strategy).title) + " under " +
-                          named(system, "the system ") + ", which has explicit operators.",
+                          named(calculus, "the system ") + ", which has explicit operators.",
                       "Choose " + listedByName(takers, "or").text() + ", or another strategy.");
 }
 
@@ -60,11 +60,11 @@ std::optional<Redex> pickRedex(Strategy strategy, const Object& object,
 }
 
 std::optional<Redex> redexAt(const std::vector<Redex>& candidates, Index node,
-                             std::optional<Rule> rule) {
+                             std::optional<AnyRule> rule, Index match) {
   auto found = std::partition_point(candidates.begin(), candidates.end(),
                                     [&](const Redex& redex) { return redex.node < node; });
   for (; found != candidates.end() && found->node == node; ++found)
-    if (!rule || found->rule == *rule) return *found;
+    if (!rule || (found->rule == *rule && found->match == match)) return *found;
   return std::nullopt;
 }
 

@@ -1,6 +1,5 @@
 #include "core/printer.hpp"
-#include "core/progress.hpp"
-#include "reduction/trace.hpp"
+#include "rewriting/trace.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 
@@ -56,8 +55,10 @@ TEST_CASE("a normal form on the last line allowed is not a step limit") {
 
 TEST_CASE("a long trace reports its progress") {
   std::uint64_t reported = 0;
-  const ProgressListener listener([&](std::string_view, std::uint64_t done) { reported = done; });
-  trace(term("(λx.x x x) (λx.x x x)"), {.maxSteps = 300});
+  const Progress::Listener listener = [&](std::string_view, std::uint64_t done) {
+    reported = done;
+  };
+  trace(term("(λx.x x x) (λx.x x x)"), {.maxSteps = 300, .progress = Progress(listener)});
   CHECK(reported > 100);
 }
 

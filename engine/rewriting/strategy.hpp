@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reduction/rules.hpp"
+#include "rewriting/calculus.hpp"
 
 namespace lambdam {
 
@@ -40,18 +40,19 @@ constexpr StrategyRow statedRow(Strategy strategy) {
 }
 // clang-format on
 
-constexpr bool goesWith(Strategy strategy, System system) {
-  return isWithin(rowOf(system).syntax, rowOf(strategy).syntax);
+inline bool goesWith(Strategy strategy, const Calculus& calculus) {
+  return isWithin(calculus.syntax, rowOf(strategy).syntax);
 }
 /// Throws WrongCalculus unless they go together.
-void requireStrategy(Strategy strategy, System system);
+void requireStrategy(Strategy strategy, const Calculus& calculus);
 
 /// The one that `strategy` takes of `candidates`, which are the redexes of `object` in pre-order.
 std::optional<Redex> pickRedex(Strategy strategy, const Object& object,
                                const std::vector<Redex>& candidates);
 
-/// The one of `candidates` at `node`. Where two are there, `rule` chooses; else it is the first.
+/// The one of `candidates` at `node`. Where several are there, `rule` and `match` choose; else it
+/// is the first.
 std::optional<Redex> redexAt(const std::vector<Redex>& candidates, Index node,
-                             std::optional<Rule> rule = {});
+                             std::optional<AnyRule> rule = {}, Index match = 0);
 
 } // namespace lambdam

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reduction/trace.hpp"
+#include "rewriting/trace.hpp"
 
 /// The way from an object to its plain form, by leftmost-outermost plain steps.
 namespace lambdam {
@@ -9,7 +9,7 @@ namespace lambdam {
 /// their results come to `maxNodes` in all. The plain form, if it is reached, is spelt as
 /// startingPoint(System::Meaningful, start) is.
 void followDescent(const Object& start, std::size_t maxSteps, std::size_t maxNodes,
-                   const StepVisitor& visit);
+                   const StepVisitor& visit, Progress progress = {});
 
 /// The checker has accepted each listed step, and that the plain steps after them lead to `plain`.
 struct Descent {
@@ -23,6 +23,6 @@ struct Descent {
 };
 
 /// Lists steps as followDescent visits them.
-Descent descend(const Object& given, std::size_t maxNodes);
+Descent descend(const Object& given, std::size_t maxNodes, Progress progress = {});
 
 } // namespace lambdam

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "reduction/step.hpp"
-#include "reduction/strategy.hpp"
+#include "core/budget.hpp"
+#include "rewriting/step.hpp"
+#include "rewriting/strategy.hpp"
 
 #include <functional>
 #include <variant>
@@ -27,12 +28,14 @@ struct Names<TraceStatus> {
 /// The redex of one step: the strategy's, or the one at a node or a path.
 struct Choice {
   Choice() = default;
-  Choice(Index node, std::optional<Rule> which = {}) : place(node), rule(which) {}
-  Choice(Path path, std::optional<Rule> which = {}) : place(std::move(path)), rule(which) {}
+  Choice(Index node, std::optional<AnyRule> which = {}, Index number = 0)
+      : place(node), rule(which), match(number) {}
+  Choice(Path path, std::optional<AnyRule> which = {}) : place(std::move(path)), rule(which) {}
 
   std::variant<std::monostate, Index, Path> place;
-  /// For a node that has two redexes.
-  std::optional<Rule> rule;
+  /// For a node that has several redexes.
+  std::optional<AnyRule> rule;
+  Index match = 0;
 };
 
 /// The choice that takes `redex` of `candidates`. It names the rule only where it must.
@@ -44,7 +47,7 @@ inline constexpr std::size_t mostTraceSteps = 1'000'000;
 inline constexpr std::size_t mostTraceNodes = 16'000'000;
 
 struct TraceOptions {
-  System system = System::LambdaMu;
+  Calculus system = System::LambdaMu;
   Strategy strategy = Strategy::LeftmostOutermost;
   /// For the first steps. These are taken even where they go round a cycle.
   std::vector<Choice> choices{};
@@ -54,6 +57,7 @@ struct TraceOptions {
   bool spelt = true;
   /// Where only the last object is printed, large ones can do without settled spellings.
   std::size_t largestSpelt = mostTraceNodes;
+  Progress progress{};
 };
 
 struct TraceEnding {

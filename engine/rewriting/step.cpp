@@ -1,26 +1,27 @@
-#include "reduction/step.hpp"
+#include "rewriting/step.hpp"
 
 #include "core/spelling.hpp"
 #include "core/words.hpp"
-#include "reduction/plain.hpp"
 
 #include <algorithm>
 
 namespace lambdam {
 namespace {
 
-/// The smallest subobject of a plain form that holds the copies of the nodes `from` … `to` − 1.
-Index enclosingCopies(const Rewritten& plain, Index from, Index to) {
+/// The smallest subobject of a follow-up that holds the copies of the nodes `from` … `to` − 1; the
+/// whole, if it erased them all.
+Index enclosingCopies(const Rewritten& more, Index from, Index to) {
   Index first = noIndex;
   Index last = 0;
-  for (Index node = 0; node < plain.object.size(); ++node) {
-    if (plain.origin[node] < from || plain.origin[node] >= to) continue;
+  for (Index node = 0; node < more.object.size(); ++node) {
+    if (more.origin[node] < from || more.origin[node] >= to) continue;
     first = std::min(first, node);
     last = node;
   }
-  while (!plain.object.contains(first, last)) --first;
+  if (first == noIndex) return 0;
+  while (!more.object.contains(first, last)) --first;
   const bool isUnderFreshMu =
-      first > 0 && plain.origin[first - 1] == noIndex && plain.object.kind(first - 1) == Kind::Mu;
+      first > 0 && more.origin[first - 1] == noIndex && more.object.kind(first - 1) == Kind::Mu;
   return isUnderFreshMu ? first - 1 : first;
 }
 
@@ -29,15 +30,15 @@ struct TrackedStep {
   Index became;
 };
 
-TrackedStep trackStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
-  Rewritten real = contract(object, redex, maxNodes);
-  if (!rowOf(system).takesPlainForms || isPlain(real.object)) return {std::move(real), redex.node};
-  // o ⇝ P(p), where o → p by S, Nnl, Cnl or Rnl.
-  Rewritten plain = countedPlainForm(real.object, maxNodes).result;
-  const Index became = enclosingCopies(plain, redex.node, real.object.end(redex.node));
-  for (Index& origin : plain.origin)
+TrackedStep trackStep(const Calculus& calculus, const Object& object, Redex redex,
+                      std::size_t maxNodes) {
+  Rewritten real = calculus.contract(object, redex, maxNodes);
+  std::optional<Rewritten> more = calculus.followUp(real.object, maxNodes);
+  if (!more) return {std::move(real), redex.node};
+  const Index became = enclosingCopies(*more, redex.node, real.object.end(redex.node));
+  for (Index& origin : more->origin)
     if (origin != noIndex) origin = real.origin[origin];
-  return {std::move(plain), became};
+  return {std::move(*more), became};
 }
 
 /// The outermost box between `binder` and its occurrence `use`, in words.
@@ -51,24 +52,22 @@ std::string boxInWords(const Object& object, Index binder, Index use) {
 
 } // namespace
 
-Object startingPoint(System system, const Object& object) {
-  requireSyntax(system, object);
-  Object start = rowOf(system).takesPlainForms ? plainForm(object) : object;
+Object startingPoint(const Calculus& calculus, const Object& object) {
+  if (calculus.system) requireSyntax(*calculus.system, object);
+  std::optional<Rewritten> more = calculus.followUp(object);
+  Object start = more ? std::move(more->object) : Object(object);
   settleSpellings(start);
   return start;
 }
 
-Object reduct(System system, const Object& object, Redex redex, std::size_t maxNodes) {
-  return trackStep(system, object, redex, maxNodes).result.object;
-}
-
-Step takeUnspeltStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
-  TrackedStep tracked = trackStep(system, object, redex, maxNodes);
+Step takeUnspeltStep(const Calculus& calculus, const Object& object, Redex redex,
+                     std::size_t maxNodes) {
+  TrackedStep tracked = trackStep(calculus, object, redex, maxNodes);
   return {redex, std::move(tracked.result.object), tracked.became, {}};
 }
 
-Step takeStep(System system, const Object& object, Redex redex, std::size_t maxNodes) {
-  TrackedStep tracked = trackStep(system, object, redex, maxNodes);
+Step takeStep(const Calculus& calculus, const Object& object, Redex redex, std::size_t maxNodes) {
+  TrackedStep tracked = trackStep(calculus, object, redex, maxNodes);
   Step step{redex, std::move(tracked.result.object), tracked.became, {}};
   settleSpellings(step.object);
   for (Index node = 0; node < step.object.size(); ++node) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/prose.hpp"
-#include "reduction/rules.hpp"
+#include "rewriting/calculus.hpp"
 
 namespace lambdam {
 
@@ -12,7 +11,7 @@ struct Renaming {
   Symbol to;
 };
 
-/// One step of a system, as a reader sees it. Under `meaningful` it ends in a plain form.
+/// One step of a calculus with all that follows it, as a reader sees it.
 struct Step {
   /// In the object before the step.
   Redex redex;
@@ -23,27 +22,24 @@ struct Step {
   std::vector<Renaming> renamed;
 };
 
-/// Where a system starts from `object`: its plain form under `meaningful`, else the object itself,
-/// with its spellings settled. Throws WrongCalculus.
-Object startingPoint(System system, const Object& object);
-
-/// The result of a step alone, for those who will not print it. Throws SizeLimit.
-Object reduct(System system, const Object& object, Redex redex,
-              std::size_t maxNodes = limits::nodes);
+/// `object` after all that follows a step, so its plain form under `meaningful`, with its spellings
+/// settled. Throws WrongCalculus.
+Object startingPoint(const Calculus& calculus, const Object& object);
 
 /// `object` must have its spellings settled. Throws SizeLimit.
-Step takeStep(System system, const Object& object, Redex redex,
+Step takeStep(const Calculus& calculus, const Object& object, Redex redex,
               std::size_t maxNodes = limits::nodes);
 
 /// The same without work on spellings, which is most of the work: `renamed` stays empty.
-Step takeUnspeltStep(System system, const Object& object, Redex redex, std::size_t maxNodes);
+Step takeUnspeltStep(const Calculus& calculus, const Object& object, Redex redex,
+                     std::size_t maxNodes);
 
 /// Gives the result of `step` the spellings of the α-equivalent `model`, and notes the changes.
 void adoptSpellings(Step& step, const Object& model);
 
 /// Whether it is one of the five rules that carry out a whole replacement.
-constexpr bool isReplacementRule(Rule rule) {
-  return paperRules.has(rule) && rowOf(rule).root == Kind::Repl;
+inline bool isReplacementRule(AnyRule rule) {
+  return rule.isIn(paperRules) && rule.row().root == Kind::Repl;
 }
 
 /// Why the replacement at `node` is a redex of its rule, and not of the other four.

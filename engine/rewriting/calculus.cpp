@@ -1,0 +1,83 @@
+#include "rewriting/calculus.hpp"
+
+#include "checker/checker.hpp"
+#include "core/words.hpp"
+#include "reduction/plain.hpp"
+
+namespace lambdam {
+namespace {
+
+Refutation refuteStep(const Calculus& calculus, const Object& before, Redex redex,
+                      const Object& after) {
+  if (!calculus.takesPlainForms) return refuteRuleStep(before, {redex.rule, redex.node, after});
+  return refuteMeaningfulStep(before, {redex.rule, redex.node, contract(before, redex).object},
+                              after);
+}
+
+} // namespace
+
+std::vector<Redex> Calculus::redexesOf(const Object& object) const {
+  RuleSet usable = rules;
+  // A list may mix rules of λμ and of ΛM, and each applies to the objects of its own syntax.
+  if (!system) {
+    const Syntax smallest = smallestSyntax(object);
+    for (const Rule rule : valuesOf<Rule>)
+      if (rules.has(rule) && !isWithin(smallest, rowOf(rule).syntax))
+        usable = usable - RuleSet{rule};
+  }
+  std::vector<Redex> found = redexes(usable, object);
+  if (isAdjacent)
+    std::erase_if(found, [&](Redex redex) {
+      return redex.rule == Rule::DB && object.kind(redex.node + 1) != Kind::Lambda;
+    });
+  if (own != nullptr) own->amend(object, found);
+  return found;
+}
+
+Index Calculus::handleOf(const Object& object, Redex redex) const {
+  return redex.rule.isBuiltIn() ? lambdam::handleOf(object, redex) : own->handleOf(object, redex);
+}
+
+Rewritten Calculus::contract(const Object& object, Redex redex, std::size_t maxNodes) const {
+  return redex.rule.isBuiltIn() ? lambdam::contract(object, redex, maxNodes)
+                                : own->contract(object, redex, maxNodes);
+}
+
+std::optional<Rewritten> Calculus::followUp(const Object& object, std::size_t maxNodes) const {
+  if (!takesPlainForms) return own != nullptr ? own->followUp(object, maxNodes) : std::nullopt;
+  // o ⇝ P(p), where o → p by S, Nnl, Cnl or Rnl.
+  if (isPlain(object)) return std::nullopt;
+  return countedPlainForm(object, maxNodes).result;
+}
+
+Object Calculus::reductOf(const Object& object, Redex redex, std::size_t maxNodes) const {
+  Object real = contract(object, redex, maxNodes).object;
+  std::optional<Rewritten> more = followUp(real, maxNodes);
+  return std::move(more ? more->object : real);
+}
+
+bool Calculus::confirms(const Object& before, Redex redex, const Object& after) const {
+  return isBuiltIn() ? !refuteStep(*this, before, redex, after)
+                     : alphaEquivalent(reductOf(before, redex), after);
+}
+
+void Calculus::replay(const Object& before, Redex redex, const Object& after) const {
+  if (isBuiltIn()) requireAccepted(refuteStep(*this, before, redex, after));
+}
+
+bool Calculus::isServedByMachine() const {
+  if (system) return rowOf(*system).isServedByMachine;
+  return isBuiltIn() && rules.hasAll(implicitRules) && conversionRules.hasAll(rules);
+}
+
+std::string nameOf(const Calculus& calculus) {
+  if (calculus.system) return nameOf(*calculus.system);
+  return calculus.isBuiltIn() ? words::joined(namesOf(calculus.rules.listed()), ",")
+                              : calculus.own->name();
+}
+
+Prose named(const Calculus& calculus, const char* noun) {
+  return calculus.system ? named(*calculus.system, noun) : Prose(noun + nameOf(calculus));
+}
+
+} // namespace lambdam

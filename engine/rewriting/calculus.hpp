@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/prose.hpp"
+#include "reduction/rules.hpp"
+
+namespace lambdam {
+
+/// What a calculus has beyond the rules of the table. Nothing is known of such a calculus.
+class OwnRules {
+public:
+  virtual ~OwnRules() = default;
+
+  virtual std::string name() const = 0;
+  /// `found` has the redexes of the built-in rules. This adds its own, and removes those that stand
+  /// where the calculus takes no step. They must be left in pre-order.
+  virtual void amend(const Object& object, std::vector<Redex>& found) const = 0;
+  /// These two are as for the built-in rules, and are asked only of the others.
+  virtual Rewritten contract(const Object& object, Redex redex, std::size_t maxNodes) const = 0;
+  virtual Index handleOf(const Object& object, Redex redex) const = 0;
+  /// As Calculus::followUp.
+  virtual std::optional<Rewritten> followUp(const Object& object, std::size_t maxNodes) const = 0;
+};
+
+/// Rules, where they apply, what follows a step, and what is known of them. Whatever takes steps
+/// asks here. Its functions throw SizeLimit.
+struct Calculus {
+  Calculus(System row)
+      : rules(rowOf(row).rules), takesPlainForms(rowOf(row).takesPlainForms),
+        syntax(rowOf(row).syntax), system(row) {}
+  /// `extension` must outlive the calculus, and all steps that are taken in it.
+  Calculus(RuleSet listed, bool onPlainForms = false, const OwnRules* extension = nullptr)
+      : rules(listed), takesPlainForms(onPlainForms), own(extension) {}
+
+  /// Those that are built in.
+  RuleSet rules;
+  /// Whether each step is followed by every plain step. That is ⇝.
+  bool takesPlainForms;
+  /// Whether dB needs its λ next to the argument, as the paper's B does.
+  bool isAdjacent = false;
+  Syntax syntax = Syntax::LambdaM;
+  /// Its row of the table, if it has one. That is the source of its name and of most facts.
+  std::optional<System> system;
+  const OwnRules* own = nullptr;
+
+  /// In pre-order; at one node, β and μ come before dB and dM.
+  std::vector<Redex> redexesOf(const Object& object) const;
+  /// The node to click for `redex`.
+  Index handleOf(const Object& object, Redex redex) const;
+  /// One use of one rule, without what follows it.
+  Rewritten contract(const Object& object, Redex redex, std::size_t maxNodes = limits::nodes) const;
+  /// What `object` becomes by all that follows a step; nothing if it stays as it is.
+  std::optional<Rewritten> followUp(const Object& object,
+                                    std::size_t maxNodes = limits::nodes) const;
+  /// The result of a whole step, for those who will not print it.
+  Object reductOf(const Object& object, Redex redex, std::size_t maxNodes = limits::nodes) const;
+
+  /// Whether the step gives `after`. The checker says so if isBuiltIn(), and else the reducer.
+  bool confirms(const Object& before, Redex redex, const Object& after) const;
+  /// The same, for a step that the reducer took. Throws an Internal error.
+  void replay(const Object& before, Redex redex, const Object& after) const;
+
+  // The facts. Each is false unless the table says so.
+
+  /// Whether it has the table's rules alone. Then the checker replays its steps, none of them makes
+  /// an identifier free, and what the paper proves of a rule holds of its steps.
+  bool isBuiltIn() const { return own == nullptr; }
+  /// Whether its normal forms are those of β and μ, simplified by its rules that only remove nodes.
+  bool isServedByMachine() const;
+  bool hasStrongBisimulation(Theory theory) const {
+    return rowOf(theory).isStrongBisimulation && system == rowOf(theory).system;
+  }
+};
+
+/// A list of rules is called as it is written: dB,S.
+std::string nameOf(const Calculus& calculus);
+Prose named(const Calculus& calculus, const char* noun = "");
+
+inline Arrow arrowOf(const Calculus& calculus) {
+  return {calculus.takesPlainForms ? Relation::Meaningful : Relation::Reduces};
+}
+
+} // namespace lambdam
