@@ -127,7 +127,7 @@ const drafts = (page) =>
   page.evaluate(() =>
     Object.entries(localStorage)
       .filter(([key]) => key.startsWith('lambda-m.draft'))
-      .map(([, draft]) => JSON.parse(draft).fields),
+      .map(([, draft]) => JSON.parse(draft).value),
   );
 
 for (const [view, field] of [

@@ -8,7 +8,7 @@ export const tabs = {
 };
 
 /** What a user does with the page, in a user's words. */
-function playground(page) {
+export function playground(page) {
   const lines = traceIn(page);
   const editor = page.locator('.cm-content').first();
   return {
@@ -47,7 +47,8 @@ function playground(page) {
         (element, [part, count]) => {
           const dataTransfer = new DataTransfer();
           dataTransfer.items.add(new File([part.repeat(count)], 'term.lam'));
-          element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+          const init = { dataTransfer, bubbles: true, cancelable: true };
+          element.dispatchEvent(new DragEvent('drop', init));
         },
         [text, times],
       ),

@@ -6,8 +6,6 @@ const warning = /Safari clears its storage after seven days without a visit/;
 const notice = (page) => page.locator('main > .notice');
 const panel = (page) => page.locator('.popover:popover-open');
 const requests = (page) => page.evaluate(() => window.requests);
-const storedDrafts = (page) =>
-  page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('.draft.')).length);
 
 /** A browser that gives this answer to a request for persistent storage, and remembers a yes. */
 const answering = (page, answer, vendor = 'Google Inc.') =>
@@ -99,52 +97,3 @@ for (const answer of [true, false])
     await expect.poll(() => requests(page)).toBe(1);
     await expect(status).toHaveText(answer ? 'Your work is kept in this browser.' : warning);
   });
-
-async function typeOverThirtyDrafts(page, user) {
-  await user.open();
-  await page.evaluate(() => {
-    for (let savedAt = 1; savedAt <= 30; savedAt++)
-      localStorage[`lambda-m.draft.1.${savedAt}`] = JSON.stringify({
-        savedAt,
-        fields: { source: `old${savedAt}` },
-      });
-  });
-  await page.reload();
-  await retype(user.editor, 'newest');
-  await expect(notice(page)).toContainText('Only 30 drafts are kept');
-  expect(await storedDrafts(page)).toBe(31);
-  await user.press('Drafts');
-  await expect(page.locator('.draft', { hasText: 'goes at the next visit' })).toHaveText([
-    /^old1R/,
-  ]);
-}
-
-async function draftsAtNextVisit(page, user) {
-  await page.reload();
-  await user.press('Drafts');
-  await expect(page.locator('.draft-text')).toHaveCount(30);
-  expect(await storedDrafts(page)).toBe(30);
-  return page.locator('.draft-text').allTextContents();
-}
-
-test('the oldest of too many drafts goes at the visit after the warning', async ({
-  page,
-  user,
-}) => {
-  await typeOverThirtyDrafts(page, user);
-  expect((await draftsAtNextVisit(page, user)).at(-1)).toBe('old2');
-});
-
-test('deleting another draft saves the one that was to go', async ({ page, user }) => {
-  await typeOverThirtyDrafts(page, user);
-  await user.press('Delete the draft old30');
-  await expect(panel(page)).not.toContainText('goes at the next visit');
-  expect((await draftsAtNextVisit(page, user)).at(-1)).toBe('old1');
-});
-
-test('editing the draft that was to go saves it', async ({ page, user }) => {
-  await typeOverThirtyDrafts(page, user);
-  await page.locator('.draft .item').last().click();
-  await retype(user.editor, 'old1 edited');
-  expect((await draftsAtNextVisit(page, user))[0]).toBe('old1 edited');
-});

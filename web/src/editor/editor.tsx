@@ -10,6 +10,7 @@ import { EditorView, keymap, placeholder as showPlaceholder } from '@codemirror/
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Diagnostic, Fix } from '../../../wasm/protocol/index.js';
+import { useStage } from '../staging/context.js';
 import { Maths } from '../term/maths.js';
 import { Notice } from '../ui/controls.js';
 import { fileDrop } from './files.js';
@@ -46,6 +47,7 @@ interface Props {
 /** Marks a change that came from `value`, and so is no news to the owner. */
 const fromOutside = Annotation.define<boolean>();
 const naming = new Compartment();
+const undoing = new Compartment();
 const mostRemarks = 5;
 
 /** Escape first closes a list of completions, if one is open. */
@@ -59,6 +61,8 @@ const escapeLeaves = Prec.highest(
 
 export function Editor(props: Props) {
   const { label, value, diagnostics = [], stale } = props;
+  const { opened } = useStage();
+  const lastOpened = useRef(opened);
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   const latest = useRef(props);
@@ -89,7 +93,7 @@ export function Editor(props: Props) {
         escapeLeaves,
         props.extensions ?? [],
         naming.of([]),
-        history(),
+        undoing.of(history()),
         keymap.of([newline, ...standardKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
         showPlaceholder(props.placeholder ?? ''),
@@ -124,6 +128,15 @@ export function Editor(props: Props) {
     });
     noteText(view.current.state.doc, value);
   }, [value]);
+
+  // An undo into the last document's text would write that text over this document's draft.
+  useLayoutEffect(() => {
+    if (opened === lastOpened.current) return;
+    lastOpened.current = opened;
+    view.current?.dispatch({ effects: undoing.reconfigure([]) });
+    view.current?.dispatch({ effects: undoing.reconfigure(history()) });
+    setDisplaced('');
+  }, [opened]);
 
   useLayoutEffect(() => {
     const isNews = diagnostics.length > 0 || view.current?.state.field(underlines).size;

@@ -2,9 +2,10 @@ import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Scene } from '../scene.js';
 import { askToPersist, mayBeCleared } from '../staging/persistence.js';
 import { prepareLink } from './address.js';
-import { type Draft, DraftStore, maxDrafts } from './draft-store.js';
-import { sameFields, sameTexts, textLength, textsOf } from './fields.js';
-import { SceneHistory } from './scene-history.js';
+import { type Draft, isFleeting } from './draft-store.js';
+import { Drafting, holds, type Opened } from './drafting.js';
+import { sameFields, sameTexts, textLength } from './fields.js';
+import { type Mark, SceneHistory } from './scene-history.js';
 
 /** The pause in typing after which the address and the draft catch up. */
 const settleMs = 300;
@@ -20,18 +21,23 @@ export class Session {
   scene: Scene;
   /** Why a link did not open, or why the text is less safe than usual. */
   notice?: string;
-  /** The user's text that the last example or link was opened over. */
-  displaced?: Scene;
+  /** The drafts that were deleted on this page and can be restored, the latest last. */
+  deleted: Draft[] = [];
 
-  readonly store = new DraftStore();
+  private readonly drafting = new Drafting();
   private readonly history = new SceneHistory(() =>
     this.tell('This text is too large for a link, so the address does not hold it.'),
   );
-  /** Set while the text on the screen is the user's own; `saved` is its last state in the store. */
-  private own?: { saved?: Scene };
+  /** What the history was last told of the draft. */
+  private mark: Mark;
+  /** The draft that the last example or link was opened over. */
+  private displacedId?: string;
+  /** The drafts of which the user has dismissed the warning that they are not stored. */
+  private readonly excused = new Set<string>();
   /** A run of keystrokes is one entry of the history. */
   private typing = false;
-  private readonly told = new Set<string>();
+  /** Safari's warning comes once, with the first draft. */
+  private mustWarn = navigator.vendor.startsWith('Apple') && this.drafts.length === 0;
   /** When the oldest change that the address or the draft may lack was made. */
   private unsettledSince?: number;
   private timer?: ReturnType<typeof setTimeout>;
@@ -40,52 +46,96 @@ export class Session {
     private readonly initial: Scene,
     private readonly onChange: () => void,
   ) {
-    const { scene = initial, problem } = this.history.arrive();
+    const { scene = initial, problem, mark = {} } = this.history.arrive();
     this.scene = scene;
     this.notice = problem;
-    this.claim();
+    this.mark = mark;
+    this.drafting.turnTo({ draft: mark.draft });
+    if (mark.isFleeting) this.drafting.rescue(scene);
   }
 
+  get opened(): Opened {
+    return this.drafting.opened;
+  }
+
+  /** The newest first. */
   get drafts(): Draft[] {
-    return this.store.drafts;
+    return this.drafting.store.all;
+  }
+
+  get displaced(): Draft | undefined {
+    return this.drafts.find(({ id }) => id === this.displacedId);
+  }
+
+  /** A draft that the browser has not stored, if the user is still to be warned of one. */
+  get fleeting(): Draft | undefined {
+    return this.drafts.find((draft) => isFleeting(draft) && !this.excused.has(draft.id));
   }
 
   update = (patch: Partial<Scene>) => {
-    const next = { ...this.scene, ...patch };
-    const edited = !sameTexts(next, this.scene);
-    if (!edited && sameFields(next, this.scene)) return;
-    if (edited && next.view !== this.scene.view) {
+    const before = this.scene;
+    const next = { ...before, ...patch };
+    const edited = !sameTexts(next, before);
+    if (!edited && sameFields(next, before)) return;
+    const isMoved = edited && next.view !== before.view;
+    if (isMoved && !(holds(next, before) && holds(before, next))) {
       this.open(next);
       return;
     }
-    const push = !(edited && this.typing);
+    // A view that only copies a text from one editor to another has not edited it.
+    const isTyped = edited && !isMoved;
+    const push = !(isTyped && this.typing);
     if (push) this.settle();
-    if (edited) {
-      this.own ??= {};
-      this.displaced = undefined;
-    }
-    this.typing = edited;
+    if (!isMoved) this.drafting.change(before, next);
+    if (isTyped) this.displacedId = undefined;
+    this.typing = isTyped;
     this.scene = next;
     this.record({ push });
   };
 
-  /** Shows an example, a step of the tour or a draft. The user's text stays among the drafts. */
+  /** Shows an example, a file or a step of the tour. The user's text stays among the drafts. */
   open = (scene: Scene) => {
-    if (sameFields(scene, this.scene)) return;
+    if (!sameFields(scene, this.scene)) this.reopen(scene, {});
+  };
+
+  /** Shows something that was open before, so that an edit continues its draft. */
+  reopen(scene: Scene, opened: Opened) {
+    const push = !sameFields(scene, this.scene);
+    this.saveDraft();
+    this.drafting.putAside(this.scene);
     this.settle();
     this.notice = undefined;
-    this.displace(scene);
-    this.record({ push: true });
-  };
+    this.displace(scene, opened);
+    this.record({ push });
+  }
 
-  discard = (draft: Draft) => {
-    this.store.remove(draft);
-    this.onChange();
-  };
+  openDraft({ id, value }: Draft) {
+    this.saveDraft();
+    const latest = this.drafting.store.get(id)?.value ?? value;
+    if (id !== this.opened.draft || !sameFields(latest, this.scene))
+      this.reopen(latest, { draft: id });
+  }
+
+  discard({ id }: Draft) {
+    this.saveDraft();
+    const removed = this.drafting.remove(id, this.scene);
+    if (removed) this.deleted = [...this.deleted.filter((old) => old.id !== id), removed];
+    this.settle();
+  }
+
+  restore(draft: Draft) {
+    this.deleted = this.deleted.filter(({ id }) => id !== draft.id);
+    this.drafting.store.restore(draft);
+  }
 
   dismissNotice = () => {
-    this.displaced = undefined;
+    this.displacedId = undefined;
     this.tell(undefined);
+  };
+
+  excuseFleeting = () => {
+    for (const { id } of this.drafts.filter(isFleeting)) this.excused.add(id);
+    this.onChange();
   };
 
   /** Follows the browser until the function returned is called. */
@@ -93,49 +143,67 @@ export class Session {
     const listening = new AbortController();
     const on = (event: string, listener: () => void) =>
       addEventListener(event, listener, { signal: listening.signal });
-    on('popstate', () => {
-      const { scene, problem } = this.history.arrive();
-      this.notice = problem;
-      if (!problem) this.displace(scene ?? this.initial);
-      this.typing = false;
-      this.settle();
-      this.onChange();
-    });
+    on('popstate', () => this.travel());
     on('beforeunload', () => this.history.prepareToLeave());
     on('pagehide', () => {
+      this.drafting.putAside(this.scene);
+      this.noteDraft();
       this.history.leave();
-      this.saveDraft();
     });
     // Reaching for the address bar must find it up to date.
     on('blur', () => this.settle());
-    on('storage', () => {
-      this.store.reload();
-      if (!this.own) this.claim();
-      this.onChange();
-    });
-    if (this.history.behind) this.settle();
-    return () => listening.abort();
+    // A phone may end a hidden page without a word.
+    on('visibilitychange', () => document.hidden && this.saveDraft());
+    const unsubscribe = this.drafting.store.subscribe(this.onChange);
+    this.settle();
+    return () => {
+      listening.abort();
+      unsubscribe();
+    };
   }
 
-  private claim() {
-    this.own = this.store.find(this.scene) && { saved: this.scene };
-  }
-
-  private displace(scene: Scene) {
+  /** The browser has gone Back or Forward, or to a new link. */
+  private travel() {
     this.saveDraft();
-    const texts = textsOf(scene);
-    const loses = (mine: Scene) => textsOf(mine).some((text, at) => text && text !== texts[at]);
-    const mine = this.own?.saved ?? this.displaced;
-    // Another tab may have typed on from the same draft, and so replaced it.
-    if (this.own && mine && !this.store.find(mine)) this.store.save(mine);
+    // What Back and Forward only pass through is still in the history, and needs no draft.
+    if (this.history.isOnNewEntry) this.drafting.putAside(this.scene);
+    this.noteDraft();
+    const { scene = this.initial, problem, mark = {} } = this.history.arrive();
+    this.notice = problem;
+    this.typing = false;
+    if (!problem) {
+      const { opened } = this;
+      const stays = sameTexts(scene, this.scene) && (mark.draft ?? opened.draft) === opened.draft;
+      this.displace(scene, stays ? opened : { draft: mark.draft });
+      this.mark = mark;
+    }
+    this.settle();
+    this.onChange();
+  }
+
+  private displace(scene: Scene, opened: Opened) {
+    const mine = this.drafting.draft ?? this.displaced;
     this.scene = scene;
     this.typing = false;
-    this.claim();
-    this.displaced = mine && loses(mine) && !this.own ? mine : undefined;
+    this.drafting.turnTo(opened);
+    const isHidden = mine && !holds(scene, mine.value) && !this.drafting.draft;
+    this.displacedId = isHidden ? mine.id : undefined;
+  }
+
+  private note({ push }: { push: boolean }) {
+    this.mark = { draft: this.opened.draft, isFleeting: this.drafting.isFleeting };
+    this.history.note({ scene: this.scene, mark: this.mark }, { push });
+  }
+
+  /** A save may have given the scene a new draft, which its entry of the history must name. */
+  private noteDraft() {
+    const { draft, isFleeting = false } = this.mark;
+    if (draft !== this.opened.draft || isFleeting !== this.drafting.isFleeting)
+      this.note({ push: false });
   }
 
   private record({ push }: { push: boolean }) {
-    this.history.note(this.scene, { push });
+    this.note({ push });
     this.settleSoon();
     this.onChange();
     // A new entry keeps the browser busy, so the page first renders and puts its questions.
@@ -154,49 +222,29 @@ export class Session {
 
   /** A long text takes a while to pack. If it changes meanwhile, the address waits for that. */
   private async settleGently() {
-    const { scene, drafts } = this;
+    const { scene } = this;
     this.unsettledSince = undefined;
     this.saveDraft();
-    if (drafts !== this.drafts) this.onChange();
     await prepareLink(scene);
     if (scene === this.scene) this.settle();
   }
 
   private settle() {
-    const drafts = this.drafts;
     this.unsettledSince = undefined;
+    this.saveDraft();
     this.history.write();
     if (this.history.behind) this.settleSoon();
-    this.saveDraft();
-    if (drafts !== this.drafts) this.onChange();
   }
 
   private saveDraft() {
-    const { own, scene } = this;
-    if (!own || own.saved === scene || textsOf(scene).every((text) => text.trim() === '')) return;
-    const isFirst = this.drafts.length === 0;
-    const stored = this.store.save(scene, own.saved);
-    own.saved = scene;
-    if (!stored) {
-      this.tellOnce(
-        'The browser will not store this text, so its draft lasts only as long as this tab.',
-      );
-      return;
-    }
-    if (this.store.surplus.length > 0)
-      this.tellOnce(
-        `Only ${maxDrafts} drafts are kept, so the oldest goes at the next visit, unless you edit it or delete another.`,
-      );
+    const saved = this.drafting.save();
+    this.noteDraft();
+    if (!saved || saved.trouble) return;
     // Other browsers refuse too, but clear a site only when the disk is full.
-    const isSafari = navigator.vendor.startsWith('Apple');
     askToPersist().then((granted) => {
-      if (!granted && isFirst && isSafari) this.tellOnce(draftsAtRisk);
+      if (!granted && this.mustWarn) this.tell(draftsAtRisk);
+      this.mustWarn = false;
     });
-  }
-
-  private tellOnce(notice: string) {
-    if (!this.told.has(notice)) this.tell(notice);
-    this.told.add(notice);
   }
 
   private tell(notice: string | undefined) {

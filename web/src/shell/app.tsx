@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { linkTo, sceneAt } from '../session/address.js';
-import { DraftsButton, SessionNotice } from '../session/draft-controls.js';
+import { DraftsButton, SessionNotice, StorageNotice } from '../session/draft-controls.js';
 import { useSession } from '../session/session.js';
 import { Stage } from '../stage/stage.js';
 import type { Host } from '../staging/context.js';
@@ -77,6 +77,7 @@ export function App() {
       <Navigation view={view} switchTo={switchTo} />
       <main>
         <RestartNotice />
+        <StorageNotice session={session} />
         {(!step || session.notice) && <SessionNotice session={session} />}
         {step ? (
           <Tour step={step} open={open} leave={leave} />
@@ -85,7 +86,7 @@ export function App() {
             <Prose>{isOpening ? welcome : view.about}</Prose>
           </p>
         )}
-        <Stage scene={scene} update={update} onRead={onRead} host={host} />
+        <Stage scene={scene} update={update} onRead={onRead} host={host} opened={session.opened} />
         {isOpening && <TourInvitation open={open} />}
       </main>
       <Footer />

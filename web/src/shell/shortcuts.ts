@@ -34,7 +34,7 @@ export const shortcuts: Record<string, [string, string][]> = {
     ['\\alpha', 'Type α where a name stands, and likewise other Greek letters'],
     ['Ctrl+Space', 'List the names that are defined'],
     ['Ctrl+Enter', 'Turn Run on'],
-    ['Ctrl+Z', 'Undo, also the opening of an example'],
+    ['Ctrl+Z', 'Undo, as far as the opening of this text'],
     ['Esc', 'Leave the editor'],
   ],
 };

@@ -33,6 +33,7 @@ function Guarded({ scene, children }: { scene: Scene; children: ComponentChildre
 /** A view with its editors and selectors, and nothing else of the page. */
 export function Stage(props: Props) {
   const { scene, update, readOnly = false, embedded = false, reveal, onSteps, host } = props;
+  const { opened } = props;
   const view = viewNamed(scene.view);
   const editors = readOnly ? [] : view.editors;
   // An exercise shows the steps as they are, and spells out the names of its task itself.
@@ -42,8 +43,8 @@ export function Stage(props: Props) {
   const [questions, setQuestions] = useState<Questions>({});
   const staging = useMemo(() => {
     const reported = (error: EngineError) => editors.length > 0 && faultsText(error);
-    return { host, readOnly, embedded, reveal, onSteps, reported, abbreviating };
-  }, [view, host, readOnly, embedded, reveal, onSteps, abbreviating]);
+    return { host, opened, readOnly, embedded, reveal, onSteps, reported, abbreviating };
+  }, [view, host, opened, readOnly, embedded, reveal, onSteps, abbreviating]);
 
   const isPair = editors.length > 1;
   const assumes = isAssuming(view, scene);

@@ -16,6 +16,8 @@ export interface Host {
 
 export interface Staging {
   host?: Host;
+  /** It changes when another document is opened, and an editor then forgets what it could undo. */
+  opened?: object;
   /** The sources and the selectors are fixed. */
   readOnly: boolean;
   /** In a slide or another page, where only the essentials are wanted. */

@@ -21,6 +21,8 @@ export interface Kept<Value> extends Version {
   value: Value;
   /** Set if the browser did not take this state, which then lasts only as long as the page. */
   trouble?: Trouble;
+  /** Set with `trouble` if it waits to be migrated, and so is still safe under its old keys. */
+  hasOldKeys?: boolean;
 }
 
 export interface RecordFormat<Value> {
@@ -32,6 +34,9 @@ export interface RecordFormat<Value> {
   /** False for a value that no storage would take, and that is slow even to offer. */
   fits?(value: Value): boolean;
 }
+
+export const newestFirst = (one: Kept<unknown>, other: Kept<unknown>) =>
+  other.savedAt - one.savedAt || one.id.localeCompare(other.id);
 
 /** Two tabs that migrate the same work at once must give it the same identity. */
 function digest(text: string): string {
@@ -57,16 +62,18 @@ export class RecordStore<Value> {
   private listed?: Kept<Value>[];
 
   constructor(private readonly format: RecordFormat<Value>) {
-    const follow = () => {
-      this.retry();
-      this.changed();
-    };
     addEventListener('storage', ({ key, newValue }) => {
-      const isFreed = newValue === null && this.unstored.size > 0;
-      if (key === null || key.startsWith(format.prefix) || isFreed) follow();
+      const waiting = this.unstored.size;
+      if (newValue === null) this.retry();
+      if (key === null || key.startsWith(format.prefix) || this.unstored.size < waiting)
+        this.changed();
     });
     // A page that Back has woken heard of nothing while it slept.
-    addEventListener('pageshow', ({ persisted }) => persisted && follow());
+    addEventListener('pageshow', ({ persisted }) => {
+      if (!persisted) return;
+      this.retry();
+      this.changed();
+    });
   }
 
   /** The newest first. It is the same array until something changes. */
@@ -79,7 +86,7 @@ export class RecordStore<Value> {
       ]),
     ]
       .flatMap((id) => this.get(id) ?? [])
-      .sort((one, other) => other.savedAt - one.savedAt);
+      .sort(newestFirst);
     return this.listed;
   }
 
@@ -167,13 +174,16 @@ export class RecordStore<Value> {
     }
   }
 
-  private put({ trouble: _, ...record }: Kept<Value>, oldKeys?: string[]): Kept<Value> {
+  private put(
+    { trouble: _, hasOldKeys: __, ...record }: Kept<Value>,
+    oldKeys?: string[],
+  ): Kept<Value> {
     const { prefix, write, fits } = this.format;
     const { id, value, ...head } = record;
     const text = fits?.(value) === false ? '' : JSON.stringify({ ...head, value: write(value) });
     const trouble = text ? writeKey(prefix + id, text) : 'full';
     if (trouble) {
-      const held = { ...record, trouble };
+      const held = { ...record, trouble, hasOldKeys: oldKeys !== undefined };
       this.unstored.set(id, { record: held, oldKeys });
       return held;
     }

@@ -1,24 +1,35 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Scene } from '../scene.js';
+import type { Opened } from '../session/drafting.js';
 import { fieldsOf, isStorable, sceneOf } from '../session/fields.js';
 import type { Session } from '../session/session.js';
 import { sceneOfStep, tourSteps } from './tours.js';
 
 /** Holds the scene that a tour was begun from, so that a reload on the way does not lose it. */
-const homeKey = 'lambda-m.before-tour.1';
+const homeKey = 'lambda-m.before-tour.2';
 
-function store(home: Scene | undefined) {
+interface Home {
+  scene: Scene;
+  opened: Opened;
+}
+
+function store(home: Home | undefined) {
   try {
     sessionStorage.removeItem(homeKey);
-    if (home && isStorable(home)) sessionStorage.setItem(homeKey, JSON.stringify(fieldsOf(home)));
+    if (home && isStorable(home.scene))
+      sessionStorage.setItem(
+        homeKey,
+        JSON.stringify({ ...home.opened, fields: fieldsOf(home.scene) }),
+      );
   } catch {
     // The text is still among the drafts.
   }
 }
 
-function stored(): Scene | undefined {
+function stored(): Home | undefined {
   try {
-    return sceneOf(JSON.parse(sessionStorage.getItem(homeKey) ?? ''));
+    const { draft, fields } = JSON.parse(sessionStorage.getItem(homeKey) ?? '');
+    return { scene: sceneOf(fields), opened: { draft } };
   } catch {
     return undefined;
   }
@@ -35,8 +46,8 @@ export function useTouring(session: Session, initial: Scene) {
   const isBare =
     step && session.scene !== edited.current && Object.keys(fieldsOf(session.scene)).length === 1;
 
-  const home = useRef<Scene | undefined>(undefined);
-  if (!step) home.current = session.scene;
+  const home = useRef<Home | undefined>(undefined);
+  if (!step) home.current = { scene: session.scene, opened: session.opened };
   useLayoutEffect(() => {
     if (home.current) store(step && home.current);
   }, [!step]);
@@ -50,7 +61,8 @@ export function useTouring(session: Session, initial: Scene) {
       edited.current = session.scene;
     },
     leave() {
-      session.open(home.current ?? stored() ?? initial);
+      const { scene, opened } = home.current ?? stored() ?? { scene: initial, opened: {} };
+      session.reopen(scene, opened);
       scrollTo(0, 0);
     },
   };

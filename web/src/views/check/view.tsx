@@ -71,7 +71,10 @@ function Check({ scene, update }: ViewProps) {
     };
     const adopt = (setting: Setting) => {
       // A chain from the same start stays, as the lecturer's own solution.
-      update(setting.exercise.start === start && !isExample ? setting : { ...setting, chain: '' });
+      // Any other is put aside, so that the exercise does not take the place of its draft.
+      const stays = setting.exercise.start === start && !isExample;
+      if (!stays && !isExample) host?.open({ chain: '' });
+      update(stays ? setting : { ...setting, chain: '' });
       close();
     };
     const initial = exercise ?? { start, goal: '', allowed: [], hints: true };
