@@ -96,8 +96,7 @@ bool startsElsaBlock(const Source& source, Span colon) {
                             "variable, write λ" +
                             shown.substr(1) + ".");
   if (code == '\\')
-    source.refuse(span, shown + "…} is not read: a font command may hold one identifier, and "
-                                "\\underline or \\overline one numeral.");
+    source.refuse(span, shown + "…} is not read: a font command may hold one identifier.");
   if (isInvisible(code))
     source.refuse(span,
                   "An invisible character, " + codePointName(code) +
@@ -322,6 +321,19 @@ void warnOfInfix(const Reading& reading, const Lexer& lexer, const Token& name) 
                            "operators: write " +
                            sign + " m n.",
                        {{"It is an argument", name.span, "( " + sign + " )"}});
+}
+
+void warnOfCommand(const Reading& reading, Span command) {
+  const std::string name(reading.source.text(command).substr(1));
+  std::string plain;
+  if (const char32_t letter = greekLetter(name)) appendCharacter(plain += ' ', letter);
+  if (const lexicon::Spelt* row = lexicon::entryOf(lexicon::latexSigns, name))
+    plain = lexicon::canonicalSign(row->sign);
+  reading.remarks.warn(reading.source, command,
+                       "Is \\" + name + " a command of LaTeX, or λ with the binder " + name +
+                           "? It is read as the command.",
+                       {{"It is λ" + name, command, "λ" + name},
+                        {"It is the command", command, plain.empty() ? " " : plain}});
 }
 
 void warnOfReach(const Reading& reading, Span name, Span atom, Span operation) {

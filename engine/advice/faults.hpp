@@ -33,4 +33,7 @@ void warnOfInfix(const Reading& reading, const Lexer& lexer, const Token& name);
 /// In [α]t{{α\^β s}}, the `operation` acts on the `atom` t, and not on the `name` before it.
 void warnOfReach(const Reading& reading, Span name, Span atom, Span operation);
 
+/// For a backslash and a word that were read as LaTeX's, and could be a λ and its binder.
+void warnOfCommand(const Reading& reading, Span command);
+
 } // namespace lambdam::faults

@@ -1,5 +1,6 @@
 #include "advice/warnings.hpp"
 
+#include "advice/highlights.hpp"
 #include "advice/idioms.hpp"
 #include "advice/letters.hpp"
 #include "advice/twins.hpp"
@@ -126,6 +127,7 @@ private:
       const Phrase& use = tree_[suspect.phrase];
       const Letters letters = lettersOf(use.used);
       if (use.kind != Kind::Var || letters.size() == 1 || mayBeTextbookRun(letters)) return false;
+      if (isPackedRun(use, letters)) return false;
       const auto isStrange = [&](const std::string& letter) {
         return letter.front() >= 'a' &&
                findBinder(suspect, [&](const Phrase& binder) {
@@ -135,6 +137,13 @@ private:
       return letters.empty() || preludeEntry(spelling(use.used)) != nullptr ||
              (letters.size() > 2 && std::count_if(letters.begin(), letters.end(), isStrange) > 1);
     });
+  }
+
+  /// (…)mnn: a short word, or one that cannot be spoken, with no space after a bracket.
+  bool isPackedRun(const Phrase& use, const Letters& letters) const {
+    return source_.text().substr(0, use.span.from).ends_with(')') && letters.size() > 1 &&
+           preludeEntry(spelling(use.used)) == nullptr &&
+           (letters.size() == 2 || spelling(use.used).find_first_of("eiou") == std::string::npos);
   }
 
   void reviewRenaming(Index substitution) {
@@ -326,7 +335,7 @@ private:
                              source_.text().substr(use.span.to).starts_with(')');
     const bool isCapital = spelling(use.used).front() <= 'Z';
     const bool isPacked =
-        (followsBracket && letters.size() == 2) ||
+        isPackedRun(use, letters) ||
         ((followsBracket || precedesBracket || isBracketed || isCapital) && isTextbookRun(letters));
     const bool needsPrelude = known < letters.size() && areCombinators(letters);
     remarks_.hasCombinators |= needsPrelude;
@@ -387,6 +396,7 @@ void warnOfIdentifiers(const Reading& reading, const PhraseTree& tree) {
   if (reading.remarks.isFull()) return;
   IdentifierReview(reading, tree).run();
   warnOfTwins(reading, tree);
+  warnOfHighlights(reading, tree.span);
   idioms::review(reading, tree);
 }
 

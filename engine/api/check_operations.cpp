@@ -17,7 +17,7 @@ Json describeCheckedLine(Response& out, const tutor::CheckedLine& checked) {
   line["line"] = place.line;
   line["from"] = place.from;
   line["to"] = place.to;
-  line["arrow"] = checked.link.arrow ? signOf(*checked.link.arrow) : "";
+  line["arrow"] = signOf(checked.link);
   line["label"] =
       words::joined(namesOf(finding.labels.empty() ? checked.link.labels : finding.labels), ",");
   line["inferred"] = inferred;
@@ -25,7 +25,7 @@ Json describeCheckedLine(Response& out, const tutor::CheckedLine& checked) {
   out.say(line, "reason", finding.reason);
   line["marks"]["before"] = finding.before;
   line["marks"]["after"] = finding.after;
-  if (checked.object) line["object"] = out.describe(*checked.object);
+  if (checked.object && !checked.link.isClosing()) line["object"] = out.describe(*checked.object);
   if (checked.error) line["error"] = describeDiagnostic(*checked.error);
   if (!checked.writtenArrow.empty()) line["written"] = checked.writtenArrow;
   if (finding.theory) line["theory"] = nameOf(*finding.theory);

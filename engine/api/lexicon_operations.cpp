@@ -17,27 +17,6 @@ Json rangesOf(bool (*test)(char32_t)) {
   return ranges;
 }
 
-/// How the canonical notation writes a sign that LaTeX has a command for; else nothing.
-std::string_view canonicalSign(Sign sign) {
-  constexpr std::array<lexicon::Spelt, 14> signs{{{"\\", Sign::By},
-                                                  {"⟦", Sign::OpenDouble},
-                                                  {"⟧", Sign::CloseDouble},
-                                                  {"[", Sign::OpenSquare},
-                                                  {"]", Sign::CloseSquare},
-                                                  {"{", Sign::OpenBrace},
-                                                  {"}", Sign::CloseBrace},
-                                                  {"⦃", Sign::OpenDoubleBrace},
-                                                  {"⦄", Sign::CloseDoubleBrace},
-                                                  {"·", Sign::Push},
-                                                  {".", Sign::Dot},
-                                                  {":", Sign::Colon},
-                                                  {"→", Sign::Arrow},
-                                                  {"≔", Sign::Equals}}};
-  for (const lexicon::Spelt& spelt : signs)
-    if (spelt.sign == sign) return spelt.text;
-  return {};
-}
-
 Json describeLatexCommands() {
   Json commands{{"lambda", "λ"}, {"mu", "μ"}};
   for (const GreekLetter& letter : greekLetters()) {
@@ -47,7 +26,7 @@ Json describeLatexCommands() {
   }
   const auto addSigns = [&](const auto& table) {
     for (const lexicon::Spelt& command : table)
-      if (const std::string_view sign = canonicalSign(command.sign); !sign.empty())
+      if (const std::string_view sign = lexicon::canonicalSign(command.sign); !sign.empty())
         commands[std::string(command.text)] = sign;
   };
   addSigns(lexicon::latexSeparators);

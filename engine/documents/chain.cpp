@@ -1,5 +1,6 @@
 #include "documents/chain.hpp"
 
+#include "documents/margins.hpp"
 #include "notation/annotations.hpp"
 #include "notation/arrows.hpp"
 
@@ -9,7 +10,10 @@ namespace {
 /// Tells the arrows of a chain from those of an object: \x -> t, t[x <- u], let x = u in t.
 class ArrowContext {
 public:
-  Expecting expecting() const { return inBinders_ ? Expecting::Binder : expecting_; }
+  Expecting expecting() const {
+    if (!inBinders_) return expecting_;
+    return endsObject_ ? Expecting::LaterBinder : Expecting::Binder;
+  }
 
   bool admits(const Source& source, const WrittenArrow& written, const Token& token) const {
     const std::string_view sign = source.text(written.span);
@@ -19,7 +23,8 @@ public:
     // On a later line of an object, it is more likely a definition that has come too late.
     const bool isInLine = (lines_ <= 1 || startsConversion(source, written.span.from)) &&
                           lets_ == 0 && mayBeComplete();
-    if (sign.starts_with('='))
+    if (sign.starts_with("\\not")) return !inBinders_;
+    if (sign.starts_with('=') && written.arrow.relation == Relation::Same)
       return (token.indent || isInLine || (isInDisplay && depth_ == 0)) && !after.starts_with('>');
     // \to.to is an abstraction, and t[x\to] a substitution.
     const bool isCommand = sign.starts_with('\\');
@@ -33,6 +38,8 @@ public:
   bool isComplete() const { return endsObject_ && !inBinders_ && depth_ == 0 && brackets_ == 0; }
   /// The same, where `]` may end a substitution and not the name of a command.
   bool mayBeComplete() const { return isComplete() || (endsSquare_ && depth_ == 0); }
+
+  bool mayEnd() const { return mayBeComplete() && brackets_ == 0 && lets_ == 0; }
 
   /// Also moves the lexer over the type of a binder, whose arrows are none of the chain's.
   void pass(const Source& source, const Token& token, Lexer& lexer) {
@@ -82,7 +89,7 @@ bool isPunctuation(const Source& source, const Token& token, const Lexer& lexer)
   if (!source.isLatex() || (token.sign != Sign::Dot && source.text(token.span) != ","))
     return false;
   const Token next = lexer.peek(Expecting::Term);
-  return next.sign == Sign::End || arrowAt(source, next.span.from);
+  return next.sign == Sign::End || chainArrowAt(source, next.span.from);
 }
 
 /// Whether `gap`, before a token, ends a row of a display and does not indent the next.
@@ -90,12 +97,6 @@ bool startsRow(std::string_view gap) {
   const std::size_t end = gap.rfind("\\\\");
   return end != std::string_view::npos &&
          gap.find_first_of("&\\%", end + 2) == std::string_view::npos;
-}
-
-/// Whether `gap` sets a token off from the rest of its row, as is done with a remark.
-bool setsOff(std::string_view gap) {
-  const auto holds = [&](std::string_view part) { return gap.find(part) != std::string::npos; };
-  return (holds("&&") || holds("quad")) && !holds("\\\\") && !holds("\n");
 }
 
 /// --β-> looks like an arrow, and begins a comment.
@@ -116,13 +117,17 @@ void warnOfLostSteps(const Source& source, std::vector<Diagnostic>& warnings) {
 
 } // namespace
 
-std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnings) {
+std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnings,
+                             std::unordered_set<Symbol> variables) {
   document.expectChain();
   const std::uint32_t start = document.readPreamble();
   const Source& source = document.source();
   const std::string_view text = source.text();
   std::vector<Link> links;
   ArrowContext context;
+  Margins margins(source, std::move(variables));
+  // Where the line's number ends, until the token after it has been read.
+  std::optional<std::uint32_t> numberEnd;
   Lexer lexer(source, {start, source.whole().to});
   for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;
        token = lexer.next(context.expecting())) {
@@ -131,15 +136,38 @@ std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnin
     const bool followsTilde = token.span.from > read && text[token.span.from - 1] == '~' &&
                               arrowAt(source, token.span.from - 1);
     const std::optional<WrittenArrow> written =
-        arrowAt(source, token.span.from - (followsTilde ? 1 : 0));
+        chainArrowAt(source, token.span.from - (followsTilde ? 1 : 0));
+    const bool followsNumber = std::exchange(numberEnd, std::nullopt).has_value();
     if (written && context.admits(source, *written, token)) {
       links.push_back(readLink(source, *written));
       lexer = Lexer(source, {links.back().whole.to, source.whole().to});
       context = {};
       continue;
     }
-    if (context.mayBeComplete() && isPunctuation(source, token, lexer)) continue;
-    if (links.empty()) links.push_back({{}, {}, {}, token.span, token.span});
+    const bool isClosed = !links.empty() && links.back().isClosing();
+    if ((context.mayBeComplete() || isClosed) && isPunctuation(source, token, lexer)) continue;
+    const bool lacksObject = links.empty() || links.back().object.from == links.back().object.to;
+    if (followsNumber && !lacksObject)
+      source.refuse(token.span, "A numbered line is a step, and needs its arrow.",
+                    {{"Begin it with →", {token.span.from, token.span.from}, "→ "}});
+    if (!followsNumber && (links.empty() || (token.indent && (lacksObject || context.mayEnd()))))
+      numberEnd = margins.numberEnd(token.span.from, links.empty());
+    if (numberEnd) {
+      if (lacksObject && !links.empty()) links.back().object = {*numberEnd, *numberEnd};
+      lexer = Lexer(source, {*numberEnd, source.whole().to});
+      continue;
+    }
+    if (const std::optional<WrittenReason> reason =
+            context.mayEnd() || isClosed ? margins.reasonAt(token, links.back()) : std::nullopt) {
+      if (reason->isDoubtful) links.back().doubtfulReason = reason->span;
+      lexer = Lexer(source, {reason->span.to, source.whole().to});
+      continue;
+    }
+    margins.note(token);
+    // A command that was skipped before the first token may be a binder, and then it is asked
+    // about.
+    if (links.empty())
+      links.push_back({{}, {}, {}, token.span, lexer.takeDoubt().value_or(token.span)});
     const std::uint32_t last = std::min(links.back().whole.to, token.span.from);
     const bool startsLine = token.indent == 0U || startsRow(source.text({last, token.span.from}));
     if (startsLine && context.isComplete() && warnings.size() < mostChainWarnings)
@@ -160,7 +188,7 @@ std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnin
   for (Link& link : links) {
     const std::string word = link.group ? link.group->name : link.unknownLabel;
     if (link.object.from != link.object.to || !link.labels.empty() || word.empty() ||
-        !source.text(link.whole).ends_with(word) || text[link.whole.from] == '\\')
+        link.isDenied || !source.text(link.whole).ends_with(word) || text[link.whole.from] == '\\')
       continue;
     link.object.from -= static_cast<std::uint32_t>(word.size());
     link.unknownLabel.clear();
@@ -168,11 +196,13 @@ std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnin
   }
   for (Link& link : links) {
     if (!isAlpha(link.unknownLabel) || !link.labels.empty() || link.group ||
-        link.arrow->relation != Relation::Reduces)
+        link.arrow->relation != Relation::Reduces || link.isDenied)
       continue;
     link.arrow = {Relation::Same};
     link.unknownLabel.clear();
   }
+  if (std::optional<Diagnostic> question = margins.question())
+    warnings.push_back(std::move(*question));
   warnOfLostSteps(source, warnings);
   return links;
 }

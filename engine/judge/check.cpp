@@ -2,6 +2,7 @@
 
 #include "core/characters.hpp"
 #include "core/printer.hpp"
+#include "judge/denial.hpp"
 #include "notation/arrows.hpp"
 #include "notation/labels.hpp"
 
@@ -66,7 +67,7 @@ public:
       : LinkReader(options), document_(document) {}
 
   ChainReport run() {
-    const std::vector<Link> links = splitChain(document_, report_.warnings);
+    const std::vector<Link> links = splitChain(document_, report_.warnings, givenVariables());
     chooseTheories(links);
     checkLines(links);
     if (const Link* telling = report_.fault ? textbookStep(links) : nullptr) {
@@ -88,6 +89,16 @@ public:
   }
 
 private:
+  std::unordered_set<Symbol> givenVariables() const {
+    std::unordered_set<Symbol> variables;
+    if (exercise_)
+      for (const Object* given :
+           {&exercise_->start, exercise_->goal ? &*exercise_->goal : &exercise_->start})
+        for (const Node& node : given->nodes())
+          variables.insert(node.use.isFree() ? node.use.symbol() : node.hint);
+    return variables;
+  }
+
   void checkLines(const std::vector<Link>& links) {
     report_.lines.clear();
     assignments_.clear();
@@ -146,8 +157,10 @@ private:
   void addLine(const Link& link) {
     CheckedLine line{document_.source().place(link.whole), link, {}, {}, {}};
     try {
-      line.object = read(link);
-      line.finding = link.arrow ? judgeLink(link, *line.object) : judgeStart(*line.object);
+      // A closing ↛ keeps the object above.
+      const bool repeats = link.isClosing() && !report_.lines.back().link.isClosing();
+      line.object = repeats ? report_.lines.back().object : read(link);
+      line.finding = link.arrow ? judgeLink(link, line.object) : judgeStart(*line.object);
     } catch (const Error& error) {
       if (!options_.recover || error.code != ErrorCode::Syntax) throw;
       line.error = error.diagnostic;
@@ -159,6 +172,10 @@ private:
       report_.warnings.push_back(document_.source().diagnose(
           link.whole, "No theory was given, so this ≃ was read in the theory " +
                           nameOf(*finding.theory) + ", and not as the ≃ of the paper."));
+    if (link.isDenied && finding.mark == Mark::Valid && !finding.reason.empty())
+      report_.warnings.push_back(document_.source().diagnose(
+          link.whole, "This holds whatever the plain forms are. " +
+                          std::exchange(line.finding.reason, {}).text()));
     report_.lines.push_back(std::move(line));
     options_.progress.report("lines", report_.lines.size());
   }
@@ -187,7 +204,8 @@ private:
                  ". A step from there begins with an arrow.");
   }
 
-  Finding judgeLink(const Link& link, const Object& object) {
+  /// `object` is absent only if the one above is.
+  Finding judgeLink(const Link& link, const std::optional<Object>& object) {
     const Source& source = document_.source();
     if (!link.unknownLabel.empty()) {
       const bool isScript =
@@ -205,18 +223,33 @@ private:
       return {Mark::Unknown};
     if (!above) return {Mark::Unknown, "Could not tell. The object above cannot be read."};
     const Claim claim = claimOf(link);
+    if (link.isClosing()) return told(checkClosing(claim, *above), link);
+    if (exercise_ && link.isDenied)
+      return wrong("This exercise wants steps, and " + signOf(link) + " is none.");
     if (exercise_)
       if (Prose objection = exercise_->objection(claim); !objection.empty())
         return wrong(std::move(objection));
     const bool isBackward = claim.arrow.backward;
-    const Object& before = isBackward ? object : *above;
-    const Object& after = isBackward ? *above : object;
-    Finding finding = checkLine(claim, before, after, budget_);
+    const Object& before = isBackward ? *object : *above;
+    const Object& after = isBackward ? *above : *object;
+    Finding finding = link.isDenied ? checkDenial(claim, before, after, budget_)
+                                    : checkLine(claim, before, after, budget_);
     if (exercise_ && finding.mark == Mark::Valid)
       finding = exercise_->departure(claim.arrow, before, after, budget_).value_or(finding);
     if (isBackward) std::swap(finding.before, finding.after);
-    if (finding.mark == Mark::Wrong && exercise_ && !exercise_->hints)
-      return wrong("This step is wrong.");
+    return told(std::move(finding), link);
+  }
+
+  /// What is said of a wrong line: less without hints, and no verdict if it may have been misread.
+  Finding told(Finding finding, const Link& link) const {
+    if (finding.mark != Mark::Wrong) return finding;
+    if (exercise_ && !exercise_->hints) finding = wrong("This step is wrong.");
+    if (const std::optional<Span> doubt =
+            link.doubtfulReason ? link.doubtfulReason : report_.lines.back().link.doubtfulReason) {
+      finding.mark = Mark::Unknown;
+      finding.reason = "Could not tell whether " + document_.source().quote(*doubt) +
+                       " is a reason or an argument. If it is a reason: " + finding.reason;
+    }
     return finding;
   }
 

@@ -24,7 +24,36 @@ constexpr std::array<ArrowSpelling, 24> arrowSpellings{{
     {"~~", {Relation::Bisimilar}}, {"∼", {Relation::Bisimilar}},
     {"=α", {Relation::Same}}, {"=", {Relation::Same}}, {"≡", {Relation::Same}},
 }};
+
+/// A way to write the arrow that is also written `arrow`.
+using ArrowAlias = lexicon::LatexArrow;
+constexpr std::array<ArrowAlias, 22> lectureArrows{{
+    {"–>>", "↠"}, {"=>>", "↠"}, {"–>", "→"}, {"––>", "→"}, {"—>", "→"}, {"−>", "→"}, {"<–", "←"},
+    {"⇒", "→"}, {"⟹", "→"}, {"=>", "→"}, {"==>", "→"}, {"⊳", "→"}, {"▷", "→"}, {"▹", "→"},
+    {"↦", "→"}, {"⟼", "→"}, {"⇐", "←"}, {"⊲", "←"},
+    {"\\Rightarrow", "→"}, {"\\Longrightarrow", "→"}, {"\\mapsto", "→"}, {"\\longmapsto", "→"},
+}};
+/// The first for each arrow is the one that is printed.
+constexpr std::array<ArrowAlias, 13> deniedArrows{{
+    {"↛", "→"}, {"↚", "←"}, {"≄", "≃"}, {"≠", "="}, {"≁", "∼"}, {"⇏", "→"}, {"≇", "≃"}, {"≢", "="},
+    {"-/->", "→"}, {"\\nrightarrow", "→"}, {"\\nsimeq", "≃"}, {"\\ncong", "≃"}, {"\\neq", "="},
+}};
 // clang-format on
+
+/// Combines with the sign before it.
+constexpr std::string_view stroke = "\u0338";
+
+template <std::size_t Count>
+std::optional<WrittenArrow> aliasAt(const std::array<ArrowAlias, Count>& aliases,
+                                    std::string_view text, std::uint32_t at) {
+  for (const ArrowAlias& alias : aliases) {
+    if (!lexicon::standsAt(text, at, alias.text)) continue;
+    const auto end = static_cast<std::uint32_t>(at + alias.text.size());
+    if (text[at] != '\\' || lexicon::lettersAt(text, end).empty())
+      return WrittenArrow{lexicon::entryOf(arrowSpellings, alias.arrow)->arrow, {at, end}};
+  }
+  return std::nullopt;
+}
 
 /// The run of text at `at` that could be a label or a list of them. Empty unless a space ends it.
 std::string_view labelWordAt(std::string_view text, std::uint32_t at) {
@@ -74,8 +103,12 @@ void addLabels(std::string_view list, Link& link) {
     list.remove_suffix(1);
   }
   while (!list.empty()) {
-    const std::string_view item = list.substr(0, list.find(','));
+    std::string_view item = list.substr(0, list.find(','));
     list.remove_prefix(std::min(item.size() + 1, list.size()));
+    // Hindley and Seldin write one step ⊳1β.
+    for (const std::string_view one : {"1", "_1", "₁"})
+      if (item.starts_with(one) && readLabel(item.substr(one.size())))
+        item.remove_prefix(one.size());
     if ((isAlpha(item) || item == "def") && link.arrow->relation == Relation::Same) continue;
     std::vector<Label> labels =
         link.arrow->relation == Relation::Same ? readConversionLabels(item) : std::vector<Label>{};
@@ -169,6 +202,37 @@ std::optional<WrittenArrow> arrowAt(const Source& source, std::uint32_t at) {
   return std::nullopt;
 }
 
+std::optional<WrittenArrow> chainArrowAt(const Source& source, std::uint32_t at) {
+  const std::string_view text = source.text();
+  // Most tokens are brackets and letters.
+  if (text[at] == '(' || text[at] == ')' || isAsciiLetter(static_cast<unsigned char>(text[at])))
+    return std::nullopt;
+  std::size_t from = at;
+  if (lexicon::standsAt(text, at, "\\not") && !source.survey().isVariable("not")) {
+    const std::size_t next = text.find_first_not_of(' ', at + 4);
+    if (next < text.size() && (text[next] == '\\' || text[next] == '=')) from = next;
+  }
+  const auto start = static_cast<std::uint32_t>(from);
+  std::optional<WrittenArrow> written = aliasAt(deniedArrows, text, at);
+  const bool isDenied = written || start > at;
+  if (!written) written = aliasAt(lectureArrows, text, start);
+  if (!written) written = arrowAt(source, start);
+  if (!written) return std::nullopt;
+  const bool hasStroke = lexicon::standsAt(text, written->span.to, stroke);
+  const auto end = static_cast<std::uint32_t>(written->span.to + (hasStroke ? stroke.size() : 0));
+  return WrittenArrow{written->arrow, {at, end}, isDenied || hasStroke};
+}
+
+std::string signOf(const Link& link) {
+  if (!link.arrow) return {};
+  if (!link.isDenied) return signOf(*link.arrow);
+  const std::string sign = signOf({link.arrow->relation, link.arrow->backward});
+  const char* star = link.arrow->starred ? "*" : "";
+  for (const ArrowAlias& denied : deniedArrows)
+    if (denied.arrow == sign) return std::string(denied.text) + star;
+  return sign + std::string(stroke) + star;
+}
+
 bool startsConversion(const Source& source, std::uint32_t at) {
   if (source.text()[at] != '=') return false;
   const std::string_view word = labelWordAt(source.text(), at + 1);
@@ -182,6 +246,7 @@ Link readLink(const Source& source, const WrittenArrow& written) {
   const auto isNext = [&](std::string_view start) { return text.substr(at).starts_with(start); };
   Link link;
   link.arrow = written.arrow;
+  link.isDenied = written.isDenied;
   for (const std::string_view star : {"*", "^*", "∗"}) {
     if (!isNext(star)) continue;
     link.arrow->starred = true;

@@ -10,10 +10,16 @@ struct WrittenArrow {
   Arrow arrow;
   /// Without its star and labels.
   Span span;
+  /// It is struck through, as ↛ is.
+  bool isDenied = false;
 };
 
 /// The arrow that starts at `at`, whether or not one may stand there.
 std::optional<WrittenArrow> arrowAt(const Source& source, std::uint32_t at);
+
+/// The same, or one that only a chain has: ⇒ and ⊳ for →, and any arrow struck through. In a claim,
+/// ⇒ would be taken for an implication.
+std::optional<WrittenArrow> chainArrowAt(const Source& source, std::uint32_t at);
 
 /// Whether =β or the like is at `at`, so that the = is not that of a definition.
 bool startsConversion(const Source& source, std::uint32_t at);
@@ -31,7 +37,20 @@ struct Link {
   Span object;
   /// A label for several rules or for a theory. Any rules beside it are in it, and not in `labels`.
   std::optional<LabelGroup> group{};
+  /// It says that the arrow does not hold.
+  bool isDenied = false;
+  /// What was taken for a reason after the object, and could be its argument.
+  std::optional<Span> doubtfulReason{};
+
+  /// A ↛ with nothing after it says that the object above has no step.
+  bool isClosing() const {
+    return isDenied && object.from == object.to && arrow->relation == Relation::Reduces &&
+           !arrow->starred && !arrow->backward;
+  }
 };
+
+/// The sign of its arrow, struck through if that is denied; empty for the first object.
+std::string signOf(const Link& link);
 
 /// The link that the arrow begins, with its star and labels, and as yet no object.
 Link readLink(const Source& source, const WrittenArrow& written);

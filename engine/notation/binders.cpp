@@ -87,7 +87,7 @@ std::vector<Token> readLambdaBinders(const Reading& reading, Lexer& lexer, const
   std::vector<Token> binders;
   for (Token token = lexer.next(Expecting::Binder); binders.empty() || !endsBinders(token);) {
     if (token.sign == Sign::Open && readTypedGroup(reading, lexer, binders)) {
-      token = lexer.next(Expecting::Binder);
+      token = lexer.next(Expecting::LaterBinder);
       continue;
     }
     if (!binders.empty()) {
@@ -101,9 +101,11 @@ std::vector<Token> readLambdaBinders(const Reading& reading, Lexer& lexer, const
       faults::noDot(source, lambda.span, binders.front().span,
                     {binders.front().span.from, binders.back().span.to}, token);
     addBinder(reading, token, binders);
-    token = lexer.next(Expecting::Binder);
+    token = lexer.next(Expecting::LaterBinder);
     if (startsAnnotation(token)) token = readAnnotation(reading, lexer, token, false);
   }
+  if (const std::optional<Span> command = lexer.takeDoubt())
+    faults::warnOfCommand(reading, *command);
   warnOfMacro(reading, lambda, binders);
   return binders;
 }

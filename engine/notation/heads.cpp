@@ -44,7 +44,8 @@ bool isFirstStep(const Source& source, const Token& equals, std::uint32_t indent
   for (std::int32_t depth = 0;;) {
     Lexer line = lexer;
     const Token token = lexer.next(Expecting::Term);
-    if (token.sign == Sign::End || (token.indent && arrowAt(source, token.span.from))) return true;
+    if (token.sign == Sign::End || (token.indent && chainArrowAt(source, token.span.from)))
+      return true;
     const bool ends = token.sign == Sign::Semicolon || (token.indent && *token.indent <= indent);
     if ((ends && depth <= 0) || (token.indent && takeHead(line))) return false;
     if (token.sign == Sign::Open || token.sign == Sign::Let) ++depth;

@@ -13,9 +13,9 @@ struct BuiltInMacro {
 };
 
 // clang-format off
-inline constexpr std::array<BuiltInMacro, 39> builtInMacros{{
+inline constexpr std::array<BuiltInMacro, 38> builtInMacros{{
     {"ensuremath", 1, "#1"}, {"mathrel", 1, "#1"}, {"mathbin", 1, "#1"}, {"mathord", 1, "#1"},
-    {"mathop", 1, "#1"}, {"mathopen", 1, "#1"}, {"mathclose", 1, "#1"}, {"boxed", 1, "#1"},
+    {"mathop", 1, "#1"}, {"mathopen", 1, "#1"}, {"mathclose", 1, "#1"},
     {"textcolor", 2, "#2"}, {"color", 1, ""},
     {"uncover", 1, "#1"}, {"visible", 1, "#1"}, {"only", 1, "#1"}, {"onslide", 1, "#1"},
     {"alert", 1, "#1"}, {"frametitle", 1, ""},
@@ -28,6 +28,11 @@ inline constexpr std::array<BuiltInMacro, 39> builtInMacros{{
     {"dot", 1, "#1\u0307"}, {"ddot", 1, "#1\u0308"}, {"check", 1, "#1\u030C"},
     {"vec", 1, "#1\u20D7"},
 }};
+/// They draw the eye to their argument, such as a redex. A brace may have a caption.
+inline constexpr std::array<std::string_view, 10> highlighters{
+    "underline", "overline", "underbrace", "overbrace", "underbracket", "overbracket", "boxed",
+    "uline", "fbox", "colorbox",
+};
 /// The environments whose \begin has an argument, such as the columns of an array.
 inline constexpr std::array<std::string_view, 7> environmentsWithArgument{
     "array", "alignat", "alignat*", "alignedat", "tabular", "IEEEeqnarray", "IEEEeqnarray*",

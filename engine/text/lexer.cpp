@@ -100,6 +100,7 @@ Token Lexer::next(Expecting expecting) {
   std::string word;
   token.sign = readSign(expecting, word);
   token.span.to = at_;
+  if (token.sign == Sign::Lambda) followsBackslash_ = source_->text(token.span) == "\\";
   if (token.sign == Sign::Identifier || token.sign == Sign::Numeral) token.symbol = intern(word);
   if (source_->hasOddNames() && expecting != Expecting::Separator &&
       (expecting == Expecting::Term || token.sign != Sign::Caret))
@@ -167,13 +168,32 @@ Lexer::Binders Lexer::bindersAt(std::uint32_t at) const {
   }
 }
 
+Lexer::BinderRun Lexer::runAt(std::uint32_t at) const {
+  // Only so much is looked at, or a long run of commands would take quadratic time.
+  constexpr std::uint32_t farthest = 200;
+  Lexer scout(*source_, {at, std::min(at + farthest + 32, end())});
+  scout.isScout_ = true;
+  for (BinderRun run;;) {
+    const Token token = scout.next(Expecting::Term);
+    if (token.span.from > at + farthest) return run;
+    const std::string_view written = source_->text(token.span);
+    if (token.sign == Sign::Lambda && run.lambda.empty()) run.lambda = written;
+    const bool mayBind = written.starts_with('\\') &&
+                         (!run.lambda.empty() || source_->survey().isVariable(written.substr(1)));
+    if (token.sign == Sign::Lambda || token.sign == Sign::Identifier || written == "," || mayBind)
+      continue;
+    run.isEnded = token.sign == Sign::Dot || token.sign == Sign::Arrow || token.sign == Sign::Colon;
+    return run;
+  }
+}
+
 /// Whether a word that we also read as a command of LaTeX, after its backslash, is a binder here.
-bool Lexer::isBinderAt(std::uint32_t at, Expecting expecting) const {
-  if (expecting != Expecting::Term) return false;
-  const Binders binders = bindersAt(at);
+bool Lexer::isBinderAt(std::uint32_t at, Expecting expecting) {
+  if (expecting != Expecting::Term && expecting != Expecting::LaterBinder) return false;
+  const Binders binders = expecting == Expecting::Term ? bindersAt(at) : Binders{};
   const std::string_view name = lettersAt(at);
   const Survey& survey = source_->survey();
-  if (binders.count == 0) return false;
+  if (binders.count == 0) return !name.empty() && !isScout_ && isAmongBinders(at, expecting);
   if (name.empty() || survey.isVariable(name) || (binders.count == 1 && binders.endInDot))
     return true;
   // \Omega -> \Omega is a step, and so is $x \to y.$
@@ -181,6 +201,29 @@ bool Lexer::isBinderAt(std::uint32_t at, Expecting expecting) const {
                              ? source_->isLatex() && entryOf(lexicon::latexArrows, name) != nullptr
                              : source_->isLatex() || isCapitalised(name);
   return !survey.spellsLambda() && !(survey.isChain() && mayBeStep);
+}
+
+/// The same beside another λ, as in \left\y.t and \x\tau.t. It is a binder if that λ is a backslash
+/// too, and the word is a variable or would be pointless as a command. Else it may be in doubt.
+bool Lexer::isAmongBinders(std::uint32_t at, Expecting expecting) {
+  const std::string_view name = lettersAt(at);
+  const bool isVariable = source_->survey().isVariable(name);
+  const bool isLater = expecting == Expecting::LaterBinder;
+  // As a later binder, \tau binds whichever way it is read.
+  if (isLater && !isVariable && (!followsBackslash_ || greekLetter(name) != 0)) return false;
+  const BinderRun run = runAt(at);
+  if (!isLater && run.lambda.empty()) return false;
+  const bool isBare = isLater ? followsBackslash_ : run.lambda == "\\";
+  // A sign such as \to may well stand between two binders, as in \x \to \y \to x.
+  const bool isSign = entryOf(lexicon::latexSigns, name) != nullptr;
+  if (isSign && !(isVariable ? run.isEnded || !run.lambda.empty() : run.isEnded && isLater))
+    return false;
+  const bool isLikely =
+      isVariable ? !source_->survey().spellsLambda() : isLater && !source_->isLatex();
+  if (isBare && isLikely && !(isSign && (!isVariable || !run.lambda.empty()))) return true;
+  if ((isVariable || isBare) && !doubt_)
+    doubt_ = {at - 1, at + static_cast<std::uint32_t>(name.size())};
+  return false;
 }
 
 /// The sign of any other word after a backslash, if it is a command of LaTeX and not a binder.
@@ -244,6 +287,7 @@ Sign Lexer::readSign(Expecting expecting, std::string& word) {
     at_ += arrow;
     return Sign::Step;
   }
+  if (skip("==>")) return Sign::Step;
   at_ += first.bytes;
   // clang-format off
   switch (first.code) {
@@ -297,12 +341,11 @@ Sign Lexer::readBackslash(Expecting expecting, std::string& word) {
     if (isWildcard || isLetter(after) || !continuesWord(after))
       return take(name == "mu" ? Sign::Mu : Sign::Lambda);
   }
-  if (expecting == Expecting::Binder && text_.substr(at_).starts_with('_')) return readWord(word);
-  const bool isNumeralBar = name == "underline" || name == "overline";
-  if (after == '{' && (isNumeralBar || isListed(lexicon::latexFonts, name))) {
+  if (expecting != Expecting::Term && text_.substr(at_).starts_with('_')) return readWord(word);
+  if (after == '{' && (isListed(lexicon::latexBars, name) || isListed(lexicon::latexFonts, name))) {
     at_ = end + 1;
     const Sign sign = readGroup(word);
-    return sign == Sign::OpenBrace || (isNumeralBar && sign != Sign::Numeral) ? Sign::Stray : sign;
+    return sign == Sign::OpenBrace ? Sign::Stray : sign;
   }
   if (const std::optional<Sign> sign = otherCommand(name)) return take(*sign);
   if (const char32_t letter = greekLetter(name)) {

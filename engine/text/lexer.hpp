@@ -3,6 +3,8 @@
 #include "core/symbol.hpp"
 #include "text/source.hpp"
 
+#include <utility>
+
 namespace lambdam {
 
 struct Token {
@@ -15,8 +17,9 @@ struct Token {
 };
 
 /// What the grammar expects next. That decides what a backslash means: in a term `\eta.eta` is an
-/// abstraction, `\eta` as a binder is η, and `[x\eta]` substitutes the variable `eta`.
-enum class Expecting : std::uint8_t { Term, Binder, Separator };
+/// abstraction, `\eta` as a binder is η, and `[x\eta]` substitutes the variable `eta`. After the
+/// first binder of a λ, another binder may come with a backslash of its own: `\x\eta.eta`.
+enum class Expecting : std::uint8_t { Term, Binder, LaterBinder, Separator };
 
 /// Cuts a stretch of source into tokens, on demand. It is cheap to copy, for looking ahead, and
 /// never throws: what it cannot read is a Stray token.
@@ -32,6 +35,9 @@ public:
   /// Where the last token ended.
   std::uint32_t offset() const { return at_; }
   std::uint32_t end() const { return static_cast<std::uint32_t>(text_.size()); }
+  /// Since the last call: a backslash and a word that were read as a command of LaTeX, and could as
+  /// well be a λ and its binder.
+  std::optional<Span> takeDoubt() { return std::exchange(doubt_, std::nullopt); }
 
 private:
   /// The plain character at `at`, or one of no bytes at the end.
@@ -50,7 +56,15 @@ private:
     bool endInDot = false;
   };
   Binders bindersAt(std::uint32_t at) const;
-  bool isBinderAt(std::uint32_t at, Expecting expecting) const;
+  /// The same, where binders may have λs between them.
+  struct BinderRun {
+    /// How the first of those is written; empty if there is none.
+    std::string_view lambda;
+    bool isEnded = false;
+  };
+  BinderRun runAt(std::uint32_t at) const;
+  bool isBinderAt(std::uint32_t at, Expecting expecting);
+  bool isAmongBinders(std::uint32_t at, Expecting expecting);
   std::optional<Sign> otherCommand(std::string_view name) const;
 
   std::string_view oddNameAt(std::uint32_t at) const;
@@ -67,6 +81,11 @@ private:
   std::string_view text_;
   std::uint32_t at_;
   const Source* source_;
+  std::optional<Span> doubt_;
+  /// Whether the last λ was a backslash alone.
+  bool followsBackslash_ = false;
+  /// Whether it looks ahead for `runAt`, and so must not call that again.
+  bool isScout_ = false;
 };
 
 } // namespace lambdam

@@ -66,9 +66,10 @@ inline constexpr std::array<BlockComment, 3> blockComments{{{"(*", "*)"}, {"/*",
 /// It starts a comment at the start of a line, and anywhere in LaTeX.
 inline constexpr std::string_view latexComment = "%";
 /// A text that has one of these outside its comments is LaTeX.
-inline constexpr std::array<std::string_view, 12> latexMarks{
+inline constexpr std::array<std::string_view, 16> latexMarks{
     "$", "\\lambda", "\\mu ", "\\mu\\", "\\,", "\\alpha", "\\begin{", "\\def\\", "\\newcommand",
-    "\\renewcommand", "\\providecommand", "\\DeclareMathOperator",
+    "\\renewcommand", "\\providecommand", "\\DeclareMathOperator", "\\underline{", "\\overline{",
+    "\\underbrace{", "\\overbrace{",
 };
 
 inline constexpr std::array<Spelt, 5> keywords{{
@@ -94,7 +95,7 @@ inline constexpr std::array<Spelt, 12> latexSigns{{
     {"Rightarrow", Sign::Arrow}, {"triangleq", Sign::Equals},
 }};
 /// These, and the arrows below, are commands in any text that does not use the word as a variable.
-inline constexpr std::array<Spelt, 34> latexOnly{{
+inline constexpr std::array<Spelt, 36> latexOnly{{
     {"colon", Sign::Colon}, {"equiv", Sign::Equals},
     {"lbrace", Sign::OpenBrace}, {"rbrace", Sign::CloseBrace},
     {"llbrace", Sign::OpenDoubleBrace}, {"rrbrace", Sign::CloseDoubleBrace},
@@ -107,6 +108,7 @@ inline constexpr std::array<Spelt, 34> latexOnly{{
     {"downarrow", Sign::Stray}, {"longmapsto", Sign::Stray}, {"leftrightarrow", Sign::Stray},
     {"Leftrightarrow", Sign::Stray}, {"longleftrightarrow", Sign::Stray},
     {"hookrightarrow", Sign::Stray}, {"nrightarrow", Sign::Stray}, {"implies", Sign::Stray},
+    {"nsimeq", Sign::Stray}, {"ncong", Sign::Stray},
 }};
 inline constexpr std::array<LatexArrow, 17> latexArrows{{
     {"to", "→"}, {"rightarrow", "→"}, {"longrightarrow", "→"}, {"rhd", "→"}, {"triangleright", "→"},
@@ -124,10 +126,25 @@ inline constexpr std::array<std::string_view, 16> latexFonts{
     "mathit", "mathrm", "mathsf", "mathtt", "mathbf", "mathnormal", "mathcal", "boldsymbol", "text",
     "textit", "textrm", "textsf", "texttt", "textbf", "textsc", "operatorname",
 };
+/// Round one letter they are like a font; round more, they highlight it.
+inline constexpr std::array<std::string_view, 2> latexBars{"underline", "overline"};
 inline constexpr std::array<std::string_view, 12> latexInTypes{
     "bot", "top", "perp", "neg", "lnot", "times", "wedge", "vee", "land", "lor", "supset", "multimap",
 };
+inline constexpr std::array<Spelt, 14> canonicalSigns{{
+    {"\\", Sign::By}, {"⟦", Sign::OpenDouble}, {"⟧", Sign::CloseDouble}, {"[", Sign::OpenSquare},
+    {"]", Sign::CloseSquare}, {"{", Sign::OpenBrace}, {"}", Sign::CloseBrace},
+    {"⦃", Sign::OpenDoubleBrace}, {"⦄", Sign::CloseDoubleBrace}, {"·", Sign::Push}, {".", Sign::Dot},
+    {":", Sign::Colon}, {"→", Sign::Arrow}, {"≔", Sign::Equals},
+}};
 // clang-format on
+
+/// How the canonical notation writes a sign that LaTeX has a command for; else nothing.
+inline std::string_view canonicalSign(Sign sign) {
+  for (const Spelt& spelt : canonicalSigns)
+    if (spelt.sign == sign) return spelt.text;
+  return {};
+}
 
 /// A run of these may be defined as a name.
 inline constexpr std::u32string_view operatorSigns = U"+-*/<=>!&|^∧∨¬×÷⊕⊤⊥≤≥";

@@ -37,7 +37,7 @@ struct Macro {
 };
 
 /// What an open brace is for.
-enum class Group : std::uint8_t { Kept, Font, Dropped };
+enum class Group : std::uint8_t { Kept, Font, Dropped, Highlight, Captioned };
 
 constexpr std::string_view blanks = " \t\r\n";
 
@@ -195,6 +195,7 @@ private:
       const Group group = groups_.back();
       groups_.pop_back();
       if (group == Group::Dropped) return;
+      if (group == Group::Highlight || group == Group::Captioned) return endHighlight(group, rest);
     }
     copy(token);
     if (blanks.find(token.text[0]) == std::string::npos) previous_ = token.text;
@@ -222,6 +223,44 @@ private:
     return isDropped;
   }
 
+  /// Gives false for the bar of x̄ or of a numeral n̲, which is part of the identifier.
+  bool beginHighlight(Input command, std::string_view& rest) {
+    const std::string_view name = command.text.substr(1);
+    std::string_view after = rest;
+    if (name == "colorbox") takeGroup(after);
+    std::string_view group = after;
+    Input inside{takeGroup(group).value_or(""), command.call};
+    while (inside.call != nullptr && inside.text.size() == 2 && inside.text[0] == '#' &&
+           static_cast<std::size_t>(inside.text[1] - '1') < inside.call->arguments.size())
+      inside = inside.call->arguments[inside.text[1] - '1'];
+    if (inside.text.empty()) return false;
+    const std::string_view first = firstToken(inside.text);
+    const bool isLetterAlone =
+        (greekLetter(first.substr(1)) != 0 || isLetter(characterAt(first, 0).code)) &&
+        inside.text.find_first_not_of("_{}'0123456789", first.size()) == std::string_view::npos;
+    if (isLetterAlone && isListed(lexicon::latexBars, name)) return false;
+    rest = after.substr(1);
+    groups_.push_back(name.find("brac") < name.size() ? Group::Captioned : Group::Highlight);
+    openHighlights_.push_back(out_.highlights.size());
+    out_.highlights.push_back({static_cast<std::uint32_t>(out_.text.size()), 0});
+    return true;
+  }
+
+  void endHighlight(Group group, std::string_view& rest) {
+    out_.highlights[openHighlights_.back()].to = static_cast<std::uint32_t>(out_.text.size());
+    openHighlights_.pop_back();
+    std::string_view after = rest;
+    trim(after);
+    if (group != Group::Captioned || !(take(after, "_") || take(after, "^")) || after.empty())
+      return;
+    if (!takeGroup(after)) {
+      const std::string_view caption = firstToken(after);
+      after.remove_prefix(caption.size());
+      if (isListed(lexicon::latexFonts, caption.substr(1))) takeGroup(after);
+    }
+    rest = after;
+  }
+
   /// Gives false for a command that is left to the lexer.
   bool readCommand(Input command, std::string_view& rest) {
     const std::string_view name = command.text.substr(1);
@@ -231,9 +270,11 @@ private:
       return true;
     }
     if (isListed(lexicon::macroDefiners, name) && define(command, rest)) return true;
-    if (name == "documentclass") return isInPreamble_ = true;
+    if (name == "documentclass" && (rest.starts_with('{') || rest.starts_with('[')))
+      return isInPreamble_ = true;
     if (name == "begin" || name == "end") return skipEnvironment(name == "begin", rest);
     if (isInPreamble_) return true;
+    if (isListed(lexicon::highlighters, name)) return beginHighlight(command, rest);
     if (const lexicon::BuiltInMacro* macro = lexicon::entryOf(lexicon::builtInMacros, name)) {
       take(after, "*");
       takeBetween(after, '<', '>');
@@ -275,12 +316,14 @@ private:
       appendCharacter(text, greekLetter(name));
       return text;
     } else if (name.starts_with("text") || name == "mbox") {
-      // A remark beside a step: && \text{by β}
+      // A remark beside a step: && \text{by β}. One that goes on in mathematics is the chain's.
       const std::string_view remark = takeGroup(after).value_or("");
       const std::size_t first = remark.find_first_not_of(' ');
       const bool isProse = first != std::string::npos &&
                            remark.find_first_of(" (", first) < remark.find_last_not_of(' ');
-      if (isProse && (previous_ == "&" || previous_.ends_with("quad"))) return " ";
+      const bool goesOn = remark.ends_with(' ') || (remark.find('(') < remark.size() &&
+                                                    remark.find(')') == std::string_view::npos);
+      if (isProse && !goesOn && (previous_ == "&" || previous_.ends_with("quad"))) return " ";
     }
     return std::nullopt;
   }
@@ -316,8 +359,8 @@ private:
     }
     trim(after);
     const std::optional<std::string_view> body = takeGroup(after);
-    if (!body &&
-        (isInPreamble_ || (definer == "def" && !after.starts_with('{') && macro.parameters == 0)))
+    if (!body && (isInPreamble_ || source_.survey().isVariable(definer) ||
+                  (definer == "def" && !after.starts_with('{') && macro.parameters == 0)))
       return false;
     if (!body)
       source_.refuse(
@@ -374,6 +417,7 @@ private:
   std::unordered_map<std::string_view, Macro> macros_;
   std::deque<Call> calls_;
   std::vector<Group> groups_;
+  std::vector<std::size_t> openHighlights_;
   /// The last token that was copied, spaces aside, and the end of the last of any kind.
   std::string_view previous_;
   const char* copiedTo_ = nullptr;

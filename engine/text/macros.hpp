@@ -8,6 +8,8 @@ struct Expansion {
   std::string text;
   /// In order, from offset 0.
   std::vector<SourcePiece> pieces;
+  /// What was underlined or the like, in the order in which they begin.
+  std::vector<Span> highlights;
 };
 
 /// A LaTeX text as it typesets: with its own macros expanded, and without its preamble, colours,

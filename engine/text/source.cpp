@@ -45,6 +45,7 @@ Source::Source(std::string_view text, bool isChain, const Place& origin)
   rewritten_ = std::make_shared<const std::string>(std::move(expansion->text));
   text_ = *rewritten_;
   pieces_ = std::move(expansion->pieces);
+  highlights_ = std::move(expansion->highlights);
   survey_ = Survey(text_, isChain, true);
 }
 

@@ -50,6 +50,8 @@ public:
 
   const Survey& survey() const { return survey_; }
   bool isLatex() const { return survey_.isLatex(); }
+  /// What LaTeX underlines, boxes or the like, in the order in which they begin.
+  const std::vector<Span>& highlights() const { return highlights_; }
   /// Notes a name that the text defines, which must be interned, so that it is read as one word.
   void define(std::string_view name);
   bool isDefined(std::string_view name) const { return defined_.contains(name); }
@@ -87,6 +89,7 @@ private:
   /// Both are empty if `text_` is `written_`.
   std::shared_ptr<const std::string> rewritten_;
   std::vector<SourcePiece> pieces_;
+  std::vector<Span> highlights_;
   Survey survey_;
   /// Places at even distances in bytes.
   std::vector<Place> marks_;

@@ -17,6 +17,16 @@ constexpr auto mayOpenComment = [] {
   return bytes;
 }();
 
+/// Whether `text` ends in the `[x` or `{x` of a substitution, whose backslash begins no command.
+bool endsInSubstituted(std::string_view text) {
+  constexpr std::size_t longest = 64;
+  text.remove_prefix(text.size() - std::min(text.size(), longest));
+  const std::size_t open = text.find_last_of("[{\\()]}.$ ", text.find_last_not_of(' '));
+  return open != std::string_view::npos && open > 0 && (text[open] == '[' || text[open] == '{') &&
+         std::string_view("\\^_").find(text[open - 1]) == std::string_view::npos &&
+         open < text.find_last_not_of(' ');
+}
+
 } // namespace
 
 std::uint32_t longArrowAt(std::string_view text, std::size_t at) {
@@ -62,7 +72,9 @@ Survey::Survey(std::string_view text, bool isChain, bool isLatex)
   });
   spellsLambda_ = isLatex_ && commands.contains("lambda");
   scan([&](std::uint32_t at, std::string_view word) {
-    if (!word.empty() && !isCommand(at) && commands.contains(word)) variables_.insert(word);
+    if (word.empty() || !commands.contains(word)) return;
+    if (!isCommand(at) || (!spellsLambda_ && endsInSubstituted(text.substr(0, at - 1))))
+      variables_.insert(word);
   });
 }
 

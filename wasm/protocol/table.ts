@@ -695,6 +695,10 @@ export const lexicon = {
     '\\renewcommand',
     '\\providecommand',
     '\\DeclareMathOperator',
+    '\\underline{',
+    '\\overline{',
+    '\\underbrace{',
+    '\\overbrace{',
   ],
   lineComments: ['--', '#', '//'],
 };
