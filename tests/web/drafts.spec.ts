@@ -181,6 +181,21 @@ test.describe('a draft', () => {
       expect(await draftsAtNextVisit(context)).toEqual(['heron f g']);
     });
 
+  test('is on the screen after a reload that overtakes its first keystroke', async ({
+    page,
+    user,
+  }) => {
+    await user.open({ source: 'heron' });
+    await user.editor.press('End');
+    // An entry that is made once a reload has begun is lost in just this way.
+    await page.evaluate(() => {
+      history.pushState = history.replaceState = () => {};
+    });
+    await page.keyboard.insertText(' f');
+    await page.reload();
+    await expect(user.editor).toHaveText('heron f');
+  });
+
   /** Leaves the screen at `(λx.x) y`, which Back has brought from under `later`. */
   async function goBackInDraft(page, user) {
     await writeDrafts(page, '(λx.x) y');

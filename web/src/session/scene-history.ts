@@ -21,17 +21,39 @@ interface Entry {
   fields?: Fields;
 }
 
-interface Left extends Entry {
-  /** Chromium drops the state of an entry that is replaced while it reloads, but not its address. */
-  address?: string;
-}
-
 const wasReloaded = () =>
   (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type ===
   'reload';
 
 /** Holds the last keystrokes of an entry that was left before its address caught up. */
 const unwrittenKey = 'lambda-m.unwritten.1';
+/**
+ * Holds the screen of a page that is going. A reload may overtake the last write, and come back to
+ * an earlier entry, or to one whose state Chromium has dropped.
+ */
+const lastShownKey = 'lambda-m.last-shown.1';
+
+function stash(key: string, { scene, mark }: Shown, id?: number) {
+  try {
+    if (isStorable(scene))
+      sessionStorage.setItem(key, JSON.stringify({ id, mark, fields: fieldsOf(scene) }));
+  } catch {
+    // The text is still among the drafts.
+  }
+}
+
+/** Takes out what `stash` was given with this `id`. */
+function unstash(key: string, id?: number): Shown | undefined {
+  try {
+    const left: Entry | null = JSON.parse(sessionStorage.getItem(key) ?? 'null');
+    if (!left || left.id !== id) return undefined;
+    sessionStorage.removeItem(key);
+    return { scene: sceneOf(left.fields), mark: left.mark ?? {} };
+  } catch {
+    // Without storage, the address is all there is.
+    return undefined;
+  }
+}
 
 /** Safari refuses more than 100 writes in 30 seconds; a key held down would make more. */
 const burstWrites = 90;
@@ -41,8 +63,8 @@ const burstMs = 30_000;
 export class SceneHistory {
   private entry?: Entry;
   private unwritten?: Shown & { push: boolean };
-  /** A reload that began before the last write comes back to the entry that it replaced. */
-  private replaced?: Shown & { id: number; address: string };
+  /** The screen, if it has changed since the browser last arrived at an entry. */
+  private latest?: Shown;
   /** By entry, the scenes that are too large to hand to the browser at each change. */
   private readonly held = new Map<number, Shown>();
   private hasArrived = false;
@@ -61,29 +83,22 @@ export class SceneHistory {
 
   /** What the entry that the browser is now on holds. */
   arrive(): Partial<Shown> & { problem?: string } {
-    this.replaced = undefined;
     this.leave();
-    this.entry = history.state ?? undefined;
-    const mayHaveLostState = !this.hasArrived && !this.entry && wasReloaded();
+    this.latest = undefined;
+    const entry: Entry = history.state ?? { id: Math.random() };
+    if (this.isOnNewEntry) this.enter(entry, { push: false });
+    this.entry = entry;
+    const lastShown = unstash(lastShownKey);
+    const unwritten = unstash(unwrittenKey, entry.id);
+    const left = (!this.hasArrived && wasReloaded() && lastShown) || unwritten;
     this.hasArrived = true;
-    if (!this.entry) this.enter({ id: Math.random() }, { push: false });
-    try {
-      const left: Left | null = JSON.parse(sessionStorage.getItem(unwrittenKey) ?? 'null');
-      if (
-        left &&
-        (mayHaveLostState ? left.address === location.href : left.id === this.entry?.id)
-      ) {
-        const shown = { scene: sceneOf(left.fields), mark: left.mark ?? {} };
-        sessionStorage.removeItem(unwrittenKey);
-        this.note(shown, { push: false });
-        return shown;
-      }
-    } catch {
-      // Without storage, the address is all there is.
+    if (left) {
+      this.note(left, { push: false });
+      return left;
     }
-    const held = this.entry && this.held.get(this.entry.id);
+    const held = this.held.get(entry.id);
     if (held) return held;
-    const { fields, mark } = this.entry ?? {};
+    const { fields, mark } = entry;
     return { ...(fields ? { scene: sceneOf(fields) } : readAddress()), mark };
   }
 
@@ -95,31 +110,30 @@ export class SceneHistory {
     this.write({ isLast: true });
   }
 
+  /** The page is going, perhaps to be reloaded. */
+  close() {
+    if (this.latest) stash(lastShownKey, this.latest);
+    this.leave();
+  }
+
+  /** Undoes `close`. */
+  reopen() {
+    const isClosed = unstash(lastShownKey) !== undefined;
+    if (isClosed && this.latest) this.note(this.latest, { push: false });
+  }
+
   /** The entry can no longer be written to. */
-  leave() {
-    const { entry, unwritten, replaced } = this;
-    const last =
-      entry && unwritten ? { ...unwritten, id: entry.id, address: location.href } : replaced;
-    if (!last) return;
-    if (!isStorable(last.scene)) {
-      if (last.id === entry?.id) this.held.set(last.id, last);
-      this.unwritten = undefined;
-      this.replaced = undefined;
-      return;
-    }
-    const { id, address, mark, scene } = last;
-    const left: Left = { id, address, mark, fields: fieldsOf(scene) };
+  private leave() {
+    const { entry, unwritten } = this;
     this.unwritten = undefined;
-    this.replaced = undefined;
-    try {
-      sessionStorage.setItem(unwrittenKey, JSON.stringify(left));
-    } catch {
-      // The text is still among the drafts.
-    }
+    if (!entry || !unwritten) return;
+    if (isStorable(unwritten.scene)) stash(unwrittenKey, unwritten, entry.id);
+    else this.held.set(entry.id, unwritten);
   }
 
   /** Notes the scene for the next `write`, as a new entry or in place of the current one. */
   note({ scene, mark }: Shown, { push }: { push: boolean }) {
+    this.latest = { scene, mark };
     this.unwritten = { scene, mark, push: push || (this.unwritten?.push ?? false) };
   }
 
@@ -134,8 +148,6 @@ export class SceneHistory {
     const wasTooLarge = this.entry && (this.entry.fields || this.held.has(this.entry.id));
     if (!link && !wasTooLarge) this.onTooLarge();
     if (!push && this.entry) this.held.delete(this.entry.id);
-    this.replaced =
-      !push && this.entry ? { id: this.entry.id, address: location.href, scene, mark } : undefined;
     const isHeld = !isStorable(scene) && !isLast;
     const entry = { id: Math.random(), mark, fields: link || isHeld ? undefined : fieldsOf(scene) };
     if (isHeld) this.held.set(entry.id, { scene, mark });

@@ -148,7 +148,12 @@ export class Session {
     on('pagehide', () => {
       this.drafting.putAside(this.scene);
       this.noteDraft();
-      this.history.leave();
+      this.history.close();
+    });
+    // Back has woken the page as it was, so what it put by for its successor is out of date.
+    on('pageshow', () => {
+      this.history.reopen();
+      this.settle();
     });
     // Reaching for the address bar must find it up to date.
     on('blur', () => this.settle());
