@@ -88,22 +88,12 @@ Json answerMark(Request& request, Response& out) {
   return response;
 }
 
-const Json& listIn(const Request& request, const char* field) {
-  const Json& list = request.raw(field);
-  if (!list.is_array()) Request::refuse(field, "must be a list");
-  return list;
-}
-
 Work readWorkField(Request& request) {
   const Request given(request, "work", request.raw("work"),
                       {"student", "title", "answers", "copy"});
   Work work{given.text("student"), given.text("title")};
   if (given.has("copy")) work.copy = given.text("copy");
-  const Json& list = listIn(given, "answers");
-  constexpr std::size_t mostAnswers = 10'000;
-  if (list.size() > mostAnswers)
-    Request::refuse("work", "has over " + limits::grouped(mostAnswers) + " answers");
-  for (const Json& entry : list) {
+  for (const Json& entry : given.list("answers", "a list of at most 10,000 answers", 10'000)) {
     const Request answer(request, "work", entry, {"name", "start", "text", "aside"});
     work.answers.push_back(
         {answer.text("name"), answer.text("start"), answer.text("text"), answer.flag("aside")});
@@ -147,7 +137,7 @@ Json answerSubmission(Request& request, Response& /*out*/) {
 
 Json answerIdentify(Request& request, Response& /*out*/) {
   Json files = Json::array();
-  for (const Json& entry : listIn(request, "texts")) {
+  for (const Json& entry : request.list("texts", "a list of texts")) {
     if (!entry.is_string()) Request::refuse("texts", "must be a list of texts");
     std::string_view text = entry.get_ref<const std::string&>();
     files.push_back({{"kind", nameOf(kindOfFile(text))}});

@@ -1,50 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { elsaCopy, elsaSheet, sheetCase } from '../protocol/sheets.mjs';
 import { audit } from './audit.js';
 import { readable, redexesIn, retype } from './hosting.js';
 import { expect, test } from './playground.js';
-
-const laptop = { viewport: { width: 1366, height: 768 } };
-const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-
-const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const linesIn = (scope) => scope.getByRole('list', { name: 'Checked chain' }).getByRole('listitem');
-const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-
-async function saved(page, button, scope = page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), press(scope, button)]);
-  return fileOf(download.suggestedFilename(), readFileSync(await download.path()));
-}
-
-/** Clicks a redex of the last line, and waits for the line that it adds. */
-async function clickRedex(scope, nth = 0) {
-  const redex = redexesIn(linesIn(scope).last()).nth(nth);
-  await expect(redex).toBeVisible();
-  await expect(scope.locator('[aria-busy="true"]')).toHaveCount(0);
-  const count = await linesIn(scope).count();
-  await redex.click();
-  await expect(linesIn(scope)).toHaveCount(count + 1);
-}
-
-async function sharedLink(page, button) {
-  await press(page, button);
-  const link = await field(page, 'Link').inputValue();
-  await press(page, 'Close');
-  return link;
-}
-
-const drop = (page, files) =>
-  page.locator('main').evaluate(
-    (element, all) => {
-      const dataTransfer = new DataTransfer();
-      for (const [name, text] of all) dataTransfer.items.add(new File([text], name));
-      element.dispatchEvent(
-        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
-      );
-    },
-    files.map(({ name, buffer }) => [name, buffer.toString()]),
-  );
+import {
+  clickRedex,
+  drop,
+  field,
+  fileOf,
+  laptop,
+  linesIn,
+  phone,
+  press,
+  saved,
+  sharedLink,
+} from './sheets.js';
 
 test('a sheet is set, solved on a laptop and a phone, handed in and marked', async ({
   page,
@@ -91,6 +60,7 @@ test('a sheet is set, solved on a laptop and a phone, handed in and marked', asy
   await ada.close();
   ada = await home.newPage();
   await ada.goto(link);
+  await press(ada, 'Continue without a name');
   await expect(ada.getByText('1 of 2 solved.')).toBeVisible();
   await clickRedex(ada);
   await audit(ada, 'an exercise, on a laptop');
@@ -217,9 +187,10 @@ test('a sheet is solved and handed in from an iframe and an element', async ({
   await clickRedex(frame);
   await field(frame, 'Your name').fill('Fay');
   expect((await saved(page, 'Hand in', frame)).buffer.toString()).toBe(
-    'student Fay\nsheet Homework 1\n\nanswer order\n  →beta (λx.I (I x)) u\n',
+    'student Fay\nsheet Homework 1\n\nanswer order  -- start: twice I u\n  →beta (λx.I (I x)) u\n',
   );
   await page.goto(`${host.page(element)}?uncached`);
+  await user.press('Continue as Fay');
   await expect(linesIn(page)).toHaveCount(2);
 });
 

@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Scene } from '../scene.js';
 import { linkTo } from '../session/address.js';
 import { Stage } from '../stage/stage.js';
+import { ShownAnswers, useSharedScene } from '../staging/sharing.js';
 
 /** `auto` follows whatever surrounds the figure. */
 export type Theme = 'auto' | 'light' | 'dark';
@@ -38,7 +39,8 @@ function showNewest(box: HTMLElement) {
 export function Figure({ scene: given, editable, playground, reveal, onSteps, onTouch }: Props) {
   const [changed, setChanged] = useState<{ given: Scene; scene: Scene }>();
   const scene = changed?.given === given ? changed.scene : given;
-  const link = useMemo(() => playground && linkTo(scene, playground), [scene, playground]);
+  const [shared, showAnswers] = useSharedScene(scene);
+  const link = useMemo(() => playground && linkTo(shared, playground), [shared, playground]);
   const update = (patch: Partial<Scene>) => {
     onTouch?.();
     setChanged((old) => ({
@@ -60,7 +62,9 @@ export function Figure({ scene: given, editable, playground, reveal, onSteps, on
   return (
     <div class="figure">
       <div ref={body} class="figure-body" onScroll={markScrolled}>
-        <Stage embedded readOnly={!editable} {...{ scene, update, reveal, onSteps }} />
+        <ShownAnswers.Provider value={showAnswers}>
+          <Stage embedded readOnly={!editable} {...{ scene, update, reveal, onSteps }} />
+        </ShownAnswers.Provider>
       </div>
       <div class="figure-foot">
         {scene !== given && (

@@ -4,6 +4,7 @@ import { storageTrouble } from '../storage/local.js';
 import { newestFirst } from '../storage/records.js';
 import { Notice } from '../ui/controls.js';
 import { Popover } from '../ui/popover.js';
+import { dated } from '../ui/words.js';
 import { viewNamed } from '../views/index.js';
 import { type Draft, isFleeting } from './draft-store.js';
 import { textsOf } from './fields.js';
@@ -67,9 +68,6 @@ function excerpt({ value: scene }: Draft): string {
     .join('  and  ');
 }
 
-const when = ({ savedAt }: Draft) =>
-  new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-
 interface ListProps {
   session: Session;
   close(): void;
@@ -96,7 +94,7 @@ function DraftRow({ session, close, draft }: ListProps & { draft: Draft }) {
       >
         <span class={isDeleted ? 'draft-deleted' : 'draft-text'}>{excerpt(draft)}</span>
         <span class="muted small">
-          {isDeleted ? 'Deleted' : viewNamed(draft.value.view).title} · {when(draft)}
+          {isDeleted ? 'Deleted' : viewNamed(draft.value.view).title} · {dated(draft.savedAt)}
           {!isDeleted && isFleeting(draft) && ' · not stored'}
         </span>
       </button>

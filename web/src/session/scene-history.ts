@@ -1,4 +1,5 @@
 import type { Scene } from '../scene.js';
+import { wasReloaded } from '../storage/writer.js';
 import { linkTo, playgroundAddress, readAddress } from './address.js';
 import { type Fields, fieldsOf, isStorable, sceneOf } from './fields.js';
 
@@ -20,10 +21,6 @@ interface Entry {
   /** The scene, where it is too large for the address. */
   fields?: Fields;
 }
-
-const wasReloaded = () =>
-  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type ===
-  'reload';
 
 /** Holds the last keystrokes of an entry that was left before its address caught up. */
 const unwrittenKey = 'lambda-m.unwritten.1';

@@ -128,6 +128,11 @@ export class Session {
     this.drafting.store.restore(draft);
   }
 
+  amend = (patch: Partial<Scene>) => {
+    this.scene = { ...this.scene, ...patch };
+    this.record({ push: false });
+  };
+
   dismissNotice = () => {
     this.displacedId = undefined;
     this.tell(undefined);

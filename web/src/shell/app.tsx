@@ -4,6 +4,7 @@ import { DraftsButton, SessionNotice, StorageNotice } from '../session/draft-con
 import { useSession } from '../session/session.js';
 import { Stage } from '../stage/stage.js';
 import type { Host } from '../staging/context.js';
+import { ShownAnswers, useSharedScene } from '../staging/sharing.js';
 import { Prose } from '../term/maths.js';
 import { Tour, TourInvitation, TourMenu } from '../tour/tour.js';
 import { useTouring } from '../tour/use-touring.js';
@@ -24,7 +25,7 @@ const welcome =
 
 export function App() {
   const session = useSession(openingScene);
-  const { open } = session;
+  const { open, amend } = session;
   const { scene, update, step, leave } = useTouring(session, openingScene);
   const [showsReference, setShowsReference] = useState(false);
   const singleKeys = useShortcuts();
@@ -34,6 +35,7 @@ export function App() {
     !step && scene.view === openingScene.view && scene.source === openingScene.source;
 
   const { switchTo, onRead } = useSwitching({ scene, update });
+  const [shared, showAnswers] = useSharedScene(scene);
   const shown = useRef(scene);
   shown.current = scene;
   const host: Host = useMemo<Host>(
@@ -41,12 +43,12 @@ export function App() {
       linkTo,
       sceneAt,
       ShareButton,
-      open(patch) {
+      amend,
+      async open(patch) {
         const text = patch.source ?? patch.right ?? patch.chain ?? '';
-        const [own = patch] = views.flatMap(
-          ({ opens }) => opens?.(text, shown.current, host) ?? [],
-        );
-        open({ ...shown.current, ...own });
+        const [asked] = views.flatMap(({ opens }) => opens?.(text, shown.current, host) ?? []);
+        const own = asked && (await asked);
+        open({ ...shown.current, ...(own ?? patch) });
       },
     }),
     [open],
@@ -70,7 +72,7 @@ export function App() {
             Reference
           </button>
           <DraftsButton session={session} />
-          <ShareButton scene={scene} />
+          <ShareButton scene={shared} />
           <ThemeButton />
         </div>
       </header>
@@ -86,7 +88,15 @@ export function App() {
             <Prose>{isOpening ? welcome : view.about}</Prose>
           </p>
         )}
-        <Stage scene={scene} update={update} onRead={onRead} host={host} opened={session.opened} />
+        <ShownAnswers.Provider value={showAnswers}>
+          <Stage
+            scene={scene}
+            update={update}
+            onRead={onRead}
+            host={host}
+            opened={session.opened}
+          />
+        </ShownAnswers.Provider>
         {isOpening && <TourInvitation open={open} />}
       </main>
       <Footer />

@@ -4,6 +4,7 @@ import { ScaledBox } from '../embed/page.js';
 import { blockSnippet, elementSnippet, iframeSnippet, scriptTag } from '../embed/snippets.js';
 import type { Scene } from '../scene.js';
 import { linkTo, playgroundAddress } from '../session/address.js';
+import { IsPreview } from '../staging/sharing.js';
 import { Notice, Select, Switch } from '../ui/controls.js';
 import { Copyable } from '../ui/copy.js';
 import { Dialog } from '../ui/dialog.js';
@@ -62,7 +63,9 @@ function Sharing({ scene }: { scene: Scene }) {
       </div>
       <section class="share-preview" aria-label="Preview">
         <ScaledBox theme={theme}>
-          <Figure scene={scene} editable={editable} playground={playground} />
+          <IsPreview.Provider value>
+            <Figure scene={scene} editable={editable} playground={playground} />
+          </IsPreview.Provider>
         </ScaledBox>
       </section>
       {snippet && <Copyable name="Snippet" text={snippet} rows={4} />}

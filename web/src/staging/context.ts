@@ -12,6 +12,8 @@ export interface Host {
   ShareButton: ComponentType<{ scene: Scene; label?: string }>;
   /** Shows text from a file. What the user had typed stays in the drafts and the history. */
   open(patch: Partial<Scene>): void;
+  /** Changes what the address holds, as no edit: it makes no entry of the history and no draft. */
+  amend(patch: Partial<Scene>): void;
 }
 
 export interface Staging {

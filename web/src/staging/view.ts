@@ -41,7 +41,10 @@ export interface View {
    * `isExplicit`: one of them has an explicit operator.
    */
   receive?(scene: Scene, isExplicit: boolean): Partial<Scene> | undefined;
-  /** What to show for a file that is this view's, whichever editor it was dropped on. */
-  opens?(text: string, scene: Scene, host?: Host): Partial<Scene> | undefined;
+  /**
+   * What to show for a file that is this view's, whichever editor it was dropped on. It answers at
+   * once only for a text that cannot be one.
+   */
+  opens?(text: string, scene: Scene, host?: Host): Promise<Partial<Scene> | undefined> | undefined;
   component: ComponentType<ViewProps>;
 }

@@ -36,3 +36,7 @@ export function thisWriter(): string {
   }
   return writer;
 }
+
+export const wasReloaded = () =>
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.type ===
+  'reload';

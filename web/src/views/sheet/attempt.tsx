@@ -20,7 +20,7 @@ export function Attempt(props: {
   exercise: SheetExercise;
   chain: string;
   onChange(chain: string): void;
-  onOpen(file: string): void;
+  onOpen(text: string, name: string): void;
   onNext?(): void;
 }) {
   const { sheet, exercise, chain, onChange, onOpen, onNext } = props;

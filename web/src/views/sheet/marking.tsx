@@ -1,5 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { HandedIn } from '../../../../wasm/protocol/index.js';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Answer, isCurrent } from '../../engine/use-request.js';
 import { type Host, useStage } from '../../staging/context.js';
 import type { ViewProps } from '../../staging/view.js';
@@ -7,22 +6,21 @@ import { Action } from '../../ui/action.js';
 import { Notice, Select } from '../../ui/controls.js';
 import { Marks } from './marks.js';
 import { FileButton, type Opened, openAll, TextField } from './parts.js';
-import { looksLikeSheet } from './work.js';
+import { handedIn, type Paper, piled, textOf, usePile } from './pile.js';
+import { identify, wellFormed } from './work.js';
 
 const isLinks = (text: string) => /^\s*(?:(?:https?|file):[^\s#]*#\S+(?:\s+|$))+$/.test(text);
 
-/** The text of a link may hold half a surrogate pair, for which the engine would refuse them all. */
-const wellFormed = (text: string) => new TextDecoder().decode(new TextEncoder().encode(text));
-
 /** A student's link holds a sheet too, but only its answers are taken. */
-function inLink(file: string, link: string, host?: Host): HandedIn {
+function inLink(file: string, link: string, host?: Host): Paper {
   const { scene, problem = 'This link holds no sheet.' } = host?.sceneAt(link) ?? {};
   const text = scene?.answers || scene?.sheet;
-  return text ? { file, text: wellFormed(text) } : { file, error: problem };
+  if (!text) return { file, error: problem };
+  return { file, text: wellFormed(text), isBareLink: !scene.answers };
 }
 
 /** A file of links stands for each of them. */
-function unpacked(opened: Opened, host?: Host): HandedIn[] {
+function unpacked(opened: Opened, host?: Host): Paper[] {
   if (!('text' in opened) || !isLinks(opened.text)) return [opened];
   const links = opened.text.trim().split(/\s+/);
   return links.map((link, at) =>
@@ -30,30 +28,35 @@ function unpacked(opened: Opened, host?: Host): HandedIn[] {
   );
 }
 
-const textOf = (each: HandedIn) => ('text' in each ? each.text : '');
-
-export function Marking(
-  props: ViewProps & { read: Answer<'sheet'>; pile: HandedIn[]; setPile(pile: HandedIn[]): void },
-) {
-  const { scene, update, read, pile, setPile } = props;
+export function Marking({ scene, update, read }: ViewProps & { read: Answer<'sheet'> }) {
   const { host } = useStage();
+  const { pile, isStored, setPile } = usePile();
   const [links, setLinks] = useState('');
-  const [adopted, setAdopted] = useState<HandedIn>();
+  const [adopted, setAdopted] = useState<Paper>();
+  const [ownSheets, setOwnSheets] = useState<string[]>([]);
 
-  const adopt = (sheet: HandedIn, rest: HandedIn[]) => {
+  const adopt = (sheet: Paper, rest: Paper[]) => {
     setPile(rest.filter((each) => each !== sheet));
     setAdopted(sheet);
     update({ sheet: textOf(sheet) });
   };
   // No file takes the place of a sheet that is there, for a student may have written it.
-  const add = (added: HandedIn[]) => {
-    const isNew = (each: HandedIn) =>
-      !pile.some((old) => old.file === each.file && textOf(old) === textOf(each)) &&
-      !(textOf(each) === scene.sheet && looksLikeSheet(scene.sheet));
-    const all = [...pile, ...added.filter(isNew)];
-    const sheets = all.filter((each) => looksLikeSheet(textOf(each)));
+  const pileUp = (added: Paper[]) => {
+    const isOwn = (each: Paper) => each.isSheet && !each.isBareLink && textOf(each) === scene.sheet;
+    setOwnSheets(added.filter(isOwn).map(({ file }) => file));
+    const all = piled(
+      pile,
+      added.filter((each) => !isOwn(each)),
+    );
+    const sheets = all.filter(({ isSheet }) => isSheet);
     if (scene.sheet === '' && sheets.length === 1) adopt(sheets[0], all);
     else setPile(all);
+  };
+  const latest = useRef(pileUp);
+  latest.current = pileUp;
+  const add = async (added: Paper[]) => {
+    const kinds = await identify(added.map(textOf));
+    latest.current(added.map((each, at) => ({ ...each, isSheet: kinds[at].kind === 'sheet' })));
   };
   const addFiles = (files: Opened[]) =>
     add(
@@ -67,25 +70,24 @@ export function Marking(
     setLinks('');
   };
 
-  const latest = useRef(addFiles);
-  latest.current = addFiles;
   useLayoutEffect(() => {
     const drop = (event: DragEvent) => {
       const files = [...(event.dataTransfer?.files ?? [])];
       if (files.length === 0) return;
       event.preventDefault();
-      openAll(files).then((opened) => latest.current(opened));
+      openAll(files).then(addFiles);
     };
     document.addEventListener('drop', drop);
     return () => document.removeEventListener('drop', drop);
   }, []);
 
   const sheet = isCurrent(read) ? read.result : undefined;
-  const rival = pile.find((each) => looksLikeSheet(textOf(each)));
+  const answers = useMemo(() => pile.map(handedIn), [pile]);
+  const rivals = pile.filter((each) => each.isSheet && textOf(each) !== scene.sheet);
+  const [rival] = rivals;
+  const repeated = pile.filter(({ repeats }) => repeats);
   const offered = pile.flatMap((each, at) =>
-    textOf(each) && (!sheet || sheet.elsa || looksLikeSheet(textOf(each)))
-      ? [[`#${at}`, each.file]]
-      : [],
+    textOf(each) && (!sheet || sheet.elsa || rivals.includes(each)) ? [[`#${at}`, each.file]] : [],
   );
   return (
     <>
@@ -120,6 +122,23 @@ export function Marking(
           {rival.file} is a sheet too, and differs. Make sure that you mark against your own.
         </Notice>
       )}
+      {ownSheets.length > 0 && (
+        <Notice>Left out, as the sheet itself and no answer to it: {ownSheets.join(', ')}.</Notice>
+      )}
+      {repeated.length > 0 && (
+        <Notice kind="warning">
+          {repeated[0].file} has the same name and text as {repeated[0].repeats}
+          {repeated.length > 1 && `, and ${repeated.length - 1} more repeat another file`}. Each is
+          marked, for they may be from different students.
+          <Action
+            name="Remove the repeats"
+            act={() => setPile(pile.filter((each) => !repeated.includes(each)))}
+          />
+        </Notice>
+      )}
+      {!isStored && pile.length > 0 && (
+        <Notice>The browser has not stored these answers, so a reload clears them.</Notice>
+      )}
       {offered.length > 0 && !read.busy && (
         <p>
           <Select<string>
@@ -130,7 +149,7 @@ export function Marking(
           />
         </p>
       )}
-      {sheet && pile.length > 0 && <Marks {...{ sheet, pile }} text={scene.sheet} />}
+      {sheet && pile.length > 0 && <Marks sheet={sheet} pile={answers} text={scene.sheet} />}
     </>
   );
 }

@@ -62,7 +62,7 @@ export function Question({ exercise }: { exercise: SheetExercise }) {
 export type Opened = { file: string; text: string } | { file: string; error: string };
 
 /** A hundred of them must fit in one request. */
-const mostBytes = 600_000;
+export const mostBytes = 600_000;
 
 export const openAll = (files: File[]) =>
   Promise.all(

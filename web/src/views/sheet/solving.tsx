@@ -1,27 +1,20 @@
-import { useMemo, useState } from 'preact/hooks';
-import type { MarkedRow } from '../../../../wasm/protocol/index.js';
+import { useContext, useState } from 'preact/hooks';
 import { Editor } from '../../editor/editor.js';
-import { useRequest } from '../../engine/use-request.js';
-import { download } from '../../export/exported.js';
-import { freshScene } from '../../scene.js';
-import { useStage } from '../../staging/context.js';
-import { askToPersist, mayBeCleared, usePersistent } from '../../staging/persistence.js';
-import type { ViewProps } from '../../staging/view.js';
+import { type Answer, isCurrent, useRequest } from '../../engine/use-request.js';
+import type { Scene } from '../../scene.js';
+import { IsPreview } from '../../staging/sharing.js';
 import { Maths, Sentence } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
-import { Action } from '../../ui/action.js';
 import { Notice } from '../../ui/controls.js';
+import { useArrival } from './arrival.js';
 import { Attempt } from './attempt.js';
-import {
-  FileButton,
-  fileName,
-  GradeWord,
-  type Opened,
-  Question,
-  Says,
-  TextField,
-} from './parts.js';
-import { fileOf, type Sheet, storedWork, storeWork, type Work, withLink, workOf } from './work.js';
+import type { OpenSheet } from './fitting.js';
+import { HandIn } from './hand-in.js';
+import { FileButton, GradeWord, type Opened, Question, Says } from './parts.js';
+import { type Desk, useDesk } from './use-desk.js';
+import { RemoveButton, Whose } from './whose.js';
+import { identify, isBegun, type Sheet, wellFormed, withAnswer } from './work.js';
+import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
 
 function Definitions({ sheet }: { sheet: Sheet }) {
   if (sheet.definitions.length === 0) return null;
@@ -36,104 +29,52 @@ function Definitions({ sheet }: { sheet: Sheet }) {
   );
 }
 
-function HandIn(props: { sheet: Sheet; text: string; work: Work; rename(name: string): void }) {
-  const { sheet, text, work } = props;
-  const { host } = useStage();
-  const [saved, setSaved] = useState<{ file: string; name: string }>();
-  const [isAsked, setAsked] = useState(false);
-  const file = fileOf(sheet, work);
-  const isNameless = work.student.trim() === '';
-  const handIn = () => {
-    setAsked(true);
-    if (isNameless) return;
-    const name = fileName([sheet.title, work.student], sheet.elsa ? 'lc' : 'txt');
-    const link = host?.linkTo({ ...freshScene, view: 'sheet', sheet: text });
-    download(name, new Blob([withLink(file, link)]));
-    setSaved({ file, name });
-  };
-  return (
-    <>
-      <div class="toolbar sheet-hand-in">
-        <TextField label="Your name" value={work.student} onChange={props.rename} />
-        <Action name="Hand in" primary act={handIn} />
-      </div>
-      {isAsked && isNameless && <Notice kind="warning">Write your name first.</Notice>}
-      {saved?.file === file && (
-        <Notice kind="good">Saved as {saved.name}. Send that file to your lecturer.</Notice>
-      )}
-    </>
-  );
-}
-
-const workIn = ({ student, cells }: MarkedRow): Work => ({
-  student,
-  chains: cells.map(({ text = '' }) => text),
-});
-
-/** What a student sees. `text` is the text that `sheet` was read from. */
-export function Solving(
-  props: ViewProps & { sheet: Sheet; text: string; open(file: Opened): void },
-) {
-  const { scene, update, sheet, text, open } = props;
+/** One student's turn at the sheet. `written` is the file of their work. */
+function Exercises(props: {
+  open: OpenSheet;
+  desk: Desk;
+  written: Answer<'submission'>;
+  onOpen(dropped: string, name: string): void;
+}) {
+  const { open, desk, written, onOpen } = props;
+  const { sheet, text } = open;
   const { exercises } = sheet;
-  const [isUnstored, setUnstored] = useState(false);
-  const isPersistent = usePersistent();
-  const own = useMemo(
-    () => (scene.answers ? workOf(sheet, scene.answers) : storedWork(sheet, text)),
-    [sheet, scene.answers],
+  const { work } = desk;
+  const isMarked = sheet.elsa || isBegun(work, text);
+  // Until this turn's own file is written, the last is that of the student before.
+  const [file, setFile] = useState<string>();
+  if (isCurrent(written) && file !== written.result?.text) setFile(written.result?.text);
+  const marked = useRequest(
+    isMarked && file ? { op: 'mark', sheet: text, answers: [{ file: '', text: file }] } : null,
   );
-  // Without a name or an answer, the engine would take it for no answer file.
-  const file = own ? fileOf(sheet, { ...own, student: 'x' }) : scene.answers;
-  const marked = useRequest({
-    op: 'mark',
-    sheet: text,
-    answers: [{ file: '', text: file }],
-    texts: !own,
-  });
-  const isSameSheet = marked.asked?.sheet === text;
-  const row = isSameSheet ? marked.result?.rows[0] : undefined;
-  const work = own ?? (row && !marked.busy ? workIn(row) : undefined);
+  const row = marked.result?.rows[0];
+  const error = written.error ?? marked.error;
 
   // It opens on the first exercise that is not solved, and then moves only when it is asked to.
-  const [chosen, choose] = useState<number>();
+  const [chosen, choose] = useState(isMarked ? undefined : 0);
   if (chosen === undefined && row) choose(row.cells.findIndex(({ grade }) => grade !== 'solved'));
-  if (!work) return marked.error ? <Notice kind="error">{marked.error.message}</Notice> : null;
-
-  const change = (patch: Partial<Work>) => {
-    const next = { ...work, ...patch };
-    // A lecturer who tries the sheet is not its student.
-    if (scene.role === 'solve') {
-      const isStored = storeWork(sheet, next, work);
-      setUnstored(!isStored);
-      if (isStored) askToPersist();
-    }
-    update({ answers: fileOf(sheet, next) });
-  };
-  const write = (at: number) => (chain: string) => change({ chains: work.chains.with(at, chain) });
-  const onOpen = (dropped: string) => open({ file: 'The file', text: dropped });
+  const student = work.student.trim();
 
   return (
     <>
-      <h2 class="sheet-title">{sheet.title || 'An Elsa file'}</h2>
-      <Says>{sheet.says}</Says>
-      <Definitions sheet={sheet} />
-      {row?.notes.map(({ message }) => (
-        <Notice kind="warning">{message}</Notice>
-      ))}
-      {sheet.elsa && (
-        <Editor label="Your copy" value={work.chains[0]} onChange={write(0)} onOpen={onOpen} />
+      {error && <Notice kind="error">{error.message}</Notice>}
+      {sheet.elsa && row?.notes.map(({ message }) => <Notice kind="warning">{message}</Notice>)}
+      {work.copy !== undefined && (
+        <Editor
+          label="Your copy"
+          value={work.copy}
+          onChange={(copy) => desk.change({ ...work, copy: wellFormed(copy) })}
+          onOpen={onOpen}
+        />
       )}
       <p role="status">
-        {row?.solved ?? 0} of {exercises.length} solved.{' '}
-        {scene.role === 'solve' && (
-          <span class="muted">
-            {isUnstored
-              ? 'This browser does not keep your work, so hand it in before you leave.'
-              : `Your work is kept in this browser. ${isPersistent ? '' : `${mayBeCleared} Hand in saves a copy.`}`}
-          </span>
-        )}
+        {student && `${student}: `}
+        {chosen === undefined && !error
+          ? 'Marking…'
+          : `${row?.solved ?? 0} of ${exercises.length} solved.`}{' '}
+        <Keeping {...{ desk, text }} />
       </p>
-      <ol class="sheet-exercises" aria-busy={marked.busy}>
+      <ol class="sheet-exercises" aria-busy={written.busy || marked.busy}>
         {exercises.map((exercise, at) => {
           const cell = row?.cells[at];
           return (
@@ -161,8 +102,8 @@ export function Solving(
                 <Attempt
                   sheet={text}
                   {...{ exercise, onOpen }}
-                  chain={work.chains[at]}
-                  onChange={write(at)}
+                  chain={work.answers[at].text}
+                  onChange={(chain) => desk.change(withAnswer(work, at, chain))}
                   onNext={at + 1 < exercises.length ? () => choose(at + 1) : undefined}
                 />
               )}
@@ -170,10 +111,55 @@ export function Solving(
           );
         })}
       </ol>
-      <HandIn {...{ sheet, text, work }} rename={(student) => change({ student })} />
-      <p>
-        <FileButton name="Open a saved file" onOpen={([first]) => open(first)} />
-      </p>
+      <Aside desk={desk} />
+      <HandIn {...{ open, desk }} />
     </>
+  );
+}
+
+/** What a student sees. `onOther` takes a file that is another sheet, or that could not be read. */
+export function Solving(props: { scene: Scene; open: OpenSheet; onOther(file: Opened): void }) {
+  const { scene, open, onOther } = props;
+  const { sheet } = open;
+  const isPreview = useContext(IsPreview);
+  // A lecturer who tries the sheet is not its student.
+  const desk = useDesk(open, { isKept: scene.role === 'solve' && !isPreview });
+  const { work, piece, others } = desk;
+  const written = useRequest({ op: 'submission', work });
+  const file = isCurrent(written) ? written.result?.text : undefined;
+  const arrival = useArrival(open, desk, scene.answers, file);
+
+  const openFile = async (opened: Opened) => {
+    if ('error' in opened || (await identify([opened.text]))[0].kind === 'sheet') onOther(opened);
+    else arrival.openFile(opened);
+  };
+  const isWaiting = desk.isWaiting || arrival.isAwaited;
+  const isWorking = !isWaiting && !desk.isAsking;
+  return (
+    <div aria-busy={isWaiting || arrival.isReading}>
+      <h2 class="sheet-title">{sheet.title || 'An Elsa file'}</h2>
+      <Says>{sheet.says}</Says>
+      <Definitions sheet={sheet} />
+      <StorageWarning desk={desk} />
+      {arrival.notice}
+      {!isWaiting && desk.isAsking && <Whose desk={desk} />}
+      {isWorking && <Changes desk={desk} />}
+      {isWorking && (
+        <Exercises
+          key={desk.turn}
+          {...{ open, desk, written }}
+          onOpen={(text, name) => openFile({ file: name, text })}
+        />
+      )}
+      <div class="toolbar sheet-options">
+        <FileButton name="Open a saved file" onOpen={([first]) => openFile(first)} />
+        {isWorking && (piece || others.length > 0) && (
+          <button type="button" class="button quiet" onClick={desk.choose}>
+            Change student
+          </button>
+        )}
+        {isWorking && piece && <RemoveButton name="Remove my work" {...{ piece, desk }} />}
+      </div>
+    </div>
   );
 }

@@ -1,5 +1,4 @@
 import { useState } from 'preact/hooks';
-import type { HandedIn } from '../../../../wasm/protocol/index.js';
 import control from '../../../sheets/control.txt?raw';
 import lambda from '../../../sheets/lambda.txt?raw';
 import { useRequest } from '../../engine/use-request.js';
@@ -9,10 +8,13 @@ import { Outcome } from '../../staging/outcome.js';
 import type { View, ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
+import { linkedSheet } from './fitting.js';
+import { rememberIdentity } from './last-student.js';
 import { Marking } from './marking.js';
-import { FileButton, type Opened } from './parts.js';
+import { FileButton, mostBytes, type Opened } from './parts.js';
 import { Solving } from './solving.js';
-import { looksLikeAnswers, looksLikeSheet, withoutLink } from './work.js';
+import { BegunSheets } from './whose.js';
+import { identify } from './work.js';
 import { Writing } from './writing.js';
 
 const roles = { write: 'Write', try: 'Try it', mark: 'Mark' };
@@ -23,45 +25,57 @@ const examples = [
 ];
 
 /**
- * A file that was handed in brings its own sheet, unless one of that title is open. A student may
- * have edited that one, so it is never the sheet of someone who writes or marks.
+ * A file that was handed in brings its own sheet, unless one is open. A student may have edited the
+ * one that it brings, so that is never the sheet of someone who writes or marks.
  */
-function opens(text: string, scene: Scene, host?: Host): Partial<Scene> | undefined {
-  if (looksLikeSheet(text)) return { view: 'sheet', sheet: text, answers: '' };
-  if (!looksLikeAnswers(text)) return undefined;
-  const { answers, link } = withoutLink(text);
-  const title = /^sheet .*\n/m.exec(answers)?.[0];
-  const isSolving = scene.role === 'solve';
-  const keeps = scene.sheet !== '' && (!isSolving || (title && scene.sheet.includes(title)));
-  const brought = link && !keeps && host?.sceneAt(link).scene?.sheet;
+async function opened(
+  text: string,
+  scene: Scene,
+  host?: Host,
+): Promise<Partial<Scene> | undefined> {
+  const [{ kind, link }] = await identify([text]);
+  if (kind === 'other') return undefined;
+  if (kind === 'sheet') return { view: 'sheet', sheet: text, answers: '' };
+  const brought = scene.sheet === '' && linkedSheet(link, host);
   return brought
-    ? { view: 'sheet', sheet: brought, answers, role: 'solve' }
-    : { view: 'sheet', answers, role: isSolving ? 'solve' : 'try' };
+    ? { view: 'sheet', sheet: brought, answers: text, role: 'solve' }
+    : { view: 'sheet', answers: text, role: scene.role === 'solve' ? 'solve' : 'try' };
 }
+
+/** A term need not wait for the engine to say that it is no file of this view's. */
+const opens: View['opens'] = (text, scene, host) =>
+  text.length <= mostBytes && /sheet|answer/i.test(text) ? opened(text, scene, host) : undefined;
 
 function Sheets({ scene, update }: ViewProps) {
   const { host, embedded } = useStage();
   const role = embedded ? 'solve' : scene.role;
-  const [pile, setPile] = useState<HandedIn[]>([]);
   const [refusal, setRefusal] = useState('');
   const read = useRequest(scene.sheet ? { op: 'sheet', sheet: scene.sheet } : null);
 
-  const open = (opened: Opened) => {
-    setRefusal('error' in opened ? opened.error : '');
-    if ('error' in opened) return;
-    const { text } = opened;
-    const isAnswering = scene.sheet !== '' && role !== 'write';
-    const patch = opens(text, scene, host) ?? (isAnswering ? { answers: text } : { sheet: text });
-    (host?.open ?? update)(patch);
+  const open = async (file: Opened) => {
+    setRefusal('error' in file ? file.error : '');
+    if ('error' in file) return;
+    const patch = await opened(file.text, scene, host);
+    (host?.open ?? update)(patch ?? { sheet: file.text });
   };
-  const close = () => host?.open({ sheet: '', answers: '', role: 'solve' });
+  const close = () => {
+    rememberIdentity(undefined);
+    host?.open({ sheet: '', answers: '', role: 'solve' });
+  };
 
   const solving = scene.sheet ? (
     <Outcome of={read.error ? { ...read, result: undefined } : read}>
       {(sheet) => {
         const text = read.asked?.sheet ?? '';
         return (
-          text === scene.sheet && <Solving key={text} {...{ scene, update, sheet, text, open }} />
+          text === scene.sheet && (
+            <Solving
+              key={`${scene.role} ${text}`}
+              scene={scene}
+              open={{ sheet, text }}
+              onOther={open}
+            />
+          )
         );
       }}
     </Outcome>
@@ -79,6 +93,7 @@ function Sheets({ scene, update }: ViewProps) {
       </div>
       {role === 'solve' && (
         <>
+          <BegunSheets />
           <h2 class="heading">To teach</h2>
           <div class="toolbar">
             <Action name="Write a sheet" act={() => update({ role: 'write' })} />
@@ -103,7 +118,7 @@ function Sheets({ scene, update }: ViewProps) {
       {role === 'write' ? (
         <Writing {...{ scene, update, read, open }} />
       ) : role === 'mark' ? (
-        <Marking {...{ scene, update, read, pile, setPile }} />
+        <Marking {...{ scene, update, read }} />
       ) : (
         solving
       )}

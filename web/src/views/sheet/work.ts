@@ -1,87 +1,66 @@
-/** A student's work: as the page edits it, as the file that is handed in, and as the browser keeps it. */
-import type { Success } from '../../../../wasm/protocol/index.js';
+/** A student's work on a sheet, as the page edits it. The engine reads and writes its file. */
+import type { Op, Request, Success, Work, WorkAnswer } from '../../../../wasm/protocol/index.js';
+import { sharedEngine } from '../../engine/client.js';
 
 export type Sheet = Success<'sheet'>;
 
-export interface Work {
-  student: string;
-  /** In the order of the exercises. For an Elsa file: the one text of the copy. */
-  chains: string[];
+/** The engine refuses a whole request for half a surrogate pair, which a link or a paste may hold. */
+export const wellFormed = (text: string) => text.replace(/\p{Surrogate}/gu, '\ufffd');
+
+/** Throws the engine's message. */
+export async function ask<O extends Op>(request: Request<O>): Promise<Success<O>> {
+  const response = await sharedEngine().request(request);
+  if (!response.ok) throw new Error(response.error.message);
+  return response;
 }
 
-export function fileOf({ elsa, title, exercises }: Sheet, { student, chains }: Work): string {
-  if (elsa) return `-- student ${student}\n${chains[0]}`;
-  const answers = exercises.map(({ name }, at) =>
-    chains[at] ? `\nanswer ${name}\n  ${chains[at].replaceAll('\n', '\n  ')}\n` : '',
+export type Identity = Success<'identify'>['files'][number];
+
+/** What each text is meant to be. One that the engine could not look at is `other`. */
+export const identify = (texts: string[]): Promise<Identity[]> =>
+  ask({ op: 'identify', texts: texts.map(wellFormed) }).then(
+    ({ files }) => files,
+    () => texts.map(() => ({ kind: 'other' })),
   );
-  return `student ${student}\nsheet ${title}\n${answers.join('')}`;
-}
-
-/** The converse of `fileOf`. Any other answer file gives undefined, and is the engine's to read. */
-export function workOf(sheet: Sheet, file: string): Work | undefined {
-  if (sheet.elsa) {
-    const [heading = '', student = ''] = /^-- student (.*)\n/.exec(file) ?? [];
-    return { student, chains: [file.slice(heading.length)] };
-  }
-  const [head, ...answers] = file.split('\nanswer ');
-  const chains = sheet.exercises.map(({ name }) => {
-    const answer = answers.find((each) => each.startsWith(`${name}\n`)) ?? '';
-    return answer.slice(name.length + 3, -1).replaceAll('\n  ', '\n');
-  });
-  const work = { student: head.slice('student '.length, head.indexOf('\n')), chains };
-  return fileOf(sheet, work) === file ? work : undefined;
-}
-
-const linkLine = /\n-- The sheet: (\S+)\s*$/;
-
-/** A file that is handed in ends in the link to its sheet, so that it opens by itself. */
-export const withLink = (file: string, link?: string) =>
-  link ? `${file}\n-- The sheet: ${link}\n` : file;
-
-export const withoutLink = (file: string) => ({
-  answers: file.replace(linkLine, ''),
-  link: linkLine.exec(file)?.[1],
-});
-
-const hasLine = (text: string, word: string) =>
-  new RegExp(`^${word}:?[ \t]+[^\\s=]`, 'im').test(text);
-export const looksLikeAnswers = (text: string) =>
-  linkLine.test(text) || (hasLine(text, 'student') && hasLine(text, 'answer'));
-export const looksLikeSheet = (text: string) => hasLine(text, 'sheet') && hasLine(text, 'exercise');
-
-/**
- * Each answer is kept under its sheet's title, its name and its start. So it outlasts a corrected
- * sheet, and another course's sheet of that title does not write over it. The 1 is the format's version.
- */
-function keysOf({ elsa, title, exercises }: Sheet): string[] {
-  const tasks = exercises.map(({ name, start }) => `${name}\n${start.text}`);
-  return (elsa ? [tasks.join('\n')] : tasks).map((task) => `lambda-m.work.1.${title}\n${task}`);
-}
-const nameKey = 'lambda-m.work.1.student';
-
-function stored(key: string): string | null {
-  try {
-    return localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
 
 /** `text` is the sheet's own, which a copy of an Elsa file starts from. */
-export const storedWork = (sheet: Sheet, text: string): Work => ({
-  student: stored(nameKey) ?? '',
-  chains: keysOf(sheet).map((key) => stored(key) ?? (sheet.elsa ? text : '')),
+export const blankWork = ({ title, elsa, exercises }: Sheet, text: string): Work => ({
+  student: '',
+  title,
+  answers: exercises.map(({ name, start }) => ({ name, start: start.text, text: '' })),
+  ...(elsa && { copy: text }),
 });
 
-/** Stores what has changed, and what the browser has nothing for. False if it will not. */
-export function storeWork(sheet: Sheet, work: Work, before: Work): boolean {
-  const olds = [before.student, ...before.chains];
-  const keys = [nameKey, ...keysOf(sheet)];
-  try {
-    for (const [at, text] of [work.student, ...work.chains].entries())
-      if (text !== olds[at] || (text && !stored(keys[at]))) localStorage.setItem(keys[at], text);
-    return true;
-  } catch {
-    return false;
-  }
+export const isWritten = ({ text }: WorkAnswer) => text.trim() !== '';
+
+/** Whether it has any answer. `sheet` is the text of its sheet. */
+export const isBegun = ({ answers, copy }: Work, sheet: string) =>
+  answers.some(isWritten) || (copy !== undefined && copy !== sheet);
+
+export const isBlank = (work: Work, sheet: string) =>
+  work.student.trim() === '' && !isBegun(work, sheet);
+
+const plainName = (name: string) => name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+export const isSameStudent = (one: string, other: string) => plainName(one) === plainName(other);
+
+/** But for the blanks that a file does not keep. */
+export function isSameWork(one: Work, other: Work): boolean {
+  const content = ({ student, answers, copy = '' }: Work) =>
+    JSON.stringify(
+      [student, copy, ...answers.map(({ text }) => text)].map((text) => text.match(/\S+/g)),
+    );
+  return content(one) === content(other);
+}
+
+export const withAnswer = (work: Work, at: number, text: string): Work => ({
+  ...work,
+  answers: work.answers.with(at, { ...work.answers[at], text: wellFormed(text) }),
+});
+
+/** Moves the answer `from`, which is aside, to an exercise. What that had goes aside in its turn. */
+export function withAnswerMoved(work: Work, from: number, to: number): Work {
+  const displaced = work.answers[to];
+  const { answers } = withAnswer(work, to, work.answers[from].text);
+  const aside = isWritten(displaced) ? [{ ...displaced, aside: true }] : [];
+  return { ...work, answers: answers.toSpliced(from, 1, ...aside) };
 }
