@@ -42,6 +42,11 @@ Json answerSheet(Request& request, Response& out) {
   }
   for (std::size_t at = 0; at < sheet.tasks().size(); ++at) {
     Json& task = response["exercises"].emplace_back(describeTask(out, sheet.tasks()[at]));
+    if (sheet.elsaFile()) {
+      const elsa::Block& block = sheet.elsaFile()->blocks[at];
+      task["arrows"] = elsa::arrowsOf(block);
+      if (block.starsLine) task["starsLine"] = *block.starsLine;
+    }
     if (asked.solutions.empty()) continue;
     const tutor::Solution& found = asked.solutions[at];
     Json& solution = task["solution"];

@@ -78,6 +78,11 @@ Outcome reportSheet(Job& job) {
   } else if (sheet.elsaFile()) {
     job.lines = "-- An Elsa file with " + words::counted(sheet.tasks().size(), "exercise") +
                 ". No solutions are sought for those.\n";
+    for (const elsa::Block& block : sheet.elsaFile()->blocks)
+      job.lines +=
+          "-- " + block.name + " allows " + words::joined(elsa::arrowsOf(block), " ") +
+          " and their reverses" +
+          (block.starsLine ? ", because of line " + std::to_string(*block.starsLine) : "") + ".\n";
   } else {
     job.lines = "student Model solutions\nsheet " + sheet.written().title + "\n";
     for (std::size_t at = 0; at < asked.solutions.size(); ++at) {

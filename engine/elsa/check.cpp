@@ -27,8 +27,8 @@ Meaning meaningOf(StepKind kind) {
   case StepKind::Definitions:       return {{},         false, {},                          true};
   case StepKind::Beta:              return {Rule::Beta, false, {},                          false};
   case StepKind::Eta:               return {Rule::Eta,  false, {},                          true};
-  case StepKind::NormalOrder:       return {Rule::Beta, false, Strategy::LeftmostOutermost, false};
-  case StepKind::ApplicativeOrder:  return {Rule::Beta, false, Strategy::LeftmostInnermost, false};
+  case StepKind::NormalOrder:       return {Rule::Beta, false, Strategy::LeftmostOutermost, true};
+  case StepKind::ApplicativeOrder:  return {Rule::Beta, false, Strategy::LeftmostInnermost, true};
   case StepKind::Betas:
   case StepKind::Normalizes:        return {Rule::Beta, true,  {},                          true};
   case StepKind::NormalOrders:      return {Rule::Beta, true,  Strategy::LeftmostOutermost, true};

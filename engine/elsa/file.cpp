@@ -125,6 +125,7 @@ public:
   FileReader(std::string_view text, Role role, const File& sheet = {})
       : source_(Source::verbatim(text)), scanner_(text), role_(role) {
     file_.symbols = sheet.symbols;
+    file_.gaps = role == Role::Gaps ? std::vector{intern("TODO")} : sheet.gaps;
     for (const auto& entry : sheet.symbols) taken_.emplace(spelling(entry.second));
     Scanner all(text);
     for (Item item = all.next(); item.sort != Sort::End; item = all.next())
@@ -293,14 +294,24 @@ private:
     Object term = readTerm();
     for (Index node = 0; node < term.size() && role_ != Role::Copy; ++node) {
       if (!term[node].use.isFree() || file_.definitions.contains(term[node].use.symbol())) continue;
-      if (role_ == Role::Gaps && spelling(term[node].use.symbol()) == gapWord) continue;
+      const Symbol word = term[node].use.symbol();
+      if (has(file_.gaps, word)) continue;
+      if (role_ == Role::Gaps && spelling(word) == "undefined") {
+        file_.gaps.push_back(word);
+        continue;
+      }
       const Span use = Scope().locate(tree_, node);
       source_.refuse(use, source_.quote(use) + " is unbound in the definition of " +
                               source_.quote(name.span) +
                               ". In an Elsa file a definition uses only those above it.");
     }
+    if (role_ == Role::Gaps && term[0].use == Use::free(intern("undefined")) &&
+        !hasGap(file_, term))
+      file_.warnings.push_back(source_.diagnose(
+          name.span, source_.quote(name.span) + " is no gap, since this file defines `undefined` "
+                                                "above it. For a gap, write TODO."));
     // A sheet may define TODO so that Elsa can read it.
-    if (role_ != Role::Whole && source_.text(name.span) == gapWord) return;
+    if (has(file_.gaps, symbolOf(name))) return;
     file_.order.push_back(symbolOf(name));
     file_.definitions.emplace(symbolOf(name), std::move(term));
   }
@@ -342,8 +353,10 @@ private:
     }
     if (const Item item = scanner_.peek(); item.sort != Sort::End && !isKeyword(item))
       refuse(item, "a step such as =b>");
-    block.showsStars = std::any_of(block.lines.begin(), block.lines.end(), skipsSteps) ||
-                       hasCommentedStar(source_.text({name.span.to, scanner_.peek().span.from}));
+    if (role_ == Role::Gaps)
+      for (Diagnostic& warning :
+           readPermission(source_, {name.span.to, scanner_.peek().span.from}, block))
+        file_.warnings.push_back(std::move(warning));
     file_.blocks.push_back(std::move(block));
   }
 
@@ -394,6 +407,15 @@ Object File::expand(const Object& term) const {
               node.hint);
   }
   return out.finish();
+}
+
+std::vector<std::string> arrowsOf(const Block& block) {
+  std::vector<std::string> arrows;
+  for (const KindSpelling& each : stepKinds)
+    if (const Line line{.arrow = "=" + std::string(each.text) + ">"};
+        block.starsLine || !skipsSteps(line))
+      arrows.push_back(line.arrow);
+  return arrows;
 }
 
 bool isFile(std::string_view text) {

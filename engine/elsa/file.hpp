@@ -44,8 +44,9 @@ struct Block {
   bool isEval = true;
   Place place;
   std::vector<Line> lines;
-  /// Whether one of its lines, be it a comment, begins with an arrow for several steps.
-  bool showsStars = false;
+  /// In a sheet: the first line, be it a comment, that begins with an arrow for several steps, and
+  /// so permits all of those.
+  std::optional<std::uint32_t> starsLine{};
 };
 
 /// A definition or a block of a student's copy that cannot be read, or that comes twice.
@@ -62,6 +63,10 @@ struct File {
   std::vector<Symbol> order;
   std::vector<Block> blocks;
   std::vector<Fault> faults;
+  /// In a sheet and its copies: the words that stand for a term that the student is to write.
+  std::vector<Symbol> gaps;
+  /// For the lecturer.
+  std::vector<Diagnostic> warnings;
   /// What each word of the text stands for.
   std::unordered_map<std::string, Symbol> symbols;
 
@@ -69,13 +74,17 @@ struct File {
   Object expand(const Object& term) const;
 };
 
+/// The forward arrows that a student may use in the block.
+std::vector<std::string> arrowsOf(const Block& block);
+
 /// Whether some line begins with `eval name :` or `conf name :`, as no line of a chain does.
 bool isFile(std::string_view text);
 
 /// Throws an Error that gives the place of the fault.
 File readFile(std::string_view text);
 
-/// The same for a file that sets exercises, where the word TODO is a gap.
+/// The same for a file that sets exercises, where the word TODO is a gap. So is `undefined`, if a
+/// definition uses it unbound.
 File readGaps(std::string_view text);
 
 /// A student's copy of `sheet`. What cannot be read is among its faults, and its definitions may

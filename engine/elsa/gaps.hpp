@@ -5,15 +5,13 @@
 /// What makes an Elsa file a sheet of exercises, and another a student's copy of it.
 namespace lambdam::elsa {
 
-/// It stands for a term that the student is to write.
-inline constexpr std::string_view gapWord = "TODO";
-
-bool hasGap(const Object& term);
+bool hasGap(const File& file, const Object& term);
 
 /// Whether its arrow stands for any number of steps.
 bool skipsSteps(const Line& line);
-/// Whether a line of `text` has such an arrow, with nothing before it but the marks of a comment.
-bool hasCommentedStar(std::string_view text);
+/// Sets the `starsLine` of the block that is written in `span`. Gives a warning for each comment
+/// that permits those arrows, but has words that may be meant to forbid them.
+std::vector<Diagnostic> readPermission(const Source& source, Span span, Block& block);
 
 const Diagnostic* faultOf(const File& copy, std::string_view name, bool isBlock);
 

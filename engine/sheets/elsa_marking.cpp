@@ -54,7 +54,7 @@ public:
   }
 
 private:
-  bool isGap(Symbol name) const { return elsa::hasGap(sheet_.definitions.at(name)); }
+  bool isGap(Symbol name) const { return elsa::hasGap(sheet_, sheet_.definitions.at(name)); }
 
   void adopt(Symbol name, const elsa::File& file) {
     const auto found = file.definitions.find(name);
@@ -79,7 +79,7 @@ private:
     if (const Diagnostic* fault = elsa::faultOf(copy_, spelling(name), false))
       return gradeOf(Error(ErrorCode::Syntax, *fault));
     const auto own = copy_.definitions.find(name);
-    if (own == copy_.definitions.end() || elsa::hasGap(own->second))
+    if (own == copy_.definitions.end() || elsa::hasGap(copy_, own->second))
       return {Grade::Missing, 0, maths(spelling(name)) + " is still to be defined."};
     return {Grade::Wrong, 0,
             "The definition of " + maths(spelling(name)) +

@@ -124,18 +124,19 @@ std::optional<std::size_t> Sheet::taskNamed(std::string_view name) const {
 
 void Sheet::readElsa(std::string_view text) {
   definitions_.emplace("");
-  for (const elsa::Block& block : elsa_.emplace(elsa::readGaps(text)).blocks) {
+  warnings_ = elsa_.emplace(elsa::readGaps(text)).warnings;
+  for (const elsa::Block& block : elsa_->blocks) {
     Task& task = tasks_.emplace_back(Task{block.name, block.place});
     task.exercise.start = block.lines[0].term;
-    if (elsa::hasGap(task.exercise.start))
+    if (elsa::hasGap(*elsa_, task.exercise.start))
       refuseAt(block.lines[0].place, "The first term of a block says what is asked, so it cannot "
                                      "be left to the student.");
-    if (block.lines.size() > 1 && !elsa::hasGap(block.lines.back().term))
+    if (block.lines.size() > 1 && !elsa::hasGap(*elsa_, block.lines.back().term))
       task.exercise.goal = block.lines.back().term;
     if (!task.exercise.goal && !block.isEval)
       warnings_.push_back(
           {"This conf has no last term, so it asks for a normal form.", block.place, {}});
-    task.exercise.allowsStars = block.showsStars;
+    task.exercise.allowsStars = block.starsLine.has_value();
     task.shownStart = task.exercise.start;
     task.shownGoal = task.exercise.goal;
   }

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { run, save } from './command.mjs';
-import { testBoth } from './engines.mjs';
+import { readCases, testBoth } from './engines.mjs';
 
 const r = String.raw;
 const definitions = r`let skip = \a -> a
@@ -39,6 +39,15 @@ testBoth('each arrow of Elsa means what it does there', async (engine) => {
     [r`${two} =n> (\a -> g a) c`, /normal order takes/],
     [r`${two} =p> (\a -> g a) c <p= ${two}`, 'valid'],
     [r`${two} =p> g ((\b -> b) c)`, /applicative order takes \(λb.b\) c first/],
+    [r`first c d =n> (\b -> c) d <n= first c d`, 'valid'],
+    ['skip c =p> c <p= skip c', 'valid'],
+    [r`(\a -> c) (skip d) =p> c`, /applicative order takes \(λa.a\) d first/],
+    [r`skip c =n> (\a -> a) c`, /No step is taken/],
+    // A step that would capture is still a step, and captures nothing.
+    [r`(\a b -> a) b =*> \d -> b`, 'valid'],
+    [r`(\a b -> a) b =~> \b -> b`, /not the normal form/],
+    [r`(\a b -> a) b =a:s> (\a b -> a) b`, /asks for a normal form/],
+    [r`c ((\a b -> a) b) (skip d) =n> c ((\a b -> a) b) d`, /normal order takes/],
     ['first (skip c) d =*> skip c =*> skip c <*= first (skip c) loop', 'valid'],
     ['first c d =*> d', /not the normal form, which is c/],
     [r`\a -> g a =*> g`, /not the normal form/],
@@ -67,6 +76,11 @@ testBoth('each arrow of Elsa means what it does there', async (engine) => {
     );
     if (expected !== 'valid') assert.match(reason, expected);
   }
+});
+
+testBoth('each proof of elsa-arrows.jsonl gets the verdict that Elsa gave it', async ({ ask }) => {
+  for (const { source, valid } of readCases('elsa-arrows.jsonl'))
+    assert.equal((await ask({ op: 'check', source })).verdict, valid ? 'valid' : 'wrong', source);
 });
 
 const homework = r`{- eval hidden : loop -}

@@ -32,6 +32,10 @@ export interface SheetExercise extends Runs<'terms'> {
   terms: string;
   theory: Theory;
   hints: boolean;
+  /** For an Elsa block: the forward arrows that it allows. Their reverses go with them. */
+  arrows?: string[];
+  /** The line of the sheet that permits the arrows for several steps there, if one does. */
+  starsLine?: number;
   /** Under `solve`, except for an Elsa block. */
   solution?: ModelSolution;
 }

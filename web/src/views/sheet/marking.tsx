@@ -4,6 +4,7 @@ import { type Host, useStage } from '../../staging/context.js';
 import type { ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Select } from '../../ui/controls.js';
+import { ElsaArrows } from './elsa-arrows.js';
 import { Marks } from './marks.js';
 import { FileButton, type Opened, openAll, TextField } from './parts.js';
 import { handedIn, type Paper, piled, textOf, usePile } from './pile.js';
@@ -117,6 +118,7 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
           {read.error.message}
         </Notice>
       )}
+      {sheet?.elsa && <ElsaArrows sheet={sheet} warns />}
       {sheet && rival && (
         <Notice kind="warning">
           {rival.file} is a sheet too, and differs. Make sure that you mark against your own.

@@ -10,6 +10,7 @@ import { Action } from '../../ui/action.js';
 import { Switch, Tabs } from '../../ui/controls.js';
 import { Dialog } from '../../ui/dialog.js';
 import { blankDraft, type Draft, draftOf, written } from './draft.js';
+import { ElsaArrows } from './elsa-arrows.js';
 import { Form, Solvability } from './form.js';
 import { FileButton, fileName, type Opened } from './parts.js';
 import type { Sheet } from './work.js';
@@ -108,6 +109,7 @@ export function Writing(props: ViewProps & { read: Answer<'sheet'>; open(file: O
                 An edit in the form would drop the comments among the exercises.
               </p>
             )}
+            {read.result?.elsa && !read.error && <ElsaArrows sheet={read.result} />}
             {exercises.map(({ name, solution }) => (
               <Solvability key={name} {...{ name, solution }} />
             ))}
