@@ -7,6 +7,10 @@ add_library(lambda-m-engine STATIC)
 if(EMSCRIPTEN)
   include(${PROJECT_SOURCE_DIR}/cmake/wasm-units.cmake)
 else()
+  # So that it links into a shared object, such as a Python extension.
+  set_target_properties(lambda-m-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # Nothing replaces its functions there, so g++ may still inline them.
+  target_compile_options(lambda-m-engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   foreach(folder ${library_folders})
     lambda_m_add_folder(lambda-m-engine ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   endforeach()

@@ -98,7 +98,7 @@ test('the package builds and runs when installed from a local git URL', (context
   assertPackageWorks(scratch(context), '--allow-git=root', `git+${pathToFileURL(repository)}`);
 });
 
-test('cmake --install gives the CLI, and a library that find_package finds', (context) => {
+test('cmake --install gives the CLI, and a library for programs and shared objects', (context) => {
   const folder = scratch(context);
   const prefix = join(folder, 'prefix');
   const input = requests.map((each) => `${JSON.stringify(each)}\n`).join('');
@@ -109,4 +109,5 @@ test('cmake --install gives the CLI, and a library that find_package finds', (co
   run(folder, 'cmake', ['-S.', '-Bbuild', '-GNinja', `-DCMAKE_PREFIX_PATH=${prefix}`]);
   run(folder, 'cmake', ['--build', 'build']);
   assertAnswers(run(folder, 'build/consumer', [], { input }));
+  assertAnswers(run(folder, 'build/host', [], { input }));
 });

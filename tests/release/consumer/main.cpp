@@ -4,4 +4,5 @@
 
 int main() {
   for (std::string line; std::getline(std::cin, line);) std::cout << lambdam::respond(line) << '\n';
+  return 0;
 }
