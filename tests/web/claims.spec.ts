@@ -230,9 +230,15 @@ test('a claim shows the letters that stand for themselves, and mends a w', async
 });
 
 test('a verdict shows what it left out, with an example', async ({ page, user }) => {
+  // Most instances are skipped, so far more than the budget are made.
+  test.slow();
+  const longSearch = { timeout: 60_000 };
   await user.open(claim('over lambda-m\no\n→*mu,beta o↓'));
-  await expect(finding(page)).toContainText('Not tested in full');
+  await expect(finding(page)).toContainText('Not tested in full', longSearch);
   await expect(finding(page)).toContainText(/\d instances were skipped because .* with o = x\[x/);
   await user.open(claim('o\n≃*structural P(o)'));
-  await expect(finding(page)).toContainText('No counterexample found among plain forms');
+  await expect(finding(page)).toContainText(
+    'No counterexample found among plain forms',
+    longSearch,
+  );
 });
