@@ -39,7 +39,7 @@ Prose omissionsOf(const Statement& statement, const Tally& tally) {
     if (omitted.count == 0) continue;
     const Prose example =
         text.empty() || rowOf(cause).isGap ? assignmentOf(statement, omitted.example) : Prose();
-    text += " " + words::counted(omitted.count, "instance") +
+    text += (text.empty() ? " " : " Another ") + words::counted(omitted.count, "instance") +
             (omitted.count == 1 ? " was " : " were ") + rowOf(cause).fate;
     text += example.empty() ? "." : ", for example with " + example + ".";
     if (cause == Omission::Limit && tally.gaveUp) text += " So the test stopped early.";

@@ -54,9 +54,9 @@ std::vector<Diagnostic> readPermission(const Source& source, Span span, Block& b
           "This comment begins with " +
               source.quote({from, from + static_cast<std::uint32_t>(word.size())}) +
               ", so whatever else it says, it permits =*>, =~> and the other arrows for several "
-              "steps in the block " +
+              "steps in the block `" +
               shortened(block.name) +
-              ". To forbid them, begin it with a word. To permit them, put only … after the "
+              "`. To forbid them, begin it with a word. To permit them, put only … after the "
               "arrow." +
               alsoByStep,
           {{"Begin it with a word", {from, from}, "Note: "}}));

@@ -41,7 +41,7 @@ testBoth('a comment that permits an arrow, and has words, gets a warning', async
     assert.equal(warnings.length, warns ? 1 : 0, comment);
     if (!warns) continue;
     assert.equal(warnings[0].line, 13);
-    assert.match(warnings[0].message, /permits =\*>, =~> .* the block open. To forbid them, /);
+    assert.match(warnings[0].message, /permits =\*>, =~> .* the block `open`. To forbid them, /);
     const mended = applied(sheet, warnings[0].fixes[0]);
     assert.deepEqual((await ask({ op: 'sheet', sheet: mended })).warnings, []);
     assert.equal(await gradesOf(ask, mended, shortcut), 'missing wrong missing');
