@@ -178,8 +178,7 @@ AskedConversion convertSides(Request& request) {
   effort.machine = readMachineLimits(request, effort.machine);
   const Object left = request.object("left");
   const Object right = request.object("right");
-  const RuleSet rules = (rowOf(system).rules & conversionRules) | implicitRules;
-  AskedConversion asked{rowOf(system).rules == rules ? system : System::LambdaMu,
+  AskedConversion asked{conversionRules.hasAll(rowOf(system).rules) ? system : System::LambdaMu,
                         convert(system, left, right, effort, request.progress()),
                         {},
                         {}};

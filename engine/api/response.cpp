@@ -256,9 +256,9 @@ Json describeChoice(const Choice& choice) {
   return choice.rule ? Json{{"at", place}, {"rule", nameOf(*choice.rule)}} : place;
 }
 
-Json describeSystem(System system) {
-  const std::optional<System> base = rowOf(system).withoutEta;
-  return {{"system", nameOf(base.value_or(system))}, {"eta", base.has_value()}};
+Json describeSystem(const Calculus& system) {
+  const std::optional<System> base = withoutEta(system);
+  return {{"system", base ? nameOf(*base) : nameOf(system)}, {"eta", base.has_value()}};
 }
 
 void addSequel(Json& holder, const Sequel& sequel) {

@@ -64,7 +64,7 @@ Json describeDiagnostic(const Diagnostic& diagnostic);
 Json describeNodes(const std::vector<Index>& nodes);
 Json describeChoice(const Choice& choice);
 /// `system`, and `eta` if it has that.
-Json describeSystem(System system);
+Json describeSystem(const Calculus& system);
 void addSequel(Json& holder, const Sequel& sequel);
 
 } // namespace lambdam::api

@@ -70,12 +70,13 @@ std::vector<tutor::Claim> readArrows(const Statement& statement,
   return claims;
 }
 
-System systemFor(const tutor::Claim& claim, const Object& before) {
+Calculus systemFor(const tutor::Claim& claim, const Object& before) {
   const Relation relation = claim.arrow.relation;
-  if (const auto system = claim.group ? systemOf(*claim.group) : std::nullopt) return *system;
+  if (const auto system = claim.namedCalculus()) return *system;
   if (relation == Relation::Meaningful) return System::Meaningful;
-  const RuleSet rules = relation == Relation::Reduces ? claim.stepping().rules : RuleSet{};
-  for (const RuleSet wanted : {rules, RuleSet{}})
+  const Calculus steps = relation == Relation::Reduces ? claim.stepping() : Calculus(RuleSet{});
+  if (!steps.isBuiltIn()) return steps;
+  for (const RuleSet wanted : {steps.rules, RuleSet{}})
     for (const System system : allOf<System>())
       if (rowOf(system).rules.hasAll(wanted) && !foreignNode(rowOf(system).syntax, before))
         return system;
@@ -98,20 +99,18 @@ bool takes(const tutor::Claim& claim, const Object& before, const Object& after)
   case Relation::Convertible: return true;
   case Relation::Equivalent: return theoryFor(claim, before, after).has_value();
   case Relation::Bisimilar:
-    return tutor::isObjectOf(*systemOf(*claim.group), before) &&
-           tutor::isObjectOf(*systemOf(*claim.group), after);
+    return tutor::isObjectOf(*claim.namedCalculus(), before) &&
+           tutor::isObjectOf(*claim.namedCalculus(), after);
   case Relation::Meaningful: return isPlain(before);
   case Relation::Reduces: break;
   }
-  const Syntax syntax = smallestSyntax(before);
-  const std::vector<Rule> rules = claim.stepping().rules.listed();
-  return std::any_of(rules.begin(), rules.end(),
-                     [&](Rule rule) { return isWithin(syntax, rowOf(rule).syntax); });
+  const Calculus steps = claim.stepping();
+  return !steps.isBuiltIn() || !steps.rulesFor(before).empty();
 }
 
 bool wantsPlainForms(const tutor::Claim& claim) {
   const Relation relation = claim.arrow.relation;
-  if (relation == Relation::Bisimilar) return rowOf(*systemOf(*claim.group)).takesPlainForms;
+  if (relation == Relation::Bisimilar) return claim.namedCalculus()->takesPlainForms;
   if (relation != Relation::Equivalent) return relation == Relation::Meaningful;
   return std::any_of(claim.theories.begin(), claim.theories.end(),
                      [](Theory theory) { return rowOf(theory).takesPlainForms; });

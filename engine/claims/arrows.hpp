@@ -24,7 +24,7 @@ std::vector<tutor::Claim> readArrows(const Statement& statement,
 
 /// The system of a ∼, or one that has the steps of a → or a ⇝ and takes `before`; for any other
 /// arrow, one that takes `before`.
-System systemFor(const tutor::Claim& claim, const Object& before);
+Calculus systemFor(const tutor::Claim& claim, const Object& before);
 /// The first of the claim's theories that takes both objects; of those that share a sign, the
 /// largest.
 std::optional<Theory> theoryFor(const tutor::Claim& claim, const Object& before,

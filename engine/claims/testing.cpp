@@ -8,8 +8,8 @@
 namespace lambdam::claims {
 namespace {
 
-std::string labelOf(System system) {
-  const std::optional<System> base = rowOf(system).withoutEta;
+std::string labelOf(const Calculus& system) {
+  const std::optional<System> base = withoutEta(system);
   return base ? nameOf(*base) + "," + nameOf(Rule::Eta) : nameOf(system);
 }
 
@@ -62,7 +62,7 @@ Counterexample present(const Sampler& sampler, Failure failure) {
                   print(example.right);
   if (example.relation == Relation::Bisimilar) {
     example.play = judgeBisimilarity(example.system, example.left, example.right).play;
-    const bool isExplicit = hasConstruct(rowOf(example.system).syntax, Kind::Subst);
+    const bool isExplicit = hasConstruct(example.system.syntax, Kind::Subst);
     example.theory = isExplicit ? Theory::Structural : Theory::Laurent;
   }
   return example;
@@ -102,14 +102,14 @@ TestReport test(const Statement& statement, const TestOptions& options) {
   return report;
 }
 
-void assumeEquation(Statement& statement, System system) {
+void assumeEquation(Statement& statement, const Calculus& system) {
   std::vector<SchemaLine>& lines = statement.lines;
   for (const SchemaLine& line : lines)
     if (line.link.arrow)
       refuseAt(line.origin, "A side of an equation is one schema, with no arrow.");
   if (!mayBe(lines[1].schema[0].sort, lines[0].schema[0].sort))
     refuseAt(lines[1].origin, "One side is a term and the other a command.");
-  const Syntax syntax = rowOf(system).syntax;
+  const Syntax syntax = system.syntax;
   for (const SchemaLine& line : lines)
     for (const Glyph& glyph : line.schema)
       if (isConstructor(glyph.form) && !hasConstruct(syntax, kindOf(glyph.form)))
@@ -127,11 +127,11 @@ void assumeEquation(Statement& statement, System system) {
   for (SchemaLine& line : lines) {
     line.schema.insert(line.schema.begin(),
                        {Form::Filled, Sort::Object, 1, wildcard, metas.back().name, entry});
-    if (rowOf(system).takesPlainForms)
+    if (system.takesPlainForms)
       line.schema.insert(line.schema.begin(), {Form::Plain, Sort::Object, 1});
   }
   lines[1].link.arrow = {Relation::Bisimilar};
-  lines[1].link.group = {labelOf(system), rowOf(system).rules};
+  lines[1].link.group = {labelOf(system), system.rules};
 }
 
 } // namespace lambdam::claims

@@ -41,7 +41,7 @@ struct Counterexample {
   tutor::Finding finding;
   /// The same as an ordinary chain, which is wrong with no options too.
   std::string chain;
-  System system = System::LambdaMu;
+  Calculus system = System::LambdaMu;
   std::optional<Theory> theory;
   /// For ∼.
   std::vector<Square> play;
@@ -84,7 +84,7 @@ struct TestReport {
 TestReport test(const Statement& statement, const TestOptions& options);
 
 /// Makes the two lines of `statement` into the claim that they are bisimilar in every context.
-void assumeEquation(Statement& statement, System system);
+void assumeEquation(Statement& statement, const Calculus& system);
 
 } // namespace lambdam::claims
 

@@ -25,6 +25,8 @@ struct Claim {
 
   /// The steps that a → or a ⇝ may take.
   Calculus stepping() const;
+  /// The calculus whose steps a ∼ matches, if the line names one.
+  std::optional<Calculus> namedCalculus() const { return group ? systemOf(*group) : std::nullopt; }
   std::vector<Axiom> axioms(Theory theory) const;
 };
 

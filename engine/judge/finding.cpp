@@ -38,7 +38,7 @@ Prose refusal(const Ruling& ruling, const Claim& claim, const Object& before, co
            " relates plain forms only.";
   return excerpt(object, node) + " is " + describeKind(object.kind(node)) + ", which " +
          (isEquation ? named(claim.theories[0], "the theory ")
-                     : named(*systemOf(*claim.group), "the system ")) +
+                     : named(*claim.namedCalculus(), "the system ")) +
          " does not have.";
 }
 

@@ -119,7 +119,7 @@ Ruling judgeEquivalence(const Claim& claim, const Object& before, const Object& 
 
 Ruling judgeResemblance(const Claim& claim, const Object& before, const Object& after,
                         Budget& budget) {
-  const Calculus system = *systemOf(*claim.group);
+  const Calculus system = *claim.namedCalculus();
   if (auto fault = foreignTo(system.syntax, before, after)) return *fault;
   if (system.takesPlainForms)
     if (auto fault = notPlain(before, after)) return *fault;
@@ -141,7 +141,7 @@ Ruling judgeResemblance(const Claim& claim, const Object& before, const Object& 
 std::optional<Misuse> misuseOf(const Claim& claim) {
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Bisimilar) {
-    if (claim.group && claim.labels.empty() && systemOf(*claim.group)) return std::nullopt;
+    if (claim.labels.empty() && claim.namedCalculus()) return std::nullopt;
     return Misuse{Misuse::NoSystem};
   }
   if (claim.labels.size() > 1 && !claim.arrow.starred && relation != Relation::Convertible)

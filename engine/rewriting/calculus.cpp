@@ -16,16 +16,17 @@ Refutation refuteStep(const Calculus& calculus, const Object& before, Redex rede
 
 } // namespace
 
+RuleSet Calculus::rulesFor(const Object& object) const {
+  RuleSet usable;
+  const Syntax smallest = smallestSyntax(object);
+  for (const Rule rule : valuesOf<Rule>)
+    if (isWithin(smallest, rowOf(rule).syntax)) usable.add(rule);
+  return usable & rules;
+}
+
 std::vector<Redex> Calculus::redexesOf(const Object& object) const {
-  RuleSet usable = rules;
-  // A list may mix rules of λμ and of ΛM, and each applies to the objects of its own syntax.
-  if (!system) {
-    const Syntax smallest = smallestSyntax(object);
-    for (const Rule rule : valuesOf<Rule>)
-      if (rules.has(rule) && !isWithin(smallest, rowOf(rule).syntax))
-        usable = usable - RuleSet{rule};
-  }
-  std::vector<Redex> found = redexes(usable, object);
+  // A system of the table has refused any other object at the start.
+  std::vector<Redex> found = redexes(system ? rules : rulesFor(object), object);
   if (isAdjacent)
     std::erase_if(found, [&](Redex redex) {
       return redex.rule == Rule::DB && object.kind(redex.node + 1) != Kind::Lambda;
@@ -68,6 +69,10 @@ void Calculus::replay(const Object& before, Redex redex, const Object& after) co
 bool Calculus::isServedByMachine() const {
   if (system) return rowOf(*system).isServedByMachine;
   return isBuiltIn() && rules.hasAll(implicitRules) && conversionRules.hasAll(rules);
+}
+
+std::optional<System> withoutEta(const Calculus& calculus) {
+  return calculus.system ? rowOf(*calculus.system).withoutEta : std::nullopt;
 }
 
 std::string nameOf(const Calculus& calculus) {

@@ -42,6 +42,8 @@ struct Calculus {
   std::optional<System> system;
   const OwnRules* own = nullptr;
 
+  /// A list may mix rules of λμ and of ΛM. These are the built-in ones whose syntax `object` has.
+  RuleSet rulesFor(const Object& object) const;
   /// In pre-order; at one node, β and μ come before dB and dM.
   std::vector<Redex> redexesOf(const Object& object) const;
   /// The node to click for `redex`.
@@ -70,6 +72,9 @@ struct Calculus {
     return rowOf(theory).isStrongBisimulation && system == rowOf(theory).system;
   }
 };
+
+/// The system that a request names for it, where it then sets the switch "eta".
+std::optional<System> withoutEta(const Calculus& calculus);
 
 /// A list of rules is called as it is written: dB,S.
 std::string nameOf(const Calculus& calculus);

@@ -25,22 +25,6 @@ Index enclosingCopies(const Rewritten& more, Index from, Index to) {
   return isUnderFreshMu ? first - 1 : first;
 }
 
-struct TrackedStep {
-  Rewritten result;
-  Index became;
-};
-
-TrackedStep trackStep(const Calculus& calculus, const Object& object, Redex redex,
-                      std::size_t maxNodes) {
-  Rewritten real = calculus.contract(object, redex, maxNodes);
-  std::optional<Rewritten> more = calculus.followUp(real.object, maxNodes);
-  if (!more) return {std::move(real), redex.node};
-  const Index became = enclosingCopies(*more, redex.node, real.object.end(redex.node));
-  for (Index& origin : more->origin)
-    if (origin != noIndex) origin = real.origin[origin];
-  return {std::move(*more), became};
-}
-
 /// The outermost box between `binder` and its occurrence `use`, in words.
 std::string boxInWords(const Object& object, Index binder, Index use) {
   Index holder = binder + 1;
@@ -60,18 +44,21 @@ Object startingPoint(const Calculus& calculus, const Object& object) {
   return start;
 }
 
-Step takeUnspeltStep(const Calculus& calculus, const Object& object, Redex redex,
-                     std::size_t maxNodes) {
-  TrackedStep tracked = trackStep(calculus, object, redex, maxNodes);
-  return {redex, std::move(tracked.result.object), tracked.became, {}};
-}
-
-Step takeStep(const Calculus& calculus, const Object& object, Redex redex, std::size_t maxNodes) {
-  TrackedStep tracked = trackStep(calculus, object, redex, maxNodes);
-  Step step{redex, std::move(tracked.result.object), tracked.became, {}};
+Step takeStep(const Calculus& calculus, const Object& object, Redex redex, std::size_t maxNodes,
+              Spellings spellings) {
+  Rewritten result = calculus.contract(object, redex, maxNodes);
+  Index became = redex.node;
+  if (std::optional<Rewritten> more = calculus.followUp(result.object, maxNodes)) {
+    became = enclosingCopies(*more, redex.node, result.object.end(redex.node));
+    for (Index& origin : more->origin)
+      if (origin != noIndex) origin = result.origin[origin];
+    result = std::move(*more);
+  }
+  Step step{redex, std::move(result.object), became, {}};
+  if (spellings == Spellings::Ignored) return step;
   settleSpellings(step.object);
   for (Index node = 0; node < step.object.size(); ++node) {
-    const Index origin = tracked.result.origin[node];
+    const Index origin = result.origin[node];
     if (origin == noIndex || !binds(step.object.kind(node))) continue;
     if (object[origin].hint != step.object[node].hint)
       step.renamed.push_back({node, object[origin].hint, step.object[node].hint});

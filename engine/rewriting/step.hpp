@@ -26,13 +26,12 @@ struct Step {
 /// settled. Throws WrongCalculus.
 Object startingPoint(const Calculus& calculus, const Object& object);
 
-/// `object` must have its spellings settled. Throws SizeLimit.
-Step takeStep(const Calculus& calculus, const Object& object, Redex redex,
-              std::size_t maxNodes = limits::nodes);
+/// Spellings are most of the work of a step. Where they are ignored, `renamed` stays empty.
+enum class Spellings : std::uint8_t { Settled, Ignored };
 
-/// The same without work on spellings, which is most of the work: `renamed` stays empty.
-Step takeUnspeltStep(const Calculus& calculus, const Object& object, Redex redex,
-                     std::size_t maxNodes);
+/// For a settled result, `object` must have its spellings settled. Throws SizeLimit.
+Step takeStep(const Calculus& calculus, const Object& object, Redex redex,
+              std::size_t maxNodes = limits::nodes, Spellings spellings = Spellings::Settled);
 
 /// Gives the result of `step` the spellings of the α-equivalent `model`, and notes the changes.
 void adoptSpellings(Step& step, const Object& model);

@@ -96,8 +96,8 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
 
     try {
       const bool isSpelt = options.spelt && current.size() <= options.largestSpelt;
-      Step step = isSpelt ? takeStep(options.system, current, *redex, options.maxSize)
-                          : takeUnspeltStep(options.system, current, *redex, options.maxSize);
+      Step step = takeStep(options.system, current, *redex, options.maxSize,
+                           isSpelt ? Spellings::Settled : Spellings::Ignored);
       visit(current, step);
       current = std::move(step.object);
     } catch (const Error& error) {
