@@ -132,12 +132,17 @@ test('a student who began twice is warned of the answers that the file would lac
   page,
   user,
 }) => {
-  await begin(page, 'Student A');
+  await begin(page, '');
   await visit(page, week);
   await user.press('Start afresh');
   await solve(page, 'two');
   await nameIn(page).fill('student a');
-  await shows(page, 'answers “one”, which this does not.');
+  await shows(page, /Other work without a name .* answers “one”, which this does not./);
+  await user.press('Change student');
+  await user.press('Continue without a name');
+  await expect(page.getByText('Other work')).toHaveCount(0);
+  await nameIn(page).fill('Student A');
+  await shows(page, /Other work under this name .* answers “two”, which this does not./);
   await user.press('Add those answers');
   await shows(page, '2 of 2 solved.');
 });
@@ -225,6 +230,22 @@ test('answers follow a corrected sheet, from the browser and from a file', async
   await visit(page, corrected, { role: 'mark' });
   await page.getByLabel('Choose files').setInputFiles(file);
   await expect(page.locator('tbody tr')).toHaveText([/Student A✓ solvedmissing✓ solved2$/]);
+});
+
+test('a file that gives no starts follows a renamed exercise by the sheet in its link', async ({
+  page,
+  user,
+}) => {
+  await begin(page, 'Student B');
+  await visit(page, week.replace('exercise one', 'exercise first'));
+  await shows(page, 'Whose work is this?');
+  const link = `https://example.org/${readable({ view: 'sheet', sheet: week })}`;
+  const text = `student Student A\nsheet Week 1\n\nanswer one\n  →beta a\n\n-- The sheet: ${link}\n`;
+  await drop(page, [fileOf('a.txt', text)]);
+  await shows(page, 'Student A: 1 of 2 solved.');
+  await expect(page.locator('.sheet-changes li')).toHaveText(['“one” is now “first”.']);
+  await user.press('Change student');
+  await expect(page.locator('.sheet-title')).toBeFocused();
 });
 
 test('another course’s sheet of the same title stays apart', async ({ page, user }) => {
@@ -362,6 +383,19 @@ test.describe('work in the first format', () => {
       expect(await handIn(page)).toContain(text);
       expect(await oldKeys(page)).toEqual([]);
     }
+  });
+
+  test('offers the answers whose starts have changed, and mixes none in', async ({
+    page,
+    user,
+  }) => {
+    await visit(page, sheetOf('Week 1', { one, two: '(λx.x b) b' }));
+    await user.press('Continue as Student A');
+    await shows(page, 'Student A: 1 of 2 solved.');
+    await user.press('Show it');
+    await user.press('Take a copy as Student A');
+    await expect(page.locator('.sheet-changes')).toContainText('“two” has a new start.');
+    await expect(page.getByRole('button', { name: /^2. two/ })).toContainText('solved');
   });
 
   test('follows a corrected sheet', async ({ page, user }) => {

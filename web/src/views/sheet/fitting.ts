@@ -47,6 +47,7 @@ function changesOf({ given, places }: Success<'fit'>, sheet: Sheet, earlier?: Sh
     if (fields.length > 0) changes.push(`Changed in “${name}”: ${fields.join(', ')}.`);
   }
   if (!earlier) return changes;
+  if (earlier.elsa) changes.push('Your copy is of the earlier file. Marks go by the new one.');
   const order = places.flatMap((place) => place?.exercise ?? []);
   if (order.some((exercise, at) => exercise < order[at - 1]))
     changes.push('Its exercises are in a new order.');

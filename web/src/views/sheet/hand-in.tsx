@@ -15,14 +15,15 @@ import { ask, isBegun, isSameStudent, isWritten, wellFormed, withAnswer } from '
 /** A sandbox that denies a frame its origin denies it downloads too, unless it says otherwise. */
 export const isSandboxed = () => self !== top && origin === 'null';
 
-/** Answers that the same student has in other work on this sheet, and that this work lacks. */
+/** Answers that this work lacks, in other work on the sheet that may be the same student's. */
 function Elsewhere({ desk }: { desk: Desk }) {
   const { work, piece } = desk;
   const isOwn = ({ record, work: { student }, likeness }: Desk['others'][number]) =>
     likeness === 'same' &&
     (record.value.identity === piece?.record.value.identity ||
-      (student.trim() !== '' && isSameStudent(student, work.student)));
-  const notices = desk.others.filter(isOwn).map((other) => {
+      student.trim() === '' ||
+      isSameStudent(student, work.student));
+  const notices = (work.answers.some(isWritten) ? desk.others : []).filter(isOwn).map((other) => {
     const lacking = other.work.answers.flatMap((answer, at) =>
       !answer.aside && isWritten(answer) && !isWritten(work.answers[at]) ? [{ ...answer, at }] : [],
     );
@@ -31,8 +32,9 @@ function Elsewhere({ desk }: { desk: Desk }) {
     return (
       lacking.length > 0 && (
         <Notice key={other.record.id} kind="warning">
-          Other work under this name ({summaryOf(other)}) answers{' '}
-          {lacking.map(({ name }) => `“${name}”`).join(', ')}, which this does not.
+          Other work {other.work.student.trim() ? 'under this name' : 'without a name'} (
+          {summaryOf(other)}) answers {lacking.map(({ name }) => `“${name}”`).join(', ')}, which
+          this does not.
           <Action name="Add those answers" act={add} />
         </Notice>
       )

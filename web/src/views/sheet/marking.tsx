@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { type Answer, isCurrent } from '../../engine/use-request.js';
 import { type Host, useStage } from '../../staging/context.js';
 import type { ViewProps } from '../../staging/view.js';
@@ -6,7 +6,7 @@ import { Action } from '../../ui/action.js';
 import { Notice, Select } from '../../ui/controls.js';
 import { ElsaArrows } from './elsa-arrows.js';
 import { Marks } from './marks.js';
-import { FileButton, type Opened, openAll, TextField } from './parts.js';
+import { FileButton, type Opened, TextField, useDroppedFiles } from './parts.js';
 import { handedIn, type Paper, piled, textOf, usePile } from './pile.js';
 import { identify, wellFormed } from './work.js';
 
@@ -71,16 +71,7 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
     setLinks('');
   };
 
-  useLayoutEffect(() => {
-    const drop = (event: DragEvent) => {
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 0) return;
-      event.preventDefault();
-      openAll(files).then(addFiles);
-    };
-    document.addEventListener('drop', drop);
-    return () => document.removeEventListener('drop', drop);
-  }, []);
+  useDroppedFiles(addFiles);
 
   const sheet = isCurrent(read) ? read.result : undefined;
   const answers = useMemo(() => pile.map(handedIn), [pile]);

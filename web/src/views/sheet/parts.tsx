@@ -1,6 +1,8 @@
 import { Fragment } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Grade, SheetExercise } from '../../../../wasm/protocol/index.js';
 import { readFile } from '../../editor/files.js';
+import { useStage } from '../../staging/context.js';
 import { Prose, Sentence } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
 
@@ -64,7 +66,7 @@ export type Opened = { file: string; text: string } | { file: string; error: str
 /** A hundred of them must fit in one request. */
 export const mostBytes = 600_000;
 
-export const openAll = (files: File[]) =>
+const openAll = (files: File[]) =>
   Promise.all(
     files.map(async (each): Promise<Opened> => {
       const file = each.name;
@@ -76,6 +78,23 @@ export const openAll = (files: File[]) =>
       }
     }),
   );
+
+/** Takes the files that are dropped anywhere in the playground, unless an editor has taken them. */
+export function useDroppedFiles(onOpen: (files: Opened[]) => void) {
+  const { host } = useStage();
+  const latest = useRef(onOpen);
+  latest.current = onOpen;
+  useLayoutEffect(() => {
+    const drop = (event: DragEvent) => {
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (!host || files.length === 0 || event.defaultPrevented) return;
+      event.preventDefault();
+      openAll(files).then((opened) => latest.current(opened));
+    };
+    document.addEventListener('drop', drop);
+    return () => document.removeEventListener('drop', drop);
+  }, []);
+}
 
 export function FileButton(props: { name: string; many?: boolean; onOpen(files: Opened[]): void }) {
   const chosen = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {

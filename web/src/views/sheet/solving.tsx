@@ -1,7 +1,8 @@
-import { useContext, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Editor } from '../../editor/editor.js';
 import { type Answer, isCurrent, useRequest } from '../../engine/use-request.js';
 import type { Scene } from '../../scene.js';
+import { useStage } from '../../staging/context.js';
 import { IsPreview } from '../../staging/sharing.js';
 import { Maths, Sentence } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
@@ -10,7 +11,7 @@ import { useArrival } from './arrival.js';
 import { Attempt } from './attempt.js';
 import type { OpenSheet } from './fitting.js';
 import { HandIn } from './hand-in.js';
-import { FileButton, GradeWord, type Opened, Question, Says } from './parts.js';
+import { FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
 import { type Desk, useDesk } from './use-desk.js';
 import { RemoveButton, Whose } from './whose.js';
 import { identify, isBegun, type Sheet, wellFormed, withAnswer } from './work.js';
@@ -133,11 +134,22 @@ export function Solving(props: { scene: Scene; open: OpenSheet; onOther(file: Op
     if ('error' in opened || (await identify([opened.text]))[0].kind === 'sheet') onOther(opened);
     else arrival.openFile(opened);
   };
+  useDroppedFiles(([first]) => openFile(first));
+
+  // A change of student takes its own button away, and the focus must not go with it.
+  const { host } = useStage();
+  const title = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    if (host && desk.turn > 0 && document.activeElement === document.body) title.current?.focus();
+  }, [desk.turn]);
+
   const isWaiting = desk.isWaiting || arrival.isAwaited;
   const isWorking = !isWaiting && !desk.isAsking;
   return (
     <div aria-busy={isWaiting || arrival.isReading}>
-      <h2 class="sheet-title">{sheet.title || 'An Elsa file'}</h2>
+      <h2 ref={title} tabIndex={-1} class="sheet-title">
+        {sheet.title || 'An Elsa file'}
+      </h2>
       <Says>{sheet.says}</Says>
       <Definitions sheet={sheet} />
       <StorageWarning desk={desk} />

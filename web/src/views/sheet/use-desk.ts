@@ -6,9 +6,9 @@ import { storageTrouble } from '../../storage/local.js';
 import { randomName, thisWriter } from '../../storage/writer.js';
 import type { Fitting, OpenSheet } from './fitting.js';
 import { isNewVisit, lastIdentity, rememberIdentity } from './last-student.js';
-import { adopt, type Piece, usePieces } from './use-pieces.js';
+import { adopt, type Piece, remove, usePieces } from './use-pieces.js';
 import { blankWork, isBlank, isSameWork } from './work.js';
-import { removeWork, saveWork, type WorkRecord } from './work-store.js';
+import { saveWork, type WorkRecord } from './work-store.js';
 
 /** Who sits at the sheet. With neither `identity` nor `loose`, no one has said. */
 interface Seat {
@@ -58,7 +58,7 @@ export function useDesk(open: OpenSheet, { isKept }: { isKept: boolean }) {
     sit({
       identity: adopt(chosen, text).value.identity,
       changes: chosen.record.value.sheet === text ? undefined : chosen.changes,
-      mayLackWork: chosen.likeness === 'same' && !chosen.record.value.sheet,
+      mayLackWork: Boolean(chosen.rest?.length),
     });
   useLayoutEffect(() => {
     // It was removed, here or in another tab.
@@ -120,7 +120,7 @@ export function useDesk(open: OpenSheet, { isKept }: { isKept: boolean }) {
       else sit({ loose: blank });
     },
     choose: () => sit({ isChoosing: true }),
-    remove: ({ record }: Piece) => removeWork(record),
+    remove,
     dismissChanges: () => setSeat((old) => ({ ...old, changes: undefined })),
   };
 }

@@ -1,25 +1,34 @@
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import type { Work, WorkAnswer } from '../../../../wasm/protocol/index.js';
 import { useRecords } from '../../storage/use-records.js';
 import { randomName } from '../../storage/writer.js';
 import { asItIs, type Fitting, fitWork, type OpenSheet } from './fitting.js';
 import { isWritten } from './work.js';
-import { latestOf, saveWork, type WorkRecord, workStore } from './work-store.js';
+import { latestOf, removeWork, saveWork, type WorkRecord, workStore } from './work-store.js';
 
 /** A piece of stored work, under the open sheet. */
 export interface Piece extends Fitting {
   record: WorkRecord;
+  /** The answers in a record of the first format that are for other sheets. */
+  rest?: WorkAnswer[];
 }
 
+type Fitted = Omit<Piece, 'record'>;
+
 /**
- * The first format kept the answers of all the sheets of one title together, and so of all their
- * versions. Those that were written for this very sheet come first, and win their exercises.
+ * A record of the first format has the answers of all the sheets of one title, and of all their
+ * versions. This sheet's are those that have its starts, and of two, the one that is spelt alike.
  */
-function fitRecord(open: OpenSheet, { value: { sheet, work } }: WorkRecord): Promise<Fitting> {
-  if (sheet) return fitWork(open, work, sheet);
-  const rank = ({ name, start }: { name: string; start: string }) =>
+async function fitOld(open: OpenSheet, work: Work): Promise<Fitted> {
+  const rank = ({ name, start }: WorkAnswer) =>
     open.sheet.exercises.some((each) => each.name === name && each.start.text === start) ? 0 : 1;
   const answers = work.answers.toSorted((one, other) => rank(one) - rank(other));
-  return fitWork(open, { ...work, answers }, '');
+  const whole = await fitWork(open, { ...work, answers }, '');
+  const own = answers.filter((_, at) => whole.places[at]?.start === 'same');
+  const isSure = whole.likeness === 'same' || whole.likeness === 'likely';
+  if (!isSure || work.copy !== undefined) return whole;
+  const rest = answers.filter((each) => isWritten(each) && !own.includes(each));
+  return { ...(await fitWork(open, { ...work, answers: own }, '')), likeness: 'same', rest };
 }
 
 /**
@@ -29,18 +38,19 @@ function fitRecord(open: OpenSheet, { value: { sheet, work } }: WorkRecord): Pro
 export function usePieces(open: OpenSheet, { isKept }: { isKept: boolean }) {
   const all = useRecords(workStore());
   const records = isKept ? latestOf(all) : [];
-  const [fittings] = useState(() => new Map<string, Fitting | Error | undefined>());
+  const [fittings] = useState(() => new Map<string, Fitted | Error | undefined>());
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const keyOf = ({ id, revision }: WorkRecord) => `${id} ${revision}`;
   const foreign = records.filter(({ value }) => value.sheet !== open.text);
   useLayoutEffect(() => {
     for (const record of foreign.filter((each) => !fittings.has(keyOf(each)))) {
       fittings.set(keyOf(record), undefined);
-      const keep = (result: Fitting | Error) => {
+      const keep = (result: Fitted | Error) => {
         fittings.set(keyOf(record), result);
         redraw(undefined);
       };
-      fitRecord(open, record).then(keep, keep);
+      const { sheet, work } = record.value;
+      (sheet ? fitWork(open, work, sheet) : fitOld(open, work)).then(keep, keep);
     }
   }, [all]);
 
@@ -55,25 +65,23 @@ export function usePieces(open: OpenSheet, { isKept }: { isKept: boolean }) {
   return { pieces, isReady: !results.includes(undefined), failure };
 }
 
-/** Takes this sheet's answers out of a record of the first format, and leaves the others there. */
-function adoptOld({ record, given, places, work }: Piece, sheet: string): WorkRecord {
-  const rest = given.answers.filter((each, at) => isWritten(each) && places[at]?.start !== 'same');
-  const isMixed = rest.length > 0 && places.some((place) => place?.start === 'same');
-  if (!isMixed) return saveWork({ ...record.value, sheet, work }, record);
-  const answers = work.answers.filter(({ aside }) => !aside);
-  const taken = saveWork({ identity: randomName(), sheet, work: { ...work, answers } });
-  if (!taken.trouble) saveWork({ ...record.value, work: { ...given, answers: rest } }, record);
-  return taken;
-}
-
 /**
  * Makes a piece the work of the sheet whose text is `sheet`. Work that only may be this sheet's is
  * copied, so that it stays whole for the sheet that it was done on.
  */
 export function adopt(piece: Piece, sheet: string): WorkRecord {
-  const { record, likeness, work } = piece;
-  if (record.value.sheet === sheet) return record;
-  if (likeness !== 'same') return saveWork({ identity: randomName(), sheet, work });
-  if (!record.value.sheet) return adoptOld(piece, sheet);
-  return saveWork({ ...record.value, sheet, work }, record);
+  const { record, likeness, work, rest = [] } = piece;
+  const { value } = record;
+  if (value.sheet === sheet) return record;
+  if (likeness === 'same' && rest.length === 0) return saveWork({ ...value, sheet, work }, record);
+  const taken = saveWork({ identity: randomName(), sheet, work });
+  if (rest.length > 0 && !taken.trouble) remove(piece);
+  return taken;
+}
+
+/** It leaves what its record holds for other sheets. */
+export function remove({ record, rest = [] }: Piece) {
+  const { value } = record;
+  if (rest.length === 0) removeWork(record);
+  else saveWork({ ...value, work: { ...value.work, answers: rest } }, record);
 }
