@@ -47,6 +47,7 @@ Json describeRow(Theory theory) {
           {"subtitle", row.subtitle},
           {"syntax", nameOf(row.syntax)},
           {"system", nameOf(row.system)},
+          {"isBisimulation", row.isBisimulation ? Json(*row.isBisimulation) : Json()},
           {"systems", namesOf(systems)},
           {"takesPlainForms", row.takesPlainForms},
           {"axioms", namesOf(axiomsOf(theory))}};

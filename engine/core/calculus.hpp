@@ -229,10 +229,10 @@ struct TheoryRow {
   const char* title;
   const char* subtitle;
   Syntax syntax;
-  /// The system against which the paper tries it as a bisimulation.
+  /// The system against which it is tried as a strong bisimulation, and whether the paper finds it
+  /// one there: nothing if the paper does not ask. Of other systems the paper claims nothing.
   System system;
-  /// Whether the paper proves it a strong bisimulation for that system.
-  bool isStrongBisimulation;
+  std::optional<bool> isBisimulation;
   /// Whether it relates plain forms only.
   bool takesPlainForms;
   /// Where a step holds in several theories, a chain is read in the one with the least of these.
@@ -246,7 +246,7 @@ constexpr TheoryRow statedRow(Theory theory) {
   switch (theory) {
   case Theory::Structural: return {"structural", "≃", "", "≃", "structural equivalence", X::LambdaM, System::Meaningful, true, true, 0,
       {A::Exsubs, A::Exrepl, A::Exren, A::Ppop, A::Theta}};
-  case Theory::Tau: return {"tau", "τ", "_{\\tau}", "τ", "on λμ", X::LambdaMu, System::LambdaMu, false, false, 2,
+  case Theory::Tau: return {"tau", "τ", "_{\\tau}", "τ", "on λμ", X::LambdaMu, System::LambdaMu, {}, false, 2,
       {A::Tau1, A::Tau2, A::Tau3, A::Tau4, A::Tau5, A::Tau6, A::Tau7, A::Tau8, A::Tau9, A::Tau10}};
   case Theory::Laurent: return {"laurent", "σ", "_{\\sigma}", "Laurent’s σ", "on λμ", X::LambdaMu, System::LambdaMu, false, false, 3,
       {A::Sigma1, A::Sigma2, A::Sigma3, A::Sigma4, A::Sigma5, A::Sigma6, A::Sigma7, A::Sigma8}};

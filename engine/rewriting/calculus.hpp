@@ -69,7 +69,7 @@ struct Calculus {
   /// Whether its normal forms are those of β and μ, simplified by its rules that only remove nodes.
   bool isServedByMachine() const;
   bool hasStrongBisimulation(Theory theory) const {
-    return rowOf(theory).isStrongBisimulation && system == rowOf(theory).system;
+    return rowOf(theory).isBisimulation.value_or(false) && system == rowOf(theory).system;
   }
 };
 

@@ -1,3 +1,4 @@
+import { readable } from './hosting.js';
 import { expect, test } from './playground.js';
 
 const lastExample = {
@@ -80,6 +81,48 @@ test('each ready example has its verdict and its square', async ({ page, user })
     await expect(verdict(page)).toHaveText(holds ? 'Holds' : 'Fails at depth 1');
     await expect(page.locator(`[data-closed=${holds}]`)).toHaveCount(1);
   }
+});
+
+const pairing = (page) => page.locator('.notice', { hasText: 'The paper' });
+
+test('the system follows the theory, so the main theorem is tried as it is stated', async ({
+  page,
+  user,
+}) => {
+  await user.open(lastExample);
+  await user.press('Examples');
+  await page.locator('.item.example').filter({ hasText: 'loses a μ-redex' }).click();
+  await expect(verdict(page)).toHaveText('Fails at depth 1');
+  await page.getByLabel('Theory').selectOption('structural');
+  await expect(page.getByLabel('System')).toHaveValue('meaningful');
+  await expect(verdict(page)).toHaveText('Holds');
+  await expect(pairing(page)).toHaveCount(0);
+  await page.getByLabel('Theory').selectOption('regnier-es');
+  await expect(page.getByLabel('System')).toHaveValue('lambda-m');
+  await page.getByLabel('Theory').selectOption('tau');
+  await expect(page.getByLabel('System')).toHaveValue('lambda-mu');
+  await expect(pairing(page)).toContainText('does not ask whether τ is');
+});
+
+test('a link keeps a pairing that the paper does not claim, and says so', async ({
+  page,
+  user,
+}) => {
+  const pair = { view: 'bisimulation', source: '(μα.[α]x) y', right: 'x y' };
+  await user.open(pair);
+  await expect(verdict(page)).toHaveText('Fails at depth 1');
+  await expect(pairing(page)).toContainText(
+    'does not pair ≃ with “λμ”. It shows that ≃ is a strong bisimulation for “ΛM, meaningful steps”',
+  );
+  await pairing(page).getByRole('button').click();
+  await expect(verdict(page)).toHaveText('Holds');
+  await expect(pairing(page)).toHaveCount(0);
+
+  await user.open({ ...pair, theory: 'laurent', eta: 1 });
+  await expect(pairing(page)).toContainText(/with “λμ with η”.* is not a strong/);
+  await page.goto(`./?embed${readable(pair)}`);
+  await expect(pairing(page)).toContainText('does not pair ≃');
+  await expect(pairing(page).getByRole('button')).toHaveCount(0);
 });
 
 test('an unrelated pair, and a link to no redex, are told so', async ({ page, user }) => {

@@ -378,6 +378,7 @@ export const table = {
   theories: [
     {
       axioms: ['exsubs', 'exrepl', 'exren', 'ppop', 'theta'],
+      isBisimulation: true,
       name: 'structural',
       sign: '≃',
       subtitle: 'structural equivalence',
@@ -389,6 +390,7 @@ export const table = {
     },
     {
       axioms: ['tau1', 'tau2', 'tau3', 'tau4', 'tau5', 'tau6', 'tau7', 'tau8', 'tau9', 'tau10'],
+      isBisimulation: null,
       name: 'tau',
       sign: 'τ',
       subtitle: 'on λμ',
@@ -400,6 +402,7 @@ export const table = {
     },
     {
       axioms: ['sigma1', 'sigma2', 'sigma3', 'sigma4', 'sigma5', 'sigma6', 'sigma7', 'sigma8'],
+      isBisimulation: false,
       name: 'laurent',
       sign: 'σ',
       subtitle: 'on λμ',
@@ -411,6 +414,7 @@ export const table = {
     },
     {
       axioms: ['sigma1', 'sigma2'],
+      isBisimulation: false,
       name: 'regnier',
       sign: 'σ',
       subtitle: 'on λ',
@@ -422,6 +426,7 @@ export const table = {
     },
     {
       axioms: ['es1', 'es2', 'es3'],
+      isBisimulation: true,
       name: 'regnier-es',
       sign: 'σ̃',
       subtitle: 'with substitutions',
@@ -433,6 +438,7 @@ export const table = {
     },
     {
       axioms: ['es1', 'es2', 'es3', 'es4', 'es5', 'es6', 'es7', 'es8', 'es9'],
+      isBisimulation: false,
       name: 'laurent-es',
       sign: 'σ̃',
       subtitle: 'on ΛM',

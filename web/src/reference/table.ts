@@ -30,8 +30,10 @@ interface TheoryRow {
   subtitle: string;
   syntax: Syntax;
   axioms: readonly string[];
-  /** The system in which the paper asks whether it is a strong bisimulation. */
+  /** The system against which it is tried as a strong bisimulation. */
   system: System;
+  /** Whether the paper finds it one there; null if the paper does not ask. */
+  isBisimulation: boolean | null;
   systems: readonly System[];
   takesPlainForms: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Theory } from '../../../wasm/protocol/index.js';
 import { strategyNames, theoryNames } from '../reference/names.js';
-import { systems } from '../reference/table.js';
+import { systems, theories } from '../reference/table.js';
 import { type Scene, unclicked } from '../scene.js';
 import { inSystem, SystemSelect } from '../staging/systems.js';
 import type { View, ViewProps } from '../staging/view.js';
@@ -33,7 +33,9 @@ export function Selector({ of, scene, update }: ViewProps & { of: View['selector
           label="Theory"
           options={theoryNames}
           value={scene.theory}
-          onChange={(theory) => change({ theory })}
+          onChange={(theory) =>
+            change({ theory, ...inSystem(scene, theories[theory].system), eta: false })
+          }
         />
       );
     case 'assumption':

@@ -29,7 +29,10 @@ export interface View {
   /** One sentence. Mathematics stands between dollar signs. */
   about: string;
   editors: ('source' | 'right')[];
-  /** A `relation` is a theory, or convertibility. An `assumption` takes the place of the theory. */
+  /**
+   * A `theory` brings its system with it. A `relation` is a theory, or convertibility. An
+   * `assumption` takes the place of the theory.
+   */
   selectors: ('system' | 'strategy' | 'theory' | 'relation' | 'assumption')[];
   /** The first fills the view where it would otherwise open empty. */
   examples: Example[];

@@ -18,6 +18,7 @@ import { asides, Bisimilar } from './bisimilar.js';
 import { examples } from './examples.js';
 import { Given } from './given.js';
 import { Ladder } from './ladder.js';
+import { Pairing } from './pairing.js';
 import { hasStandIns, ladderOf, type Question, type Result, useSquares } from './squares.js';
 
 const depths = [1, 2, 3, 4, 5, 6, 8, 10, 20, 50, 100];
@@ -97,6 +98,7 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
 
   return (
     <>
+      <Pairing scene={scene} update={update} asked={question} />
       {reveal === undefined && (
         <>
           <Verdict result={result} />
