@@ -98,7 +98,10 @@ Json answerEquivalent(Request& request, Response& out) {
   Json& also = response["also"];
   out.say(also, "sentence", kinship.sentence);
   if (kinship.sigma) also["theory"] = nameOf(*kinship.sigma);
-  if (kinship.conversion) also["conversion"] = describeSystem(*kinship.conversion);
+  if (kinship.conversion) {
+    also["conversion"] = describeSystem(*kinship.conversion);
+    out.say(also, "reduct", kinship.reduct);
+  }
   return response;
 }
 

@@ -68,8 +68,9 @@ Kinship findKinship(Theory theory, const Object& left, const Object& right) {
     if (conversion.verdict != Convertibility::Yes) continue;
     kinship.conversion = system;
     const Prose name = nameResult(*conversion.reduct, "").words;
+    kinship.reduct = name.empty() ? excerpt(*conversion.reduct, 0) : name;
     facts.push_back("convertible by " + listedByName(rowOf(system).rules.listed(), "and") +
-                    ": both reduce to " + (name.empty() ? excerpt(*conversion.reduct, 0) : name));
+                    ": both reduce to " + kinship.reduct);
     break;
   }
   if (!facts.empty()) kinship.sentence = "But the two are " + listed(facts, "and") + ".";

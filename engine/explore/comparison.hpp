@@ -46,6 +46,8 @@ struct Kinship {
   std::optional<Theory> sigma;
   /// The first system under whose rules the two are convertible.
   std::optional<System> conversion;
+  /// What both then reduce to, by its name if it has one.
+  Prose reduct;
   Prose sentence;
 };
 

@@ -18,7 +18,8 @@ function reversed(length) {
   return { view, source: `f${parts.join('')}`, right: `f${parts.reverse().join('')}` };
 }
 
-const verdict = (page) => page.locator('.finding');
+/** What holds besides may stand above it. */
+const verdict = (page) => page.locator('.finding').last();
 const linesOf = (page, name = 'Derivation') =>
   page.getByRole('list', { name, exact: true }).locator('.line');
 const sideOf = (page, side) => page.locator(`[data-side="${side}"]`);

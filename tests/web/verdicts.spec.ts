@@ -1,5 +1,6 @@
 // A verdict shows what it is about; and "are these equal?"
 import { request } from '../../build/wasm/module/index.js';
+import { readable } from './hosting.js';
 import { expect, exported, test } from './playground.js';
 
 const verdict = (page) => page.locator('.finding');
@@ -37,7 +38,7 @@ test('a verdict and a chip on plain forms say so, and plain steps are counted', 
   await expect(page.getByText('That of the left side is')).toContainText('x[x\\y]');
 
   await user.open({ view: 'equivalence', source: '(μα.[α]x) y', right: '(μβ.[β]x) y' });
-  await expect(verdict(page)).toContainText('A derivation of 4 plain steps, replayed');
+  await expect(verdict(page).last()).toContainText('A derivation of 4 plain steps, replayed');
 
   await user.open({ view: 'graph', source: '(λx.x) y', system: 'meaningful' });
   await expect(page.getByText('the top node is the plain form of')).toContainText('(λx.x) y');
@@ -53,12 +54,38 @@ test('an axiom has one name, and its statement gives the paper’s number', asyn
   await expect(page.getByText('In the paper’s list it is σ₇.')).toBeVisible();
 });
 
+test('what holds comes first in an embed too, and only where something does', async ({ page }) => {
+  for (const [source, right, titles] of [
+    ['use prelude\nadd 2 3', '5', ['Equal by reduction', 'Not equivalent']],
+    ['use prelude\nadd 2 3', '6', ['Not equivalent']],
+    [
+      '[α]μβ.[γ](λx.x x x) (λx.x x x)',
+      '[γ](λx.x x x) (λx.x x x)',
+      ['Equal by reduction', 'Not equivalent'],
+    ],
+  ]) {
+    await page.goto(`./?embed${readable({ view: 'equivalence', source, right })}`);
+    await expect(page.locator('.finding-title')).toHaveText(titles);
+    await expect(
+      verdict(page)
+        .last()
+        .getByText(/^under ≃/),
+    ).toBeInViewport();
+  }
+  await expect(verdict(page).first()).toContainText('also equivalent under Laurent’s σ');
+});
+
 test('2 + 3 is not ≃ 5, but is convertible to it, with a chain that checks', async ({
   page,
   user,
 }) => {
   await user.open({ view: 'equivalence', source: 'use prelude\nadd 2 3', right: '5' });
-  await expect(page.locator('.finding-lead')).toContainText('convertible by β and μ');
+  await expect(verdict(page)).toHaveText([
+    /^Equal by reduction convertible by β and μ\s*Both reduce to the numeral 5\./,
+    /^Not equivalent under ≃/,
+  ]);
+  await expect(verdict(page).first()).toHaveAttribute('data-tone', 'good');
+  await expect(verdict(page).last()).toHaveAttribute('data-tone', 'bad');
   await expect(chip(page, 'beta,mu')).toHaveAttribute('data-tone', 'good');
   await user.press('Show the reductions');
   await expect(verdict(page)).toContainText(/^Convertible by β and μ.*the numeral 5/);

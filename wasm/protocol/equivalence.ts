@@ -79,7 +79,13 @@ export interface EquivalenceOperations {
     request: { left: string; right: string; theory: Theory; derive?: boolean; nets?: boolean };
     response: Decision & {
       /** For `not-equivalent`: coarser relations in which the two were quickly seen to be. */
-      also?: Runs<'sentence'> & { sentence: string; theory?: Theory; conversion?: SystemChoice };
+      also?: Runs<'sentence' | 'reduct'> & {
+        sentence: string;
+        theory?: Theory;
+        conversion?: SystemChoice;
+        /** With `conversion`: what both reduce to, in words. */
+        reduct?: string;
+      };
       nets?: Nets;
     };
   };

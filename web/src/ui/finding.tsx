@@ -15,8 +15,6 @@ export function Finding(props: {
   title: string;
   /** Follows the title on its line. */
   qualifier?: string;
-  /** What the reader should know before the reason. */
-  lead?: ComponentChildren;
   children: ComponentChildren;
 }) {
   return (
@@ -25,7 +23,6 @@ export function Finding(props: {
         <span class="finding-title">{props.title}</span>{' '}
         <span class="muted">{props.qualifier}</span>
       </p>
-      {props.lead && <p class="finding-lead">{props.lead}</p>}
       <p>{props.children}</p>
     </div>
   );

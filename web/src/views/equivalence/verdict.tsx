@@ -1,7 +1,7 @@
 import type { Decision, Success, Theory, Verdict } from '../../../../wasm/protocol/index.js';
 import { lengthOf } from '../../derivation/rows.js';
-import { theoryNames } from '../../reference/names.js';
-import { theories } from '../../reference/table.js';
+import { listedSymbols, theoryNames } from '../../reference/names.js';
+import { rulesOf, theories } from '../../reference/table.js';
 import type { Scene } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { Sentence } from '../../term/maths.js';
@@ -30,6 +30,8 @@ function plainNote({ given }: Decision, theory: Theory): string {
   return `The ${given.left ? 'left' : 'right'} side is not plain, ${so} its plain form. `;
 }
 
+type Also = NonNullable<Success<'equivalent'>['also']>;
+
 interface Props {
   decision: Success<'equivalent'>;
   theory: Theory;
@@ -38,8 +40,9 @@ interface Props {
   onChoose(patch: Partial<Scene>): void;
 }
 
-export function VerdictLine({ decision, theory, derived, onChoose }: Props) {
-  const { verdict, reasonRuns, also } = decision;
+/** What does hold of a pair that its theory does not relate. */
+function Kinship({ also, onChoose }: Pick<Props, 'onChoose'> & { also: Also }) {
+  const { theory, conversion, reductRuns } = also;
   const { readOnly } = useStage();
   const link = (name: string, patch: Partial<Scene>) =>
     !readOnly && (
@@ -50,26 +53,42 @@ export function VerdictLine({ decision, theory, derived, onChoose }: Props) {
         </button>
       </>
     );
-  const lead = also && (
-    <>
-      <Sentence runs={also.sentenceRuns} />
-      {also.theory && link('Show the derivation', { theory: also.theory })}
-      {also.conversion && link('Show the reductions', { convert: true, ...also.conversion })}
-    </>
-  );
+  const under = theory && `under ${theories[theory].title}`;
   return (
     <Finding
-      tone={tones[verdict]}
-      title={verdictTitles[verdict]}
-      qualifier={`under ${theoryNames[theory]}`}
-      lead={lead}
+      tone="good"
+      title={conversion ? 'Equal by reduction' : `Equivalent ${under}`}
+      qualifier={conversion && `convertible by ${listedSymbols(rulesOf(conversion))}`}
     >
-      {verdict === 'unknown' && 'They may be equivalent or not. '}
-      {verdict === 'equivalent' ? (
-        plainNote(decision, theory) + (derived ? summary(derived) : '')
-      ) : (
-        <Sentence runs={reasonRuns} />
+      {conversion && (
+        <>
+          Both reduce to <Sentence runs={reductRuns} />.
+          {link('Show the reductions', { convert: true, ...conversion })}
+          {theory && ` They are also equivalent ${under}.`}
+        </>
       )}
+      {theory && link('Show the derivation', { theory })}
     </Finding>
+  );
+}
+
+export function VerdictLine({ decision, theory, derived, onChoose }: Props) {
+  const { verdict, reasonRuns, also } = decision;
+  return (
+    <>
+      {also && <Kinship also={also} onChoose={onChoose} />}
+      <Finding
+        tone={tones[verdict]}
+        title={verdictTitles[verdict]}
+        qualifier={`under ${theoryNames[theory]}`}
+      >
+        {verdict === 'unknown' && 'They may be equivalent or not. '}
+        {verdict === 'equivalent' ? (
+          plainNote(decision, theory) + (derived ? summary(derived) : '')
+        ) : (
+          <Sentence runs={reasonRuns} />
+        )}
+      </Finding>
+    </>
   );
 }
