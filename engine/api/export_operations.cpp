@@ -1,4 +1,5 @@
 #include "api/operations.hpp"
+#include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"
@@ -70,6 +71,25 @@ Ladder readLadder(Request& request) {
   return ladder;
 }
 
+void readOpenedFolds(Request& request, Abbreviator& names) {
+  if (!request.has("opened")) return;
+  for (const Json& entry : request.list("opened", "an array")) {
+    const Request fields(request, "opened", entry, {"text", "node"});
+    names.openAt(fields.text("text"), readNode(fields.raw("node"), "opened"));
+  }
+}
+
+/// Opens the folds round the nodes that the request marks in a line of its chain.
+void openMarked(const Request& request, Abbreviator* names, std::size_t line,
+                const Object& object) {
+  if (names == nullptr || !request.has("marked")) return;
+  const Json& lines = request.list("marked", "an array");
+  if (line >= lines.size()) return;
+  if (!lines[line].is_array()) Request::refuse("marked", "must have an array for each line");
+  const std::string text = print(object);
+  for (const Json& node : lines[line]) names->openAround(text, readNode(node, "marked"));
+}
+
 Json answerExport(Request& request, Response&) {
   const auto writer = writerFor({request.choice<Format>("format"), request.flag("standalone")});
   if (request.has("link") && !request.text("link").empty()) {
@@ -82,13 +102,26 @@ Json answerExport(Request& request, Response&) {
   }
   if (request.has("chain") == request.has("ladder"))
     Request::refuse("chain", "or \"ladder\" must be given, and not both");
+  Abbreviator* names = nullptr;
+  if (request.has("namesFrom")) {
+    Request::blaming("namesFrom", [&] { names = &writer->foldWith(request.text("namesFrom")); });
+    readOpenedFolds(request, *names);
+  }
   if (request.has("ladder")) {
     writer->write(Request::blaming("ladder", [&] { return readLadder(request); }));
   } else {
     Request::blaming("chain", [&] {
+      std::size_t line = 0;
       readChain(
-          request, request.raw("chain"), [&](const Object& start) { writer->begin(start); },
-          [&](const ChainStep& step) { writer->add(step); });
+          request, request.raw("chain"),
+          [&](const Object& start) {
+            openMarked(request, names, line++, start);
+            writer->begin(start);
+          },
+          [&](const ChainStep& step) {
+            openMarked(request, names, line++, step.object);
+            writer->add(step);
+          });
     });
     writer->end();
   }
@@ -98,15 +131,24 @@ Json answerExport(Request& request, Response&) {
 }
 
 Json answerLatex(Request& request, Response&) {
+  const std::string& text = request.text("text");
+  std::string plain;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character character = characterAt(text, at);
+    appendCharacter(plain, plainCharacter(character.code));
+    at += std::max(character.bytes, 1U);
+  }
   Json response;
-  response["text"] = latexOfPrinted(request.text("text"));
+  response["text"] = latexOfPrinted(plain);
   return response;
 }
 
 } // namespace
 
 std::vector<Operation> exportOperations() {
-  return {{"export", answerExport, {"format", "standalone", "link", "chain", "ladder"}},
+  return {{"export",
+           answerExport,
+           {"format", "standalone", "link", "chain", "ladder", "namesFrom", "opened", "marked"}},
           {"latex", answerLatex, {"text"}}};
 }
 

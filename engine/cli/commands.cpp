@@ -83,6 +83,11 @@ public:
         ->excludes(json_);
     command_->add_flag("--standalone", layout->isStandalone, "Print LaTeX as a whole document")
         ->needs("--format");
+    if (has(names, nameOf(Format::Beamer)))
+      command_
+          ->add_flag("--names", invocation_->query.wantsNames,
+                     "Write the definitions and numerals of the text by name")
+          ->excludes(json_);
     return *this;
   }
 

@@ -111,6 +111,16 @@ std::string fileOf(const Query& query) {
   return takesMany ? query.origins.at("source") : "";
 }
 
+/// The first text that has a definition or a numeral.
+std::optional<std::string> abbreviatingText(const api::Request& request) {
+  for (const char* field : {"source", "left", "right"})
+    if (request.has(field) && api::Request::blaming(field, [&] {
+          return Abbreviator(request.text(field)).abbreviates();
+        }))
+      return request.text(field);
+  return std::nullopt;
+}
+
 Report reportOf(const api::JsonAnswer& answer) { return {answer.line + "\n", {}, answer.outcome}; }
 
 } // namespace
@@ -123,6 +133,7 @@ Report report(Query query, Progress progress) {
     api::withRequest(
         query.fields,
         [&](api::Request& request) {
+          if (query.wantsNames) query.layout.namesFrom = abbreviatingText(request);
           const std::unique_ptr<FigureWriter> writer = writerFor(query.layout);
           Job job{query, request, *writer};
           result.outcome = query.reporter(job);

@@ -19,6 +19,7 @@ struct Query {
   /// For the fields that hold source text, what messages call them: a file's name, mostly.
   std::map<std::string, std::string> origins;
   Layout layout;
+  bool wantsNames = false;
   /// The response of the protocol in place of a report.
   bool wantsJson = false;
   bool wantsCsv = false;

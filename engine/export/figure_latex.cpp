@@ -73,6 +73,8 @@ public:
     if (needsGraphicx_) preamble.emplace_back("\\usepackage{graphicx}");
     if (needsTikz_)
       preamble.emplace_back("\\usepackage{tikz-cd}\\usetikzlibrary{decorations.pathmorphing}");
+    if (names_)
+      for (std::string& line : names_->definitions()) comments_.push_back(std::move(line));
     std::string top;
     for (const std::string& comment : comments_) top += latexComment(comment);
     if (isStandalone_)
@@ -128,9 +130,9 @@ private:
     return out;
   }
 
-  std::vector<std::string> rowsOf(const Object& object, std::size_t width) const {
+  std::vector<std::string> rowsOf(const Object& object, std::size_t width) {
     if (out_.size() > limits::outputBytes) refuseOutput();
-    return latexRows(object, width);
+    return withShown(object, [&](const Object& shown) { return latexRows(shown, width); });
   }
 
   void writeLine(const std::string& arrow, const Object& object) {
@@ -157,7 +159,7 @@ private:
   std::string openSlide() const { return isBeamer_ ? "\\begin{frame}\n" : ""; }
   std::string closeSlide() const { return isBeamer_ ? "\\end{frame}\n" : ""; }
 
-  Cell cellOf(const Chain& side, std::size_t row) const {
+  Cell cellOf(const Chain& side, std::size_t row) {
     if (row > side.steps.size())
       return {row == side.steps.size() + 1 ? "\\text{no matching step}" : ""};
     const std::vector<std::string> pieces = rowsOf(side.objectAt(row), size_.cellWidth);
@@ -228,7 +230,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<FigureWriter> latexWriter(Layout layout) {
+std::unique_ptr<FigureWriter> latexWriter(const Layout& layout) {
   return std::make_unique<LatexWriter>(layout.format == Format::Beamer, layout.isStandalone);
 }
 

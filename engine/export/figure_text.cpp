@@ -20,10 +20,10 @@ std::optional<Chain> topRow(const Ladder& ladder) {
 
 class TextWriter : public FigureWriter {
 public:
-  void begin(const Object& start) override { writeLine(print(start)); }
+  void begin(const Object& start) override { writeLine(textOf(start)); }
   void add(const ChainStep& step) override {
     writeLine(signOf(step.arrow) + words::joined(namesOf(step.labels), ",") + " " +
-              print(step.object) + (step.note.empty() ? "" : "  -- " + step.note));
+              textOf(step.object) + (step.note.empty() ? "" : "  -- " + step.note));
   }
 
   void aside(const Chain& chain) override {
@@ -62,13 +62,25 @@ public:
   void remark(const Prose& text) override { out_ += commentLine(text); }
   void headline(const Prose& text) override { out_.insert(0, commentLine(text)); }
 
-  std::string finish() override { return std::move(out_); }
+  std::string finish() override {
+    if (names_) {
+      names_->requireNoCapture();
+      std::string top;
+      for (const std::string& line : names_->definitions()) top += line + "\n";
+      out_.insert(0, top);
+    }
+    return std::move(out_);
+  }
 
 private:
   static constexpr std::string_view commentMark = "-- ";
 
   static std::string commentLine(const Prose& text) {
     return std::string(commentMark) + text.text() + "\n";
+  }
+
+  std::string textOf(const Object& object) {
+    return withShown(object, [](const Object& shown) { return print(shown); });
   }
 
   void writeLine(const std::string& line) {

@@ -25,6 +25,20 @@ std::string_view accentCommand(char32_t mark) {
   }
 }
 
+/// For the other signs that may be defined as a name.
+std::string_view operatorCommand(char32_t code) {
+  // clang-format off
+  switch (code) {
+  case '&': return "\\char38";   case '|': return "\\vert";     case '^': return "\\hat{\\ }";
+  case U'∧': return "\\wedge";  case U'∨': return "\\vee";     case U'¬': return "\\neg";
+  case U'×': return "\\times";  case U'÷': return "\\div";     case U'⊕': return "\\oplus";
+  case U'⊤': return "\\top";    case U'⊥': return "\\bot";
+  case U'≤': return "\\leq";    case U'≥': return "\\geq";
+  default: return {};
+  }
+  // clang-format on
+}
+
 /// What pdflatex has no math symbol for is shown by its code point.
 std::string latexCharacter(char32_t code) {
   if (isAsciiLetter(code) || isDigit(code)) return {static_cast<char>(code)};
@@ -33,6 +47,8 @@ std::string latexCharacter(char32_t code) {
   if (code < 0x80 &&
       std::string_view("?!+-*/=").find(static_cast<char>(code)) != std::string_view::npos)
     return {'{', static_cast<char>(code), '}'};
+  if (const std::string_view sign = operatorCommand(code); !sign.empty())
+    return "{" + std::string(sign) + "}";
   if (code == '_') return "\\_";
   if (code == U'′') return "{}'";
   if (const std::string_view name = greekName(code); !name.empty()) return "\\" + std::string(name);
@@ -47,6 +63,7 @@ std::size_t writeIdentifier(std::string& out, std::string_view spelling) {
 
   if (stem.empty()) {
     out += spelling;
+    if (primes > 0) out.append("{}").append(primes, '\'');
     return spelling.size();
   }
 

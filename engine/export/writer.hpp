@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/abbreviator.hpp"
 #include "export/figure.hpp"
 
 #include <memory>
@@ -16,6 +17,8 @@ struct Layout {
   Format format = Format::Text;
   /// LaTeX as a whole document.
   bool isStandalone = false;
+  /// A text whose definitions, and numerals, are written by name.
+  std::optional<std::string> namesFrom{};
 };
 
 /// Writes figures and sentences in one format. As text, one figure is a chain that `check` reads,
@@ -47,13 +50,27 @@ public:
   virtual void explain(const Prose& text) { remark(text); }
 
   virtual std::string finish() = 0;
+
+  /// From now on objects have these names, and `finish` says what they stand for.
+  Abbreviator& foldWith(std::string text) { return names_.emplace(std::move(text)); }
+
+protected:
+  /// What `write` makes of the object as it is to be shown.
+  template <class Write>
+  auto withShown(const Object& object, Write write) {
+    return names_ ? write(names_->fold(object)) : write(object);
+  }
+
+  std::optional<Abbreviator> names_;
 };
 
 std::unique_ptr<FigureWriter> textWriter();
-std::unique_ptr<FigureWriter> latexWriter(Layout layout);
+std::unique_ptr<FigureWriter> latexWriter(const Layout& layout);
 
-inline std::unique_ptr<FigureWriter> writerFor(Layout layout) {
-  return layout.format == Format::Text ? textWriter() : latexWriter(layout);
+inline std::unique_ptr<FigureWriter> writerFor(const Layout& layout) {
+  auto writer = layout.format == Format::Text ? textWriter() : latexWriter(layout);
+  if (layout.namesFrom) writer->foldWith(*layout.namesFrom);
+  return writer;
 }
 
 } // namespace lambdam

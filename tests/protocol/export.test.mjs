@@ -88,6 +88,48 @@ testBoth('no text can bring a command or a special sign through `latex`', async 
   const latex = await set(engine, '\\relax{$%#&~"}\r\0');
   assert.equal(
     latex.replace(/\\langle\\mathtt\{(\w+)\}\\rangle ?/g, '<$1>'),
-    '\\backslash \\mathit{relax<007B><0024><0025><0023><0026><007E><0022><007D><000D><0000>}',
+    '\\backslash \\mathit{relax<007B><0024><0025><0023>{\\char38}<007E><0022><007D><000D><0000>}',
   );
+});
+
+testBoth('a text with names begins with those that it uses, and checks', async (engine) => {
+  for (const [namesFrom, expected] of [
+    ['use prelude\nidle = λu.u u u\nnot true', /^use prelude\nnot true\n.* false\n$/s],
+    [
+      'one = λs.λz.s z\nboth = λp.p one one\nboth g',
+      /^one = λs.*\nboth = λp.*\nboth g\n.* g one one/,
+    ],
+    ['zero? = λn.n a\n2 = λq.q q b\nzero? 2', /^zero\? = .*\n2 = .*\nzero\? 2\n/],
+    ['∧ = λp.λq.p q p\n∧ a b', /^∧ = .*\n∧ a b\n/],
+    ['use letters\nT = λxy.x\nTab', /^T = .*\nT a b\n/],
+  ]) {
+    const trace = await engine.ask({ op: 'trace', source: namesFrom, system: 'lambda-mu' });
+    const steps = trace.steps.map(({ rule, object }) => step('→', rule, object.text));
+    const fields = { chain: { start: trace.start.text, steps }, namesFrom };
+    const source = await exported(engine, { format: 'text', ...fields });
+    assert.match(source, expected);
+    const { valid, lines } = await engine.ask({ op: 'check', source });
+    assert.deepEqual([valid, lines[0].object.text], [true, trace.start.text]);
+    assert.doesNotMatch(await exported(engine, { format: 'latex', ...fields }), /mathtt/);
+  }
+});
+
+testBoth('a name is written out where it is opened, or would hide a mark', async (engine) => {
+  const start = 'g (λf.λx.f x) (λf.λx.f (f x))';
+  const fields = { format: 'text', chain: { start, steps: [] }, namesFrom: '' };
+  for (const [more, expected] of [
+    [{ marked: [[3]] }, 'g 1 2'],
+    [{ marked: [[4]] }, 'g (λf.λx.f x) 2'],
+    [{ opened: [{ text: start, node: 8 }] }, 'g 1 (λf.λx.f (f x))'],
+    [{ opened: [{ text: 'another', node: 8 }] }, 'g 1 2'],
+  ])
+    assert.equal(await exported(engine, { ...fields, ...more }), `${expected}\n`);
+  for (const bad of [{ marked: [1] }, { marked: [['a']] }, { opened: [{ text: 'x' }] }])
+    assert.equal((await engine.request({ op: 'export', ...fields, ...bad })).ok, false);
+});
+
+testBoth('a text is refused if its definitions would bind a free variable', async (engine) => {
+  const chain = { start: '(λu.λx.x) K', steps: [step('→', 'beta', 'λx.x')] };
+  const fields = { op: 'export', format: 'text', chain, namesFrom: 'use prelude' };
+  assert.match((await engine.request(fields)).error.message, /“K” is defined on one side/);
 });

@@ -31,12 +31,22 @@ export interface ExportOperations {
       link?: string;
       /** The LaTeX is a whole document. */
       standalone?: boolean;
+      /**
+       * A text whose definitions, and numerals, are written by name. The export then begins with
+       * the definitions that it uses; in LaTeX they are comments.
+       */
+      namesFrom?: string;
+      /** Folds to write out all the same: the one at `node` in the object with that `text`. */
+      opened?: { text: string; node: number }[];
+      /** For each line of `chain`, from its start, nodes that no name may hide. */
+      marked?: number[][];
     } & ({ chain: Chain } | { ladder: Ladder });
     response: { text: string };
   };
   /**
    * Sets each line for LaTeX's math mode, as `export` sets an object. A line is any stretch of
    * canonical text, and is not parsed, so it may have the names of definitions or end in ….
+   * A typographic variant, such as 𝑥, is set as the character that it stands for.
    */
   latex: { request: { text: string }; response: { text: string } };
 }

@@ -12,7 +12,7 @@ import { BlockTitle } from './blocks.js';
 import { verdictSigns, verdictWords } from './verdicts.js';
 
 /** An object shows what its own step got wrong, and where the next step takes place. */
-function marksOf(line: CheckedLine, next: CheckedLine | undefined): Mark[] {
+export function marksOf(line: CheckedLine, next: CheckedLine | undefined): Mark[] {
   const own = line.verdict === 'wrong' ? line.marks.after : [];
   return [
     ...(next?.marks.before ?? []).map((node): Mark => ({ node, kind: 'redex' })),

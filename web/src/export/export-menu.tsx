@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useContext, useMemo, useState } from 'preact/hooks';
 import type { Chain, ExportFormat, Ladder, Op } from '../../../wasm/protocol/index.js';
 import { jsonPieces, textPieces } from '../engine/pieces.js';
@@ -5,6 +6,7 @@ import { type Answer, isCurrent, useRequest } from '../engine/use-request.js';
 import type { Scene } from '../scene.js';
 import { useStage } from '../staging/context.js';
 import { Outcome, UpToDate } from '../staging/outcome.js';
+import { FoldWith, type Mark, OpenedFolds, unhiddenNodes } from '../term/term.js';
 import { Notice, Switch, Tabs } from '../ui/controls.js';
 import { Dialog } from '../ui/dialog.js';
 import { Exported } from './exported.js';
@@ -21,12 +23,18 @@ interface Props {
   /** Some of what the scene asks for is not drawn yet. */
   waiting?: boolean;
   chain?(): Chain;
+  /** The marks that the screen has on a line of the chain, or will have once that is in view. */
+  marks?(line: number): Mark[];
   ladder?(): Ladder;
+  /** The text whose names the screen shows; by default `FoldWith`. */
+  foldWith?: string;
   /** The chain or the ladder, if absent. */
   json?: object;
   /** The pieces of an SVG document. */
   svg?(): Iterable<string>;
   tikz?(): TikzDrawing;
+  /** Controls of the view that change its drawing. */
+  children?: ComponentChildren;
 }
 
 type Figure = { chain: Chain } | { ladder: Ladder };
@@ -48,25 +56,57 @@ const notes: Record<Format, string> = {
   tikz: 'For pdflatex.',
 };
 
-function Written(props: { name: string; figure: Figure; format: ExportFormat; scene?: Scene }) {
+/** The fields that make an export fold what the screen folds; none if that folds nothing. */
+function useNames({ foldWith, marks }: Props, figure: Figure) {
+  const around = useContext(FoldWith);
+  const namesFrom = foldWith ?? around;
+  const drawn = useContext(OpenedFolds) ?? [];
+  return useMemo(() => {
+    if (namesFrom === undefined) return undefined;
+    const opened = [...drawn].flatMap(({ text, nodes }) => nodes.map((node) => ({ text, node })));
+    const length = 'chain' in figure ? figure.chain.steps.length + 1 : 0;
+    const marked = marks && Array.from({ length }, (_, line) => unhiddenNodes(marks(line)));
+    return { namesFrom, opened, marked };
+  }, [namesFrom, figure]);
+}
+
+function Written(props: Props & { figure: Figure; format: ExportFormat }) {
   const { name, figure, format, scene } = props;
   const { host } = useStage();
   const [standalone, setStandalone] = useState(false);
+  const [folds, setFolds] = useState(true);
+  const names = useNames(props, figure);
   const link = written[format].isTex ? scene && host?.linkTo(scene) : undefined;
-  const answer = useRequest({ op: 'export', format, standalone, link, ...figure });
+  const answer = useRequest({
+    op: 'export',
+    format,
+    standalone,
+    link,
+    ...figure,
+    ...(folds && names),
+  });
   const { result, asked } = answer;
   const pieces = useMemo(() => () => textPieces(result?.text ?? ''), [result]);
   const { extension, isTex } = written[asked?.format ?? format];
   // What another format wrote is not left under this one's refusal.
   const isRefused = answer.error || answer.stopped;
   return (
-    <Outcome of={isRefused ? { ...answer, result: undefined } : answer}>
-      {() => (
-        <Exported file={`${name}.${extension}`} pieces={pieces} stale={answer.busy}>
-          {isTex && <Switch label="Whole document" checked={standalone} onChange={setStandalone} />}
-        </Exported>
+    <>
+      {names && (
+        <div class="toolbar">
+          <Switch label="Fold names" checked={folds} onChange={setFolds} />
+        </div>
       )}
-    </Outcome>
+      <Outcome of={isRefused ? { ...answer, result: undefined } : answer}>
+        {() => (
+          <Exported file={`${name}.${extension}`} pieces={pieces} stale={answer.busy}>
+            {isTex && (
+              <Switch label="Whole document" checked={standalone} onChange={setStandalone} />
+            )}
+          </Exported>
+        )}
+      </Outcome>
+    </>
   );
 }
 
@@ -91,7 +131,8 @@ function Tikz({ name, scene, drawing }: { name: string; scene?: Scene; drawing: 
   );
 }
 
-function Formats({ name, scene, chain, ladder, json, svg, tikz }: Props) {
+function Formats(props: Props & { chosen?: Format; onChoose(format: Format): void }) {
+  const { name, scene, chain, ladder, json, svg, tikz, chosen, onChoose } = props;
   const figure = useMemo(
     () => (chain && { chain: chain() }) ?? (ladder && { ladder: ladder() }),
     [chain, ladder],
@@ -112,10 +153,10 @@ function Formats({ name, scene, chain, ladder, json, svg, tikz }: Props) {
     ...(figure && Object.fromEntries(titles)),
     ...(data && { json: 'JSON' }),
   };
-  const [format, setFormat] = useState(Object.keys(options)[0] as Format);
+  const format = chosen ?? (Object.keys(options)[0] as Format);
   return (
     <>
-      <Tabs label="Format" value={format} options={options} onChange={setFormat} />
+      <Tabs label="Format" value={format} options={options} onChange={onChoose} />
       <p class="muted small">{notes[format]}</p>
       {format === 'svg' ? (
         svg && <Exported key={format} file={`${name}.svg`} pieces={svg} />
@@ -124,7 +165,7 @@ function Formats({ name, scene, chain, ladder, json, svg, tikz }: Props) {
       ) : format === 'json' ? (
         <Exported key={format} file={`${name}.json`} pieces={dataPieces} />
       ) : (
-        figure && <Written name={name} figure={figure} format={format} scene={scene} />
+        figure && <Written {...props} figure={figure} format={format} />
       )}
     </>
   );
@@ -137,6 +178,8 @@ function Formats({ name, scene, chain, ladder, json, svg, tikz }: Props) {
 export function ExportMenu(props: Props) {
   const { of, waiting } = props;
   const [open, setOpen] = useState(false);
+  // It outlasts the wait for a new drawing.
+  const [chosen, setChosen] = useState<Format>();
   const isReady = useContext(UpToDate) && !waiting && (!of || isCurrent(of));
   return (
     <>
@@ -145,14 +188,18 @@ export function ExportMenu(props: Props) {
         class="button quiet"
         aria-haspopup="dialog"
         disabled={of && (of.stopped || of.error !== undefined)}
-        onClick={() => setOpen(true)}
+        onClick={() => {
+          setChosen(undefined);
+          setOpen(true);
+        }}
       >
         Export
       </button>
       {open && (
         <Dialog title={`Export the ${props.name}`} onClose={() => setOpen(false)}>
+          {props.children && <div class="toolbar">{props.children}</div>}
           {isReady ? (
-            <Formats {...props} />
+            <Formats {...props} chosen={chosen} onChoose={setChosen} />
           ) : (
             <p class="muted" role="status">
               There is nothing to export until the view has its result.

@@ -6,7 +6,7 @@ import { openingFile, type Scene, unclicked } from '../scene.js';
 import { StageContext, type Staging } from '../staging/context.js';
 import { FoldSwitch, foldingAfterEdit, useAbbreviating } from '../staging/folding.js';
 import { isAssuming, type ViewProps } from '../staging/view.js';
-import { FoldWith } from '../term/term.js';
+import { FoldWith, OpenedFolds, type OpenedIn } from '../term/term.js';
 import { Notice, Switch } from '../ui/controls.js';
 import { viewNamed } from '../views/index.js';
 import { AskedQuestion, type Questions } from './question.js';
@@ -41,6 +41,7 @@ export function Stage(props: Props) {
     view.editors.map((field) => scene[field]);
   const abbreviating = useAbbreviating(readOnly && !scene.names ? [] : [text, other]);
   const [questions, setQuestions] = useState<Questions>({});
+  const [opened] = useState(() => new Set<OpenedIn>());
   const staging = useMemo(() => {
     const reported = (error: EngineError) => editors.length > 0 && faultsText(error);
     return { host, opened, readOnly, embedded, reveal, onSteps, reported, abbreviating };
@@ -92,7 +93,9 @@ export function Stage(props: Props) {
         {schemas.instance && <InstanceNote of={schemas.instance} {...{ scene, update }} />}
         <Guarded key={view.name} scene={scene}>
           <FoldWith.Provider value={scene.names ? (abbreviating ?? undefined) : undefined}>
-            {schemas.shown && <view.component scene={schemas.shown} update={update} />}
+            <OpenedFolds.Provider value={opened}>
+              {schemas.shown && <view.component scene={schemas.shown} update={update} />}
+            </OpenedFolds.Provider>
           </FoldWith.Provider>
         </Guarded>
       </div>

@@ -50,6 +50,14 @@ export const EveryNode = createContext(false);
 
 export const FoldWith = createContext<string | undefined>(undefined);
 
+export interface OpenedIn {
+  text: string;
+  nodes: number[];
+}
+
+/** For each term that is drawn, the folds that it shows written out. An export does as they do. */
+export const OpenedFolds = createContext<Set<OpenedIn> | undefined>(undefined);
+
 /** How much is shown of a text that has no tree. */
 export const longestText = 1200;
 
@@ -57,9 +65,12 @@ const isInside = ({ sizes }: Tree, inner: number, outer: number) =>
   inner > outer && inner < outer + sizes[outer];
 
 /** A fold is opened to show a mark inside it, but what a step made may vanish into a name. */
+export const unhiddenNodes = (marks: Mark[]) =>
+  marks.filter(({ kind }) => kind !== 'became' && kind !== 'lit').map(({ node }) => node);
+
 function foldAround(tree: Tree, folds: Fold[], marks: Mark[]) {
-  const shown = marks.filter(({ kind }) => kind !== 'became' && kind !== 'lit');
-  const kept = folds.filter((fold) => !shown.some(({ node }) => isInside(tree, node, fold.node)));
+  const shown = unhiddenNodes(marks);
+  const kept = folds.filter((fold) => !shown.some((node) => isInside(tree, node, fold.node)));
   return {
     folded: new Map(kept.map(({ node, name }) => [node, name])),
     marks: marks.map((mark) => {
@@ -164,6 +175,15 @@ function Drawn(props: TermProps & { tree: Tree }) {
   );
   const marking = JSON.stringify(marks);
   const reading = useMemo(() => speak(tree, top, folded, marks), [drawing, marking]);
+
+  const register = useContext(OpenedFolds);
+  const nodes = folds.map(({ node }) => node).filter((node) => !folded.has(node));
+  useLayoutEffect(() => {
+    if (nodes.length === 0) return;
+    const entry = { text: object.text, nodes };
+    register?.add(entry);
+    return () => void register?.delete(entry);
+  }, [object.text, nodes.join()]);
 
   useLayoutEffect(() => host.current?.replaceChildren(drawing.root), [drawing]);
   useLayoutEffect(() => applyMarks(drawing, marks), [drawing, marking]);

@@ -7,7 +7,7 @@ import type {
   Theory,
 } from '../../../../wasm/protocol/index.js';
 import { ChainEditor } from '../../checking/chain-editor.js';
-import { CheckedLines } from '../../checking/lines.js';
+import { CheckedLines, marksOf } from '../../checking/lines.js';
 import { Hint, Summary } from '../../checking/summary.js';
 import { Tested } from '../../claim/tested.js';
 import { useClaim } from '../../claim/use-claim.js';
@@ -162,6 +162,7 @@ function Check({ scene, update }: ViewProps) {
                   of={answer}
                   scene={scene}
                   chain={() => chainOf(checked.lines)}
+                  marks={(line) => marksOf(checked.lines[line], checked.lines[line + 1])}
                 />
               )}
             </>

@@ -7,7 +7,7 @@ import type {
   SystemChoice,
 } from '../../../../wasm/protocol/index.js';
 import { Line, Lines } from '../../chain/lines.js';
-import { Steps } from '../../chain/steps.js';
+import { Steps, stepMarks } from '../../chain/steps.js';
 import { chainOf, rowsUp, stepRows } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
@@ -44,6 +44,15 @@ function exported({ left, right, rules, steps, reduct }: Result): Chain {
   const texts = [left.text, reduct?.object.text ?? right.text, right.text];
   const [start, ...rest] = texts.filter((text, at) => text !== texts[at - 1]);
   return { start, steps: rest.map((text) => ({ arrow: '=', label: rules.join(), text })) };
+}
+
+/** What `Evidence` marks on a line of that chain. */
+function marksOn({ steps }: Result, line: number): Mark[] {
+  if (!steps) return [];
+  const { left, right } = steps;
+  const [side, at] =
+    line <= left.length ? [left, line] : [right, left.length + right.length - line];
+  return stepMarks(side[at - 1], side[at]);
 }
 
 /** What the results are called, where they have names. */
@@ -157,6 +166,7 @@ export function Conversion({
                   name="conversion"
                   scene={scene}
                   chain={result.reduct && (() => exported(result))}
+                  marks={(line) => marksOn(result, line)}
                   json={result}
                 />
               )}

@@ -4,7 +4,7 @@ import { Line, Lines } from '../../chain/lines.js';
 import { MarksKey, RowLine, Rows } from '../../derivation/derivation.js';
 import { Morph } from '../../derivation/morph.js';
 import { Player } from '../../derivation/player.js';
-import { chainOf, type Row, rowsOf } from '../../derivation/rows.js';
+import { chainOf, marksAt, type Row, rowsOf } from '../../derivation/rows.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../staging/context.js';
@@ -82,6 +82,7 @@ export function DerivationPanel({ decision, theory, scene, onPlay }: Props) {
               name="derivation"
               scene={scene}
               chain={() => chainOf(rows, (decision.given.right ?? decision.right).text)}
+              marks={(line) => (line < rows.length ? marksAt(rows, line) : [])}
             />
           )}
         </div>

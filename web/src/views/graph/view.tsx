@@ -5,6 +5,7 @@ import { svgPieces } from '../../export/svg.js';
 import { systems } from '../../reference/table.js';
 import type { Choice } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
+import { FoldSwitch } from '../../staging/folding.js';
 import { Outcome } from '../../staging/outcome.js';
 import { inLambdaM, SystemRemedy } from '../../staging/systems.js';
 import type { View, ViewProps } from '../../staging/view.js';
@@ -56,7 +57,7 @@ function Key({ graph: { nodes } }: { graph: Graph }) {
 
 function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: boolean }) {
   const { scene, update, graph, merged, isCurrent } = props;
-  const { embedded, readOnly } = useStage();
+  const { embedded, readOnly, abbreviating } = useStage();
   const { layout, failed } = useLayout(graph);
   const board = useRef<HTMLDivElement>(null);
   const [pointed, setPointed] = useState<number>();
@@ -117,7 +118,9 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
                 ? svgPieces(drawing, { ...layout, x: 0, y: 0 }, wholeDrawing(layout))
                 : [];
             }}
-          />
+          >
+            {typeof abbreviating === 'string' && <FoldSwitch scene={scene} update={update} />}
+          </ExportMenu>
         )}
       </div>
       {graph.given && (

@@ -1,5 +1,5 @@
 import type { Success } from '../../../../wasm/protocol/index.js';
-import { chainOf, Steps } from '../../chain/steps.js';
+import { chainOf, Steps, stepMarks } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import type { Scene } from '../../scene.js';
@@ -66,7 +66,13 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
         </h2>
         <span class="spacer" />
         {!embedded && (
-          <ExportMenu name="steps" scene={scene} chain={() => chainOf(start, steps)} json={plain} />
+          <ExportMenu
+            name="steps"
+            scene={scene}
+            chain={() => chainOf(start, steps)}
+            marks={(line) => stepMarks(steps[line - 1], steps[line])}
+            json={plain}
+          />
         )}
       </div>
       <Steps

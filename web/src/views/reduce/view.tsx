@@ -1,7 +1,7 @@
 import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { Request, Rule, Success } from '../../../../wasm/protocol/index.js';
 import { Lines } from '../../chain/lines.js';
-import { chainOf } from '../../chain/steps.js';
+import { chainOf, stepMarks } from '../../chain/steps.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { type Scene, toggled } from '../../scene.js';
@@ -42,7 +42,8 @@ function scrollToEnding(root: Element | null, frames = 12) {
   if (frames > 0) requestAnimationFrame(() => scrollToEnding(root, frames - 1));
 }
 
-function Options({ scene, update, answer }: ViewProps & { answer: Answer<'trace'> }) {
+function Options(props: ViewProps & { answer: Answer<'trace'>; foldWith?: string }) {
+  const { scene, update, answer, foldWith } = props;
   const { result: trace, asked = scene } = answer;
   return (
     <div class="toolbar reduce-options">
@@ -64,6 +65,8 @@ function Options({ scene, update, answer }: ViewProps & { answer: Answer<'trace'
           scene={scene}
           of={answer}
           chain={() => chainOf(trace.start, trace.steps, asked.system)}
+          marks={(line) => stepMarks(trace.steps[line - 1], trace.steps[line])}
+          foldWith={foldWith}
           json={{ ...trace, offered: undefined }}
         />
       )}
@@ -207,7 +210,7 @@ function Reduce({ scene, update }: ViewProps) {
 
   return (
     <div ref={root} class="reduce">
-      {!embedded && <Options scene={scene} update={update} answer={answer} />}
+      {!embedded && <Options scene={scene} update={update} answer={answer} foldWith={foldWith} />}
       {reveal === undefined && (
         <div class="toolbar reduce-controls">
           <Action name="Step" keys="S" can={canStep} act={step} />
