@@ -12,7 +12,7 @@ export const slidePage = read('web/slides/index.html').replace('{{lecture.md}}',
 );
 
 /** Each may require those before it. */
-const luaModules = ['reading', 'json', 'engine', 'figures', 'typeset', 'live'];
+const luaModules = ['reading', 'json', 'engine', 'figures', 'verbatim', 'typeset', 'live'];
 const lua = (name) => read(`web/pandoc/${name}.lua`);
 const filter = [
   `-- lambda-m's filter for Pandoc 2.17 or later, and for Quarto. In HTML, each code block marked

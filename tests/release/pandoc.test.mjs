@@ -1,14 +1,14 @@
 // One Markdown source, through the shipped filter: a live deck, Beamer slides and a handout.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect } from '@playwright/test';
 import { findChromium } from '../../scripts/programs.mjs';
 import { compile } from '../latex/pdflatex.mjs';
-import { folder, save } from '../protocol/command.mjs';
+import { folder, run, save } from '../protocol/command.mjs';
 import { cliPath } from '../protocol/engines.mjs';
 
 const lecture = readFileSync('tests/data/lecture.md', 'utf8');
@@ -51,6 +51,38 @@ test('Pandoc’s reveal.js deck is live, with the filter or with a script tag', 
   }
 });
 
+test('the manual’s deck for a room without a network is one file that asks for nothing', async (context) => {
+  const recipe = readFileSync('docs/slides.md', 'utf8').match(
+    /^pandoc .*--self-contained(.*\\\n)*.*/m,
+  )[0];
+  const home = join(folder, 'home');
+  mkdirSync(join(home, 'node_modules'), { recursive: true });
+  symlinkSync(resolve('node_modules/reveal.js-4'), join(home, 'node_modules/reveal.js'));
+  for (const file of ['lambda-m.lua', 'element.js']) copyFileSync(`dist/${file}`, join(home, file));
+  save('home/talk.md', `${lecture}\n\n# Maths\n\n$\\frac{a}{b}$\n`);
+  const made = spawnSync('sh', ['-c', recipe], { cwd: home, encoding: 'utf8' });
+  assert.equal(made.status, 0, made.stderr);
+  copyFileSync(join(home, 'talk.html'), join(folder, 'alone.html'));
+
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  context.after(() => browser.close());
+  const page = await browser.newPage({ offline: true });
+  const asked = [];
+  page.on('request', (request) => /^(data|blob):/.test(request.url()) || asked.push(request.url()));
+  const address = pathToFileURL(join(folder, 'alone.html')).href;
+  await page.goto(`${address}#/first`);
+  const terms = page.locator('#first .line .term');
+  await expect(page.locator('#first lambda-m > .fragment')).toHaveCount(1, { timeout: 30_000 });
+  await expect(terms).toHaveCount(1);
+  await page.keyboard.press('ArrowRight');
+  await expect(terms).toHaveText([/^\(λx\.x\sx\)\sy$/, /^y\sy$/]);
+  await expect(page.locator('#maths math mfrac')).toHaveCount(1);
+  assert.deepEqual(
+    asked.map((url) => url.replace(/#.*/, '')),
+    [address],
+  );
+});
+
 test('in Beamer each step is an overlay of its own frame, in order with the pauses', () => {
   const source = `# Title\n\nBefore\n\n. . .\n${fenced('(\\x.x) ((\\y.y) z)')}\n. . .\n\nAfter`;
   // Beamer sets what is covered beyond the edge of the page.
@@ -87,6 +119,122 @@ test('the handout has the figures that the deck has', () => {
   ])
     assert.match(text, figure);
   assert.doesNotMatch(text, /#\|/);
+});
+
+test('a block with `names` has them on paper too', () => {
+  const blocks = (...options) =>
+    [
+      ['use prelude', 'add 2 3'],
+      ['#| view: plain', '(λy.g y) 7'],
+      ['#| view: equivalence', '#| right: h 8', 'μα.[α]h 8'],
+      ['#| view: check', '(λy.k y) 9', '→ k 9'],
+    ]
+      .map((lines) => fenced(...options, ...lines))
+      .join('');
+  const named = typeset('named', blocks('#| names'), '-t', 'latex').join('');
+  assert.match(named, /^add23→β.*→β5\(λy\.gy\)7.*h8.*k9/);
+  assert.doesNotMatch(typeset('unnamed', blocks(), '-t', 'latex').join(''), /add|h8|k9/);
+});
+
+const answer = (op) => JSON.parse(run(['json'], `${JSON.stringify({ op })}\n`).stdout);
+const between = (first, last) =>
+  Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at));
+
+/** The ends of a range stand for the rest if it is long, as those of Han and Hangul are. */
+const letters = () =>
+  answer('lexicon').identifierPart.flatMap(([first, last]) =>
+    last - first > 1000
+      ? [...between(first, first + 99), ...between(last - 99, last)]
+      : between(first, last),
+  );
+
+/** What the engine writes, or has a command of LaTeX for. */
+function signs() {
+  const all = JSON.stringify([answer('lexicon').latexCommands, answer('calculus')]);
+  return [...new Set(all.match(/[^\0-\x7f\p{M}]/gu))];
+}
+
+/** What the PDF has for each character, when `block` puts the lines into a document. */
+function printedAs(name, characters, block, ...args) {
+  const cells = characters.map((each, at) => `${at}A${/\p{M}/u.test(each) ? 'q' : ''}${each}Z`);
+  const lines = Array.from({ length: Math.ceil(cells.length / 3) }, (_, row) =>
+    cells.slice(3 * row, 3 * row + 3).join(' '),
+  );
+  typeset(name, block(lines), ...args);
+  const { stdout } = spawnSync('pdftotext', ['-raw', `${name}.pdf`, '-'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  const text = stdout.replace(/\s/g, '');
+  let from = 0;
+  return characters.map((character, at) => {
+    from = text.indexOf(`${at}A`, from);
+    const set = from < 0 ? undefined : /^\d+A(.+?)Z/u.exec(text.slice(from, from + 60))?.[1];
+    assert.ok(
+      set && !set.includes(`${at + 1}A`),
+      `U+${character.codePointAt(0).toString(16)} is lost`,
+    );
+    return set;
+  });
+}
+
+const saying = (lines) =>
+  fenced('#| view: sheet', 'sheet S', ...lines.map((line) => `says ${line}`));
+const commenting = (lines) =>
+  fenced('#| view: check', 'use schemas', ...lines.map((line) => `-- ${line}`), 't', '= t');
+
+test('every letter of the lexicon reaches the PDF, in a sheet', () => {
+  const all = letters();
+  const printed = printedAs('letters', all, saying, '-t', 'latex');
+  const of = (letter) => printed[all.indexOf(letter)].normalize('NFKC');
+  assert.deepEqual([...'Δéßξ𝑥'].map(of).join('').replace('∆', 'Δ'), 'Δéßξx');
+  assert.match(of('ж'), /0436/);
+});
+
+test('every sign is set as a sign, in a claim on a slide', () => {
+  const all = signs();
+  const args = ['-t', 'beamer', '-V', 'lang=es'];
+  for (const [at, set] of printedAs('signs', all, commenting, ...args).entries())
+    assert.doesNotMatch(set, /[0-9A-F]{4}/, all[at]);
+});
+
+test('a comment may have any punctuation, arrow or symbol', () => {
+  const all = [
+    ...between(0x21, 0x2ff),
+    ...between(0x2000, 0x2aff),
+    ...between(0xff01, 0xff5e),
+    '😀',
+  ];
+  // The font has the sign for a blank, but pdftotext reads it as one.
+  const visible = all.filter((each) => /[\p{P}\p{S}]/u.test(each) && each !== '␢');
+  printedAs('symbols', visible, commenting, '-t', 'latex');
+});
+
+test('every view takes every kind of letter, and the sheets that are shipped compile', () => {
+  const word = `x${answer('lexicon')
+    .identifierPart.map(([first]) => String.fromCodePoint(first))
+    .join(' x')}`;
+  const term = `(λΔ.Δ) é ж 𝑥 -- ${word} ∀ “so”`;
+  const views = [
+    'reduce',
+    'plain',
+    'graph',
+    'check',
+    'equivalence',
+    'bisimulation',
+    'correspondence',
+  ];
+  const blocks = [
+    ...word.match(/(\S+ ?){1,4}/gu).map((few) => fenced(few)),
+    ...views.map((view) => fenced(`#| view: ${view}`, `#| right: ${term}`, term)),
+    fenced('#| view: bisimulation', '#| assume', '#| right: t -- Ξ', 't -- Π'),
+    ...['lambda', 'control'].map((name) =>
+      fenced('#| view: sheet', readFileSync(`web/sheets/${name}.txt`, 'utf8')),
+    ),
+  ];
+  const text = typeset('views', blocks.join(''), '-t', 'latex').join('').replaceAll('∆', 'Δ');
+  assert.ok(text.match(/λΔ\.Δ/g).length >= views.length);
+  assert.match(text, /t--Πt--Ξ.*Ka\(ΔΔ\)/);
 });
 
 test('a bad block stops Pandoc, with its text and the cause', () => {

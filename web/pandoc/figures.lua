@@ -9,13 +9,25 @@ local engine = require 'engine'
 local run, request, ask = engine.run, engine.request, engine.ask
 local rowOf = engine.rowOf
 
-local function exported(format, kind, figure)
-  return ask { op = 'export', format = format, [kind] = figure }.text
+--- The text whose names the screen would show, if any.
+local function namesFrom(options)
+  if options.view == 'reduce' and isOn(options, 'fold') then return options.text end
+  if not isOn(options, 'names') or options.start then return nil end
+  for _, text in ipairs { options.text, options.right } do
+    if ask { op = 'definitions', source = text }.abbreviates then return text end
+  end
+end
+
+local function exported(options, format, kind, figure, marked)
+  local question = { op = 'export', format = format, namesFrom = namesFrom(options), marked = marked }
+  question[kind] = figure
+  return ask(question).text
 end
 
 --- A text that ends with a new line is never taken for the name of a file.
-local function printed(format, arguments, ...)
-  local all = pandoc.List(arguments) .. { '--format', format, '--' }
+local function printed(options, format, arguments, ...)
+  local all = pandoc.List(arguments) .. (isOn(options, 'names') and { '--names' } or {})
+  all:extend { '--format', format, '--' }
   for _, operand in ipairs { ... } do all:insert(operand .. '\n') end
   return run(all, '')
 end
@@ -42,7 +54,12 @@ local function choiceOf(item)
   return item == '_' and null or item:match '^%d+$' and tonumber(item)
 end
 
-local function extend(chain, system, step)
+--- `marked` gets the redex, which no name may hide, for the line that the step leaves.
+local function extend(chain, system, step, marked)
+  if marked then
+    while #marked < #chain.steps do marked[#marked + 1] = {} end
+    marked[#marked + 1] = { step.node }
+  end
   local arrow = rowOf('systems', system).arrow
   chain.steps[#chain.steps + 1] = { arrow = arrow, label = step.rule, text = step.object.text }
 end
@@ -68,12 +85,12 @@ function views.reduce(options, format, remark)
     unfold = options.unfolded ~= nil,
   })
   local trace = ask(question)
-  local chain = chainFrom(trace.given, trace.start)
+  local chain, marked = chainFrom(trace.given, trace.start), {}
   local unfolded = setOf((options.unfolded or ''):gsub(',', ' '))
   for line, step in ipairs(trace.steps) do
     local parts = unfolded[tostring(line)] and step.unfolded
     for _, part in ipairs(parts or { step }) do
-      extend(chain, parts and 'lambda-m' or question.system, part)
+      extend(chain, parts and 'lambda-m' or question.system, part, marked)
     end
   end
   if trace.sequel and isOn(options, 'sequel') then
@@ -81,17 +98,17 @@ function views.reduce(options, format, remark)
     question.system, question.eta, question.choices = sequel.system, sequel.eta, nil
     question.source, question.maxSteps = last and last.text or chain.start, nil
     trace = ask(question)
-    for _, step in ipairs(trace.steps) do extend(chain, sequel.system, step) end
+    for _, step in ipairs(trace.steps) do extend(chain, sequel.system, step, marked) end
   end
   local isCut = runs and trace.status:match 'limit$'
   if isCut then
     remark(('The trace is cut after %d steps. “reach” raises the limit.'):format(#chain.steps))
   end
-  return exported(format, 'chain', chain), isCut and 'And so on.'
+  return exported(options, format, 'chain', chain, marked), isCut and 'And so on.'
 end
 
 function views.plain(options, format)
-  return printed(format, { 'plain' }, options.text)
+  return printed(options, format, { 'plain' }, options.text)
 end
 
 function views.equivalence(options, format, remark)
@@ -104,11 +121,11 @@ function views.equivalence(options, format, remark)
     arguments = pandoc.List { 'convertible', '--system', hasRho and 'parigot' or 'lambda-mu' }
     if isOn(options, 'eta') then arguments:insert '--eta' end
   end
-  return printed(format, arguments, options.text, options.right or '')
+  return printed(options, format, arguments, options.text, options.right or '')
 end
 
 function views.correspondence(options, format)
-  local all = printed(format, { 'correspond' }, options.text, options.right or '')
+  local all = printed(options, format, { 'correspond' }, options.text, options.right or '')
   -- The command follows the square with a chain for each of its edges.
   return all:match(format == 'beamer' and '^.-\\end{frame}' or '^.-\\end{tikzcd}\\%]')
 end
@@ -120,8 +137,12 @@ local function pickOf(item)
   return { side = side, node = choice.at, rule = choice.rule }
 end
 
-function views.bisimulation(options, format)
+function views.bisimulation(options, format, remark)
   if isOn(options, 'assume') then return nil end
+  local theory = rowOf('theories', options.theory)
+  if theory.isBisimulation == nil or theory.system ~= options.system or isOn(options, 'eta') then
+    remark('The paper claims nothing of ' .. theory.title .. ' under these steps.')
+  end
   local function about(op, fields)
     fields.theory, fields.depth = options.theory, numberOf(options, 'depth')
     return ask(asking(op, options, fields))
@@ -160,7 +181,7 @@ function views.bisimulation(options, format)
     if square.partner or candidate then rung(square.partner and 'equivalent' or candidate.verdict) end
     if not square.partner and at < #picks then fail 'No square can stand under a broken one.' end
   end
-  return exported(format, 'ladder', ladder)
+  return exported(options, format, 'ladder', ladder)
 end
 
 function views.check(options, format)
@@ -186,15 +207,15 @@ function views.check(options, format)
     end
   end
   if checked.goal and not checked.solved then
-    local goal = exported('latex', 'chain', { start = checked.goal.text, steps = {} })
+    local goal = exported(options, 'latex', 'chain', { start = checked.goal.text, steps = {} })
     words = (words or '') .. ' The goal is\n' .. goal
   end
-  return exported(format, 'chain', chain), words
+  return exported(options, format, 'chain', chain), words
 end
 
 function views.graph(options, format, remark)
   remark 'The command draws no graph, so the term stands in for it.'
-  return printed(format, { 'parse' }, options.text)
+  return printed(options, format, { 'parse' }, options.text)
 end
 
 function views.sheet() end

@@ -4,28 +4,9 @@ local trim, fail, warn = reading.trim, reading.fail, reading.warn
 local optionsOf, nameOf, guarded = reading.optionsOf, reading.nameOf, reading.guarded
 local figures = require 'figures'
 local views, instantiate = figures.views, figures.instantiate
+local verbatim = require 'verbatim'
 
 local function latex(text) return pandoc.RawBlock('latex', text) end
-
---- The notation's signs, which pdflatex does not take in verbatim text.
-local signs = {}
-for sign, name in ([[
-  α \alpha β \beta γ \gamma δ \delta ε \varepsilon ζ \zeta η \eta θ \theta ι \iota κ \kappa λ \lambda
-  μ \mu ν \nu ξ \xi π \pi ρ \rho σ \sigma τ \tau φ \varphi χ \chi ψ \psi ω \omega Λ \Lambda Ω \Omega
-  → \rightarrow ← \leftarrow ⇝ \rightsquigarrow ≃ \simeq ∼ \sim ∈ \in ∉ \notin ≠ \neq ≤ \leq ≥ \geq
-  ⟦ \llbracket ⟧ \rrbracket ⟨ \langle ⟩ \rangle □ \square · \cdot ′ {}'
-]]):gmatch '(%S+) (%S+)' do signs[sign] = '\\ensuremath{' .. name .. '}' end
-
-local function asText(text)
-  local lines = pandoc.List()
-  for line in (text .. '\n'):gmatch '(.-)\n' do
-    lines:insert('\\mbox{}' .. line:gsub(utf8.charpattern, function(sign)
-      if sign:match '^%p$' then return '{\\char' .. sign:byte() .. '}' end
-      return sign == ' ' and '\\ ' or signs[sign]
-    end))
-  end
-  return '\\begin{flushleft}\\ttfamily\n' .. table.concat(lines, '\\\\\n') .. '\n\\end{flushleft}\n'
-end
 
 local preamble = pandoc.List {
   '\\usepackage{amsmath,amssymb,stmaryrd,graphicx}',
@@ -56,6 +37,8 @@ local function afterPauses(frame)
   return fitted(frame) .. '\\addtocounter{beamerpauses}{' .. last - 1 .. '}'
 end
 
+local linesOnSlide = 14
+
 --- A list of blocks for each slide that the figure takes.
 local function pagesOf(block)
   local options = optionsOf(block)
@@ -66,7 +49,9 @@ local function pagesOf(block)
   if not text then
     remark 'This has no LaTeX export, so its text stands in for it.'
     local whole = options.text .. (options.right and '\n' .. options.right or '')
-    return { { latex(asText(whole)) } }
+    need(verbatim.definition)
+    local parts = verbatim.asText(whole, FORMAT == 'beamer' and linesOnSlide or nil)
+    return parts:map(function(part) return { latex(part) } end)
   end
   for line in text:gmatch '%% Preamble: ([^\n]*)' do need(line) end
   text = ('\n' .. text):gsub('\n%%[^\n]*', '')
