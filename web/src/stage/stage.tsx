@@ -41,7 +41,7 @@ export function Stage(props: Props) {
     view.editors.map((field) => scene[field]);
   const abbreviating = useAbbreviating(readOnly && !scene.names ? [] : [text, other]);
   const [questions, setQuestions] = useState<Questions>({});
-  const [opened] = useState(() => new Set<OpenedIn>());
+  const [openedFolds] = useState(() => new Set<OpenedIn>());
   const staging = useMemo(() => {
     const reported = (error: EngineError) => editors.length > 0 && faultsText(error);
     return { host, opened, readOnly, embedded, reveal, onSteps, reported, abbreviating };
@@ -93,7 +93,7 @@ export function Stage(props: Props) {
         {schemas.instance && <InstanceNote of={schemas.instance} {...{ scene, update }} />}
         <Guarded key={view.name} scene={scene}>
           <FoldWith.Provider value={scene.names ? (abbreviating ?? undefined) : undefined}>
-            <OpenedFolds.Provider value={opened}>
+            <OpenedFolds.Provider value={openedFolds}>
               {schemas.shown && <view.component scene={schemas.shown} update={update} />}
             </OpenedFolds.Provider>
           </FoldWith.Provider>
