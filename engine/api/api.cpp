@@ -3,6 +3,7 @@
 #include "api/claim_questions.hpp"
 #include "api/operations.hpp"
 #include "api/query.hpp"
+#include "api/questions.hpp"
 #include "core/limits.hpp"
 #include "core/words.hpp"
 
@@ -70,6 +71,7 @@ void withInstance(const Json& fields, Progress progress,
   if (standIn)
     for (const Warning& warning : standIn->warnings)
       request.warn(warning.field, warning.diagnostic);
+  warnOfSides(fields, request);
   try {
     work(request, standIn);
   } catch (Error& error) {

@@ -2,6 +2,7 @@
 
 #include "core/characters.hpp"
 #include "core/printer.hpp"
+#include "documents/sides.hpp"
 #include "elsa/check.hpp"
 #include "machine/simplify.hpp"
 #include "notation/labels.hpp"
@@ -118,6 +119,26 @@ tutor::Exercise readExercise(Request& request, std::optional<Document>& start) {
 }
 
 } // namespace
+
+void warnOfSides(const Json& fields, Request& request) {
+  const auto compare = [&](const Json& texts, const char* field, const char* other) {
+    const auto isText = [&](const char* name) {
+      return texts.contains(name) && texts[name].is_string();
+    };
+    if (!isText(field) || !isText(other)) return;
+    const Request sides(texts);
+    for (Diagnostic& warning :
+         warnOfOtherSide(sides.text(field), sides.text(other), request.readOptions()))
+      request.warn(field, std::move(warning));
+  };
+  compare(fields, "left", "right");
+  compare(fields, "right", "left");
+  compare(fields, "source", "goal");
+  compare(fields, "goal", "source");
+  compare(fields, "source", "other");
+  // The goal of an exercise has the definitions of its start.
+  if (fields.contains("exercise")) compare(fields["exercise"], "start", "goal");
+}
 
 TraceOptions readTraceOptions(const Request& request) {
   TraceOptions options;

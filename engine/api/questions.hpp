@@ -11,6 +11,9 @@
 /// and the command's reports both start here.
 namespace lambdam::api {
 
+/// Warns of each name that one of two texts among `fields` defines, and the other leaves free.
+void warnOfSides(const Json& fields, Request& request);
+
 TraceOptions readTraceOptions(const Request& request);
 GraphOptions readGraphOptions(const Request& request);
 

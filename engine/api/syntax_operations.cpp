@@ -40,7 +40,8 @@ Json answerDefinitions(Request& request, Response& out) {
 } // namespace
 
 std::vector<Operation> syntaxOperations() {
-  return {{"parse", answerParse, {"source"}}, {"definitions", answerDefinitions, {"source"}}};
+  return {{"parse", answerParse, {"source", "other"}},
+          {"definitions", answerDefinitions, {"source"}}};
 }
 
 } // namespace lambdam::api

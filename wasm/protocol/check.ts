@@ -39,7 +39,10 @@ export interface CheckedLine extends Runs<'reason'> {
   /** From its arrow to the end of its object, in UTF-16 code units. */
   from: number;
   to: number;
-  /** One of → ← ⇝ ⇜ ≃ = ∼, perhaps followed by `*`; empty for the first object. */
+  /**
+   * One of → ← ⇝ ⇜ ≃ = ∼, perhaps followed by `*`; empty for the first object. It may be struck
+   * through, as ↛ ↚ ≄ ≠ ≁ are, and the line then says that it does not hold.
+   */
   arrow: string;
   /** In an Elsa file: the arrow as it was written, such as `=b>`. */
   written?: string;
@@ -50,7 +53,7 @@ export interface CheckedLine extends Runs<'reason'> {
   verdict: CheckVerdict;
   /** Empty for a valid line. */
   reason: string;
-  /** Absent if the text does not parse. */
+  /** Absent if the text does not parse, and after a closing ↛. */
   object?: EngineObject;
   /** In an `attempt`: where the object may be shown by the sheet's names. */
   folds?: Fold[];

@@ -10,7 +10,11 @@ export interface Definition {
 
 export interface SyntaxOperations {
   parse: {
-    request: { source: string };
+    request: {
+      source: string;
+      /** A text that it is compared with. A name that only `other` defines gets a warning. */
+      other?: string;
+    };
     /** The names are those of `foldWith`, if that is given. */
     response: Naming & {
       object: EngineObject;

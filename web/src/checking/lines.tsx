@@ -39,9 +39,9 @@ function Verdict({ line }: { line: CheckedLine }) {
 /** A conversion shows all its rules, as in =βη. A starred arrow with several has them in its margin. */
 function labelOf({ arrow, label, theory }: CheckedLine, chosen: Theory) {
   const names = label.split(',').filter(Boolean);
-  if (arrow.startsWith('=')) return names.length > 0 && <span>{names.map(symbolOf).join('')}</span>;
+  if (/^[=≠]/.test(arrow)) return names.length > 0 && <span>{names.map(symbolOf).join('')}</span>;
   if (names.length !== 1) return undefined;
-  return <Label name={label} theory={arrow.startsWith('≃') ? (theory ?? chosen) : undefined} />;
+  return <Label name={label} theory={/^[≃≄]/.test(arrow) ? (theory ?? chosen) : undefined} />;
 }
 
 /** In characters: what fits beside an arrow in the usual margin. */
@@ -91,7 +91,9 @@ export function CheckedLines({ lines, blocks, scene, chooseTheory, sites, onPick
             marks={marksOf(line, at + 1 < shown ? lines[at + 1] : undefined)}
           />
         ) : (
-          <span class="muted small">line {line.line} cannot be read yet</span>
+          <span class="muted small">
+            {error ? `line ${line.line} cannot be read yet` : 'no further step'}
+          </span>
         )}
       </Line>
     );

@@ -42,6 +42,8 @@ export interface Question {
 export function SourceEditor(props: {
   label: string;
   value: string;
+  /** The text that it is compared with, whose definitions it does not share. */
+  other?: string;
   /** Whether the object's type is shown under it. */
   typed?: boolean;
   /** If the text is a schema, the owner reads it. */
@@ -54,10 +56,10 @@ export function SourceEditor(props: {
 }) {
   // The editor holds each line end as one character, and places must count as it does.
   const source = useMemo(() => props.value.replace(/\r\n?/g, '\n'), [props.value]);
-  const { schema } = props;
+  const { schema, other } = props;
   const ordinary = schema ? schema.instance : source;
   const { result, error, busy } = useRequest(
-    ordinary === undefined ? null : { op: 'parse', source: ordinary, brief: true },
+    ordinary === undefined ? null : { op: 'parse', source: ordinary, other, brief: true },
   );
   useLayoutEffect(() => {
     props.onRead?.(!error && result !== undefined && hasExplicitOperators(result.calculus));

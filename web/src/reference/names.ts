@@ -39,11 +39,18 @@ const arrowReadings: Record<string, string> = {
   '⇜': 'is a meaningful reduct of the next,',
   '≃': 'is equivalent',
   '∼': 'is bisimilar',
+  '↛': 'does not reduce',
+  '↚': 'is no reduct of the next,',
+  '≄': 'is not equivalent',
+  '≁': 'is not bisimilar',
 };
 
 export function spokenArrow(arrow: string, isLabelled: boolean): string {
   if (arrow === '⋯') return 'and so on, to';
   if (arrow === '↠') return spokenArrow('→*', isLabelled);
+  if (arrow.includes('\u0338'))
+    return `not: ${spokenArrow(arrow.replace('\u0338', ''), isLabelled)}`;
+  if (arrow[0] === '≠') return isLabelled ? 'is not convertible by' : 'differs from';
   const reading = arrowReadings[arrow[0]];
   if (!reading) return isLabelled ? 'is convertible by' : 'equals';
   const steps = arrow.endsWith('*') ? ' in any number of steps' : '';

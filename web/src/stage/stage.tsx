@@ -68,6 +68,7 @@ export function Stage(props: Props) {
               }
               label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
               value={scene[field]}
+              other={isPair ? scene[field === 'source' ? 'right' : 'source'] : undefined}
               onChange={(text) =>
                 update({ ...unclicked, ...foldingAfterEdit(abbreviating), [field]: text })
               }

@@ -72,7 +72,12 @@ export function Setter(props: {
   return (
     <section class="check-setter" aria-label="Set an exercise">
       <h2 class="heading">Start</h2>
-      <SourceEditor label="Start" value={draft.start} onChange={(start) => edit({ start })} />
+      <SourceEditor
+        label="Start"
+        value={draft.start}
+        other={exercise.goal}
+        onChange={(start) => edit({ start })}
+      />
       <h2 class="heading">Goal</h2>
       <div class="toolbar">
         <Select<keyof typeof goals> label="Reach" value={aim} options={goals} onChange={setAim} />
