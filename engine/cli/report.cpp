@@ -1,6 +1,6 @@
 #include "cli/report.hpp"
 
-#include "core/characters.hpp"
+#include "cli/excerpts.hpp"
 #include "notation/parser.hpp"
 
 #include <algorithm>
@@ -53,42 +53,8 @@ void addDefaults(Query& query) {
   if (needsSystem && !fields.contains("system")) fields["system"] = nameOf(defaultSystem(query));
 }
 
-/// The line of a diagnostic and carets under its place. A long line is shown round that place.
-std::string markedLine(std::string_view source, const Place& place) {
-  constexpr std::size_t reach = 50;
-  const std::size_t column = place.column;
-  std::string text;
-  std::string carets;
-  std::size_t columnHere = 1;
-  std::size_t unit = 0;
-  for (std::size_t at = 0; at < source.size();) {
-    const Character character = characterAt(source, at);
-    if (character.bytes == 0) break;
-    if (character.code == '\n' || character.code == '\r') {
-      if (unit >= place.from) break;
-      text.clear();
-      carets.clear();
-      columnHere = 1;
-    } else {
-      const std::size_t distance = std::max(column, columnHere) - std::min(column, columnHere);
-      if (distance <= reach) {
-        appendCharacter(text, distance == reach           ? U'…'
-                              : isControl(character.code) ? U' '
-                                                          : character.code);
-        if (unit < place.to && !isCombiningMark(character.code))
-          carets += unit < place.from ? ' ' : '^';
-      }
-      ++columnHere;
-    }
-    unit += character.bytes == 4 ? 2 : 1;
-    at += character.bytes;
-  }
-  if (text.empty()) return {};
-  return "  " + text + "\n  " + carets + (carets.ends_with('^') ? "\n" : "^\n");
-}
-
 std::string diagnosticText(const Query& query, std::string field, const Diagnostic& diagnostic,
-                           const char* severity) {
+                           const char* severity, Excerpts& excerpts) {
   if (!query.origins.contains(field) && query.origins.contains("exercise/" + field))
     field = "exercise/" + field;
   const auto origin = query.origins.find(field);
@@ -98,7 +64,7 @@ std::string diagnosticText(const Query& query, std::string field, const Diagnost
   out += std::string(": ") + severity + ": " + diagnostic.message + "\n";
   if (const auto source = query.fields.find(field); place && source != query.fields.end())
     if (const auto* text = std::get_if<std::string>(&source->second))
-      out += markedLine(*text, *place);
+      out += excerpts.markedLine(*text, *place);
   for (const Fix& fix : diagnostic.fixes) out += "  fix: " + fix.label + "\n";
   return out;
 }
@@ -138,8 +104,10 @@ Report report(Query query, Progress progress) {
           Job job{query, request, *writer};
           result.outcome = query.reporter(job);
           result.out = job.lines.empty() ? writer->finish() : std::move(job.lines);
+          Excerpts excerpts;
           for (const api::Warning& warning : request.warnings())
-            result.messages += diagnosticText(query, warning.field, warning.diagnostic, "warning");
+            result.messages +=
+                diagnosticText(query, warning.field, warning.diagnostic, "warning", excerpts);
           result.messages += job.messages;
         },
         progress);
@@ -155,7 +123,10 @@ Report report(Query query, Progress progress) {
 
 Report reportFailure(const Query& query, const Error& error) {
   if (query.wantsJson) return reportOf(api::failureInJson(error, fileOf(query)));
-  return {{}, diagnosticText(query, error.field, error.diagnostic, "error"), api::outcomeOf(error)};
+  Excerpts excerpts;
+  return {{},
+          diagnosticText(query, error.field, error.diagnostic, "error", excerpts),
+          api::outcomeOf(error)};
 }
 
 } // namespace lambdam::cli

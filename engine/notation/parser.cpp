@@ -115,9 +115,8 @@ bool Document::readDirective(Lexer& lexer, bool followsDefinitions) {
 }
 
 std::uint32_t Document::readPreamble() {
-  for (const Scope* level : scope_.levels())
-    for (const Definition& inherited : level->definitions())
-      source_.define(spelling(inherited.name));
+  source_.inherit([this](std::string_view name) { return scope_.defines(intern(name)); },
+                  scope_.hasOddNames());
   Lexer lexer(source_, source_.whole());
   // The definitions after a `let` wait here, because an `in` would make them part of the term.
   std::vector<WrittenDefinition> waiting;

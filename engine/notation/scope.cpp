@@ -86,6 +86,7 @@ void Scope::inherit(const Scope& outer) {
   for (const Scope* level : outer.levels_)
     if (!sees(*level)) levels_.push_back(level);
   usesLetters_ = usesLetters_ || outer.usesLetters_;
+  hasOddNames_ = hasOddNames_ || outer.hasOddNames_;
 }
 
 bool Scope::sees(const Scope& other) const {
@@ -197,6 +198,7 @@ void Scope::define(const Source& source, Symbol name, Span span, const PhraseTre
     mentions_.emplace(phrase.used, phrase.span);
   });
   definitions_.push_back({name, span, term.span, std::move(blueprint)});
+  hasOddNames_ = hasOddNames_ || !isPrintable(spelling(name));
   byName_[name] = &definitions_.back();
 }
 

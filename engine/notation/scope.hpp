@@ -70,6 +70,11 @@ public:
   bool defines(Symbol name) const override { return find(name) != nullptr; }
   bool hasOwn(Symbol name) const override;
 
+  /// Whether one of its own definitions uses `name` without binding it.
+  bool mentions(Symbol name) const { return mentions_.contains(name); }
+  /// Whether it sees a name such as `zero?`.
+  bool hasOddNames() const { return hasOddNames_; }
+
   /// Throws if the name is taken, or used by this definition or an earlier one.
   void define(const Source& source, Symbol name, Span span, const PhraseTree& term);
   /// Throws SizeLimit, at the numeral or the use of a definition that goes over it.
@@ -90,6 +95,7 @@ private:
   /// The first place at which a definition uses each variable that it does not bind.
   std::unordered_map<Symbol, Span> mentions_;
   bool usesLetters_ = false;
+  bool hasOddNames_ = false;
 };
 
 } // namespace lambdam

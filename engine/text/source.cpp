@@ -69,6 +69,15 @@ void Source::define(std::string_view name) {
   hasOddNames_ = hasOddNames_ || !isPrintable(name);
 }
 
+void Source::inherit(std::function<bool(std::string_view)> defines, bool hasOddNames) {
+  inherits_ = std::move(defines);
+  hasOddNames_ = hasOddNames_ || hasOddNames;
+}
+
+bool Source::isDefined(std::string_view name) const {
+  return defined_.contains(name) || (inherits_ && !name.empty() && inherits_(name));
+}
+
 std::uint32_t Source::start() const {
   return text_.starts_with(byteOrderMark) ? static_cast<std::uint32_t>(byteOrderMark.size()) : 0;
 }

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "text/survey.hpp"
 
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -54,7 +55,9 @@ public:
   const std::vector<Span>& highlights() const { return highlights_; }
   /// Notes a name that the text defines, which must be interned, so that it is read as one word.
   void define(std::string_view name);
-  bool isDefined(std::string_view name) const { return defined_.contains(name); }
+  /// The same for all the names of a scope, without going through them.
+  void inherit(std::function<bool(std::string_view)> defines, bool hasOddNames);
+  bool isDefined(std::string_view name) const;
   bool hasOddNames() const { return hasOddNames_; }
   /// The offset after the byte-order mark, if there is one.
   std::uint32_t start() const;
@@ -94,6 +97,7 @@ private:
   /// Places at even distances in bytes.
   std::vector<Place> marks_;
   std::unordered_set<std::string_view> defined_;
+  std::function<bool(std::string_view)> inherits_;
   bool hasOddNames_ = false;
   bool hasLines_ = false;
 };

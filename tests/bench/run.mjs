@@ -4,6 +4,7 @@ import { cpus, loadavg, totalmem, type } from 'node:os';
 import { claims } from './claims.mjs';
 import { equivalence } from './equivalence.mjs';
 import { givingUp } from './giving-up.mjs';
+import { longText } from './long-texts.mjs';
 import { marking } from './marking.mjs';
 import { beyond, bounds, normaliser } from './normaliser.mjs';
 import { measurePage } from './page.mjs';
@@ -28,6 +29,7 @@ const sections = {
   beyond,
   bounds,
   scaling,
+  'long-texts': longText,
   equivalence,
   'giving-up': givingUp,
   marking,
