@@ -14,14 +14,17 @@ import {
 } from './drafts.js';
 import { readable, retype } from './hosting.js';
 import { expect, playground, test } from './playground.js';
+import { findWork, sheetMoves } from './walk-sheet.js';
 
 const walks = Number(process.env.LAMBDA_M_WALKS ?? 3);
 const movesInWalk = 40;
 
 class Tab {
   user;
-  /** The text on the screen. */
-  text = '';
+  /** The term on the screen, unless the sheet is. */
+  text;
+  /** Who has sat down to the sheet. */
+  student;
   /** The texts that the screen has shown since its document was opened. */
   lineage = new Set();
   /** Whether the document was opened from a link, which is nobody's draft whatever its text. */
@@ -33,14 +36,19 @@ class Tab {
     this.user = playground(page);
   }
 
+  get isOnSheet() {
+    return this.text === undefined;
+  }
+
   async read() {
     // The page draws a change within a frame.
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    if (await this.page.locator('.sheet').isVisible()) return undefined;
     return this.user.editor.textContent();
   }
 
   opened(text, { isFromLink = false } = {}) {
-    Object.assign(this, { text, isFromLink, lineage: new Set([text]) });
+    Object.assign(this, { text, isFromLink, student: undefined, lineage: new Set([text]) });
   }
 }
 
@@ -50,6 +58,8 @@ class Walk {
   owed = [];
   /** The texts that were deleted on purpose, and that no tab has shown since. */
   deleted = new Set();
+  /** By student: see walk-sheet.ts. */
+  work = new Map();
   count = 0;
   context;
   seed;
@@ -91,7 +101,7 @@ class Walk {
 }
 
 /** Each move returns a word on what it did, or nothing if it is not possible now. */
-const moves = {
+const editorMoves = {
   async 'type over'(walk, tab) {
     const text = walk.fresh('heron');
     await retype(tab.user.editor, text);
@@ -109,18 +119,11 @@ const moves = {
   async undo(walk, tab) {
     await tab.user.editor.press('Control+z');
     const text = await tab.read();
+    if (text === tab.text) return walk.pick(['to no effect', undefined, undefined]);
     // An undo into another document is no edit that the user meant, and cancels no debt.
     if (!tab.lineage.has(text)) tab.opened(text);
-    else if (text !== tab.text) walk.edited(tab, text);
+    else walk.edited(tab, text);
     return text;
-  },
-  async 'open a link'(walk, tab) {
-    const source = walk.pick([walk.fresh('link'), ...walk.owed.slice(-2).map(({ text }) => text)]);
-    if (source === tab.text) return undefined;
-    await follow(tab.page, readable({ source }));
-    await expect(tab.user.editor).toHaveText(source);
-    tab.opened(source, { isFromLink: true });
-    return source;
   },
   async 'drop a file'(walk, tab) {
     const text = walk.fresh('file');
@@ -128,6 +131,17 @@ const moves = {
     await expect(tab.user.editor).toHaveText(text);
     tab.opened(text);
     return text;
+  },
+};
+
+const pageMoves = {
+  async 'open a link'(walk, tab) {
+    const source = walk.pick([walk.fresh('link'), ...walk.owed.slice(-2).map(({ text }) => text)]);
+    if (source === tab.text) return undefined;
+    await follow(tab.page, readable({ source }));
+    await expect(tab.user.editor).toHaveText(source);
+    tab.opened(source, { isFromLink: true });
+    return source;
   },
   async 'open a draft'(walk, tab) {
     if (walk.owed.length === 0) return undefined;
@@ -160,8 +174,9 @@ const moves = {
   },
   async reload(_walk, tab) {
     await tab.page.reload();
-    await expect(tab.user.editor).toHaveText(tab.text);
-    return tab.text;
+    await expect(tab.user.button('Drafts')).toBeVisible();
+    expect(await tab.read()).toBe(tab.text);
+    return tab.text ?? 'the sheet';
   },
   async 'go Back or Forward'(walk, tab) {
     const way = walk.pick(['back', 'back', 'forward']);
@@ -172,9 +187,9 @@ const moves = {
     }, way);
     if (!hasMoved) return undefined;
     const text = await tab.read();
-    if (text !== tab.text) tab.opened(text);
+    if (text !== tab.text || tab.isOnSheet) tab.opened(text);
     tab.isFromLink = false;
-    return `${way} to ${text}`;
+    return `${way} to ${text ?? 'the sheet'}`;
   },
   async close(walk, tab) {
     const other = walk.tabs.find((each) => each !== tab);
@@ -190,11 +205,18 @@ const moves = {
   },
 };
 
-const likelyMoves = [...Object.keys(moves), 'type over', 'type over', 'type on', 'undo', 'undo'];
+const moves = { ...editorMoves, ...pageMoves, ...sheetMoves };
+
+/** The moves to pick from. One that is listed twice is twice as likely. */
+function movesOf({ isOnSheet }) {
+  const own = Object.keys(isOnSheet ? sheetMoves : editorMoves);
+  const likelier = isOnSheet ? ['answer', 'answer', 'undo an answer'] : ['type over', 'answer'];
+  return [...Object.keys(pageMoves), ...own, ...own, ...likelier];
+}
 
 for (let seed = 1; seed <= walks; seed++)
   test(`a random walk over two tabs loses no text (seed ${seed})`, async ({ context }) => {
-    test.slow();
+    test.setTimeout(180_000);
     const errors = [];
     context.on('weberror', (error) => errors.push(error.error().message));
     const walk = new Walk(context, Math.imul(seed, 0x9e3779b9));
@@ -207,7 +229,7 @@ for (let seed = 1; seed <= walks; seed++)
           await turnAway(walk.tabs[at].page);
           at = 1 - at;
         }
-        const name = walk.pick(likelyMoves);
+        const name = walk.pick(movesOf(walk.tabs[at]));
         const before = walk.tabs[at].text;
         log.push(`tab ${at + 1}: ${name}`);
         const outcome = await moves[name](walk, walk.tabs[at]);
@@ -218,12 +240,13 @@ for (let seed = 1; seed <= walks; seed++)
       for (const { page } of walk.tabs) await closeTab(page);
       const found = await draftsAtNextVisit(context);
       const owed = walk.owed.map(({ text }) => text);
-      expect(owed.length).toBeGreaterThan(0);
+      expect(owed.length + walk.work.size + walk.deleted.size).toBeGreaterThan(0);
       expect({
         lost: owed.filter((text) => !found.includes(text)),
         undeleted: found.filter((text) => walk.deleted.has(text)),
         errors,
       }).toEqual({ lost: [], undeleted: [], errors: [] });
+      await findWork(walk);
     } catch (error) {
       error.message += `\n\nThe moves were:\n${log.join('\n')}`;
       throw error;
