@@ -309,6 +309,22 @@ void unclosed(const Source& source, Span opener, std::string_view closer, std::u
                 {{"Write " + text + " instead", token.span, text}, insertion});
 }
 
+std::string inWords(Sort sort) {
+  return sort == Sort::Object ? "a term or a command" : "a " + nameOf(sort);
+}
+
+void requireSort(const Source& source, Span span, Sort actual, Sort wanted) {
+  if (!mayBe(actual, wanted))
+    source.refuse(span, source.quote(span) + " is " + inWords(actual) + ", but " + inWords(wanted) +
+                            " must stand here.");
+}
+
+void largeSchema(const Source& source, Span span, std::size_t most, const char* what) {
+  throw Error(ErrorCode::SizeLimit,
+              source.diagnose(span, "Here the claim goes over the limit of " +
+                                        limits::grouped(most) + " " + what + "."));
+}
+
 void warnOfInfix(const Reading& reading, const Lexer& lexer, const Token& name) {
   const char32_t first = characterAt(spelling(name.symbol), 0).code;
   if (lexicon::continuesWord(first) || first == U'⊤' || first == U'⊥' ||

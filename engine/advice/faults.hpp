@@ -28,6 +28,14 @@ void refuseSlash(const Source& source, Lexer lexer, const Token& opener);
                            std::uint32_t contentEnd, const Token& token);
 [[noreturn]] void commandForTerm(const Source& source, Span command, const std::string& cause);
 
+/// "a term", "a stack" and so on.
+std::string inWords(Sort sort);
+/// Throws unless the part of a schema at `span`, of the sort `actual`, may be `wanted`.
+void requireSort(const Source& source, Span span, Sort actual, Sort wanted);
+/// Throws SizeLimit.
+[[noreturn]] void largeSchema(const Source& source, Span span, std::size_t most = mostSchemaNodes,
+                              const char* what = "nodes in one schema");
+
 /// Warns if `name`, which follows a term, is a sign such as + between two terms.
 void warnOfInfix(const Reading& reading, const Lexer& lexer, const Token& name);
 /// In [α]t{{α\^β s}}, the `operation` acts on the `atom` t, and not on the `name` before it.

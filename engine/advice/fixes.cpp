@@ -39,6 +39,52 @@ Fix difference(std::string label, std::string_view before, std::string_view afte
           std::string(after.substr(head, after.size() - tail - head))};
 }
 
+struct FixTrial {
+  std::optional<Diagnostic> faultOf(std::string_view mended) const try {
+    reread(mended);
+    return std::nullopt;
+  } catch (const Error& error) {
+    return error.diagnostic;
+  }
+
+  std::optional<Fix> completed(const Diagnostic& diagnostic, std::size_t choice) {
+    constexpr std::size_t mostFaults = 8;
+    const Fix& first = diagnostic.fixes[choice];
+    if (text.size() > budget) return first;
+    std::string mended = withFix(text, first);
+    for (std::size_t more = 0; more < mostFaults; ++more) {
+      budget -= std::min(budget, mended.size());
+      const std::optional<Diagnostic> fault = faultOf(mended);
+      if (!fault && more == 0) return first;
+      if (!fault)
+        return difference(first.label + ", and mend " + words::number(more) +
+                              (more == 1 ? " more fault" : " more faults"),
+                          text, mended);
+      // The same fault again gets the same answer.
+      const bool isSame =
+          fault->message == diagnostic.message && fault->fixes.size() == diagnostic.fixes.size();
+      if (!isSame && fault->fixes.size() != 1) break;
+      mended = withFix(mended, fault->fixes[isSame ? choice : 0]);
+    }
+    return std::nullopt;
+  }
+
+  void vet(Diagnostic& diagnostic) {
+    std::vector<Fix> kept;
+    for (std::size_t choice = 0; choice < diagnostic.fixes.size(); ++choice) {
+      if (std::optional<Fix> fix = completed(diagnostic, choice)) kept.push_back(std::move(*fix));
+      // A question has its answer in its first fix.
+      if (kept.empty()) diagnostic.isQuestion = false;
+    }
+    diagnostic.fixes = std::move(kept);
+  }
+
+  std::string_view text;
+  const std::function<void(std::string_view)>& reread;
+  /// The bytes that may still be read. After that, fixes are offered untried.
+  std::size_t budget = 500'000;
+};
+
 } // namespace
 
 std::string withFix(std::string_view text, const Fix& fix) {
@@ -47,36 +93,18 @@ std::string withFix(std::string_view text, const Fix& fix) {
       .append(text.substr(byteAtUnit(text, fix.to)));
 }
 
-std::optional<Fix> FixTrial::completed(const Diagnostic& diagnostic, std::size_t choice) {
-  constexpr std::size_t mostFaults = 8;
-  const Fix& first = diagnostic.fixes[choice];
-  if (text_.size() > budget_) return first;
-  std::string text = withFix(text_, first);
-  for (std::size_t more = 0; more < mostFaults; ++more) {
-    budget_ -= std::min(budget_, text.size());
-    const std::optional<Diagnostic> fault = faultOf_(text);
-    if (!fault && more == 0) return first;
-    if (!fault)
-      return difference(first.label + ", and mend " + words::number(more) +
-                            (more == 1 ? " more fault" : " more faults"),
-                        text_, text);
-    // The same fault again gets the same answer.
-    const bool isSame =
-        fault->message == diagnostic.message && fault->fixes.size() == diagnostic.fixes.size();
-    if (!isSame && fault->fixes.size() != 1) break;
-    text = withFix(text, fault->fixes[isSame ? choice : 0]);
+std::vector<Diagnostic> withFixesTried(std::string_view text,
+                                       const std::function<std::vector<Diagnostic>()>& read,
+                                       const std::function<void(std::string_view)>& reread) {
+  FixTrial trial{text, reread};
+  try {
+    std::vector<Diagnostic> warnings = read();
+    for (Diagnostic& warning : warnings) trial.vet(warning);
+    return warnings;
+  } catch (Error& error) {
+    trial.vet(error.diagnostic);
+    throw;
   }
-  return std::nullopt;
-}
-
-void FixTrial::vet(Diagnostic& diagnostic) {
-  std::vector<Fix> kept;
-  for (std::size_t choice = 0; choice < diagnostic.fixes.size(); ++choice) {
-    if (std::optional<Fix> fix = completed(diagnostic, choice)) kept.push_back(std::move(*fix));
-    // A question has its answer in its first fix.
-    if (kept.empty()) diagnostic.isQuestion = false;
-  }
-  diagnostic.fixes = std::move(kept);
 }
 
 } // namespace lambdam

@@ -142,12 +142,13 @@ private:
     if (answer.insert.starts_with("use prelude")) reading_.remarks.missingPrelude.clear();
   }
 
-  /// Whether the author binds or defines the word.
+  /// Whether the author binds or defines the word, or it is a metavariable.
   bool isTaken(std::string_view word) const {
     const Symbol symbol = intern(word);
     return reading_.scope.hasOwn(symbol) ||
            std::any_of(tree_.phrases.begin(), tree_.phrases.end(), [&](const Phrase& phrase) {
-             return bindsVariable(phrase.kind) && phrase.bound == symbol;
+             return phrase.isSchematic() ? phrase.used == symbol
+                                         : bindsVariable(phrase.kind) && phrase.bound == symbol;
            });
   }
 

@@ -64,13 +64,13 @@ std::string oneLine(Json response, const std::string& file) {
 }
 
 /// Runs `work(request, standIn)`, with a typical instance in place of any schemas.
-void withInstance(const Json& fields, Progress progress,
+void withInstance(const Json& fields, Caller caller,
                   const std::function<void(Request&, const std::optional<StandIn>&)>& work) {
-  const std::optional<StandIn> standIn = standInFor(fields);
-  Request request(standIn ? *standIn->request : fields, progress);
-  if (standIn)
-    for (const Warning& warning : standIn->warnings)
-      request.warn(warning.field, warning.diagnostic);
+  Request given(fields, caller);
+  const std::optional<StandIn> standIn = standInFor(fields, given);
+  Request request =
+      standIn ? Request(*standIn->request, {caller.progress}) : Request(fields, caller);
+  for (const Warning& warning : given.warnings()) request.warn(warning.field, warning.diagnostic);
   warnOfSides(fields, request);
   try {
     work(request, standIn);
@@ -101,11 +101,11 @@ JsonAnswer answer(Request& request, const std::optional<StandIn>& standIn,
   return result;
 }
 
-JsonAnswer answer(const Json& fields, const std::string& file, Progress progress) {
+JsonAnswer answer(const Json& fields, const std::string& file, Caller caller) {
   if (!fields.is_object())
     throw Error(ErrorCode::BadRequest, "The request must be a JSON object with an \"op\".");
   JsonAnswer result;
-  withInstance(fields, progress, [&](Request& request, const std::optional<StandIn>& standIn) {
+  withInstance(fields, caller, [&](Request& request, const std::optional<StandIn>& standIn) {
     result = answer(request, standIn, file);
   });
   return result;
@@ -141,17 +141,16 @@ Error currentError() {
   }
 }
 
-void withRequest(const Fields& fields, const std::function<void(Request&)>& work,
-                 Progress progress) {
+void withRequest(const Fields& fields, const std::function<void(Request&)>& work, Caller caller) {
   const auto warned = [&](Request& request, const std::optional<StandIn>& standIn) {
     if (standIn) request.warn(standIn->fields[0], {standIn->sentence.text(), {}, {}});
     work(request);
   };
-  withInstance(jsonOf(fields), progress, warned);
+  withInstance(jsonOf(fields), caller, warned);
 }
 
-JsonAnswer answerInJson(const Fields& fields, const std::string& file, Progress progress) try {
-  return answer(jsonOf(fields), file, progress);
+JsonAnswer answerInJson(const Fields& fields, const std::string& file, Caller caller) try {
+  return answer(jsonOf(fields), file, caller);
 } catch (const std::exception&) {
   return failureInJson(currentError(), file);
 }
@@ -165,7 +164,7 @@ JsonAnswer failureInJson(const Error& error, const std::string& file) {
 std::string respond(std::string_view request) { return respond(request, {}); }
 
 std::string respond(std::string_view request, const Progress::Listener& onProgress) try {
-  return api::answer(api::readRequest(request), {}, Progress(onProgress)).line;
+  return api::answer(api::readRequest(request), {}, {Progress(onProgress)}).line;
 } catch (const std::exception&) {
   return api::failureInJson(api::currentError(), {}).line;
 }

@@ -10,16 +10,17 @@
 namespace lambdam::api {
 namespace {
 
-void readSchemas(const Request& request, const char* field, Statement& statement) {
-  Request::blaming(field, [&] { readStatement(request.text(field), statement, field); });
+void readSchemas(Request& request, const char* field, Statement& statement) {
+  Request::blaming(field, [&] {
+    for (Diagnostic& warning : readStatement(request.passage(field), statement, field))
+      request.warn(field, std::move(warning));
+  });
 }
 
-std::vector<Warning> warnOfLetters(const Request& request, const Statement& statement) {
-  std::vector<Warning> warnings;
+void warnOfLetters(Request& request, const Statement& statement) {
   for (const Origin& start : statement.starts)
     for (Diagnostic& each : claims::warningsOf(statement, start.field, request.text(start.field)))
-      warnings.push_back({start.field, std::move(each)});
-  return warnings;
+      request.warn(start.field, std::move(each));
 }
 
 void switchOff(const Request& request, std::vector<Condition>& conditions) {
@@ -36,22 +37,21 @@ void switchOff(const Request& request, std::vector<Condition>& conditions) {
   }
 }
 
-std::optional<Warning> warnOfOrdinarySide(const Request& request, const StandIn& standIn) try {
+void warnOfOrdinarySide(Request& request, const StandIn& standIn) try {
   const char* field = standIn.fields[0] == std::string_view("left") ? "right" : "left";
-  if (standIn.fields.size() > 1 || !request.has(field)) return std::nullopt;
+  if (standIn.fields.size() > 1 || !request.has(field)) return;
   const Object other = parse(request.text(field), request.readOptions()).object;
   for (const Metavariable& meta : standIn.statement.vocabulary.metas)
     for (const Node& node : other.nodes())
       if (node.use == Use::free(meta.name))
-        return Warning{field,
-                       {"Here " + std::string(spelling(meta.name)) +
-                            " is a variable, but on the other side it is a metavariable.",
-                        Place{},
-                        {{"Add `use schemas`", 0, 0, "use schemas\n"}}}};
-  return std::nullopt;
+        return request.warn(field,
+                            {"Here " + std::string(spelling(meta.name)) +
+                                 " is a variable, but on the other side it is a metavariable.",
+                             Place{},
+                             {{"Add `use schemas`", 0, 0, "use schemas\n"}}});
 } catch (const Error&) {
   // The operation reports it.
-  return std::nullopt;
+  return;
 }
 
 } // namespace
@@ -75,8 +75,7 @@ TestedClaim testClaim(Request& request) {
     Request::blaming("source", [&] { requireClaim(request.text("source")); });
     readSchemas(request, "source", statement);
   }
-  for (const Warning& warning : warnOfLetters(request, statement))
-    request.warn(warning.field, warning.diagnostic);
+  warnOfLetters(request, statement);
   switchOff(request, statement.conditions);
   tested.report = claims::test(statement, options);
   return tested;
@@ -101,8 +100,7 @@ void StandIn::relocate(Error& error) const {
     }
 }
 
-std::optional<StandIn> standInFor(const Json& fields) {
-  const Request request(fields);
+std::optional<StandIn> standInFor(const Json& fields, Request& request) {
   const std::string& op = request.text("op");
   if (op == "test" || op == "check" || op == "definitions") return std::nullopt;
   StandIn standIn;
@@ -129,9 +127,8 @@ std::optional<StandIn> standInFor(const Json& fields) {
           ? "The schema has no metavariable, so this is its only instance."
           : "This is one instance, with " + claims::assignmentOf(statement, standIn.values) + ".";
   if (hasChain) standIn.sentence += " Of a claim, only the first line is taken.";
-  standIn.warnings = warnOfLetters(request, statement);
-  if (const std::optional<Warning> warning = warnOfOrdinarySide(request, standIn))
-    standIn.warnings.push_back(*warning);
+  warnOfLetters(request, statement);
+  warnOfOrdinarySide(request, standIn);
   return standIn;
 }
 

@@ -26,13 +26,12 @@ struct StandIn {
   Prose sentence;
   /// Of the request, with ordinary text in those fields.
   std::shared_ptr<const Json> request;
-  /// Of letters that may be meant otherwise, in those fields or in one beside them.
-  std::vector<Warning> warnings;
 
   /// Makes an error in the instance's text point to the schema.
   void relocate(Error& error) const;
 };
 /// Nothing, unless the operation takes objects and a text of the request says `use schemas`.
-std::optional<StandIn> standInFor(const Json& fields);
+/// `request` reads `fields`, and receives the warnings.
+std::optional<StandIn> standInFor(const Json& fields, Request& request);
 
 } // namespace lambdam::api

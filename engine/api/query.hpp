@@ -17,7 +17,7 @@ using Fields = std::map<std::string, Value>;
 /// Lets `work` read the fields as an operation would. If it is given an instance of a schema, a
 /// warning names the values.
 void withRequest(const Fields& fields, const std::function<void(Request&)>& work,
-                 Progress progress = {});
+                 Caller caller = {});
 
 struct JsonAnswer {
   std::string line;
@@ -25,7 +25,7 @@ struct JsonAnswer {
 };
 
 /// The protocol's response, with a field `file` unless that is empty.
-JsonAnswer answerInJson(const Fields& fields, const std::string& file, Progress progress);
+JsonAnswer answerInJson(const Fields& fields, const std::string& file, Caller caller);
 JsonAnswer failureInJson(const Error& error, const std::string& file);
 /// The exception in flight, which is a std::exception.
 Error currentError();

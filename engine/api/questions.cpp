@@ -226,15 +226,15 @@ CheckedSource checkSource(Request& request) {
   std::optional<Document> start;
   if (request.has("exercise")) options.exercise = readExercise(request, start);
   tutor::ChainReport report = request.reading("source", [&] {
-    refuseIfClaim(request.text("source"));
+    refuseIfClaim(request.passage("source"));
     if (elsa::isFile(request.text("source"))) {
       if (options.exercise)
         throw Error(ErrorCode::BadRequest,
                     "This is an Elsa file, whose blocks say what they prove. "
                     "It is no answer to an exercise.");
-      return tutor::checkElsa(elsa::readFile(request.text("source")), request.progress());
+      return tutor::checkElsa(elsa::readFile(request.passage("source")), request.progress());
     }
-    Document chain(request.text("source"), request.readOptions());
+    Document chain(request.passage("source"), request.readOptions());
     if (start) chain.inherit(start->scope());
     return tutor::checkChain(chain, options);
   });

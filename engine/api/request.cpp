@@ -14,7 +14,7 @@ namespace lambdam::api {
 namespace {
 
 template <class TheoryOrSystem>
-void requireAtPlace(const std::string& source, ReadOptions options, const Object& parsed,
+void requireAtPlace(const Passage& source, ReadOptions options, const Object& parsed,
                     TheoryOrSystem row) {
   try {
     requireSyntax(row, parsed);
@@ -95,6 +95,12 @@ const std::string& Request::text(const char* field) const {
   return raw(field).get_ref<const std::string&>();
 }
 
+Passage Request::passage(const char* field) const {
+  Passage whole = text(field);
+  if (field == std::string_view("source")) whole.lineNumbers = caller_.sourceLines;
+  return whole;
+}
+
 bool Request::flag(const char* field, bool fallback) const {
   if (!has(field)) return fallback;
   if (!raw(field).is_boolean()) refuse(field, "must be true or false");
@@ -129,19 +135,20 @@ void Request::offerSchemasFor(const char* field, Diagnostic& fault) const {
 }
 
 Object Request::object(const char* field) {
-  Parsed parsed = reading(field, [&] { return parse(text(field), readOptions()); });
+  Parsed parsed = reading(field, [&] { return parse(passage(field), readOptions()); });
   for (const Diagnostic& warning : parsed.warnings) warn(field, warning);
   settleSpellings(parsed.object);
   return std::move(parsed.object);
 }
 
 void Request::require(const char* field, const Object& parsed, Theory theory) const {
-  blaming(field, [&] { requireAtPlace(text(field), readOptions(), parsed, theory); });
+  blaming(field, [&] { requireAtPlace(passage(field), readOptions(), parsed, theory); });
 }
 
 void Request::require(const char* field, const Object& parsed, const Calculus& calculus) const {
   if (calculus.system)
-    blaming(field, [&] { requireAtPlace(text(field), readOptions(), parsed, *calculus.system); });
+    blaming(field,
+            [&] { requireAtPlace(passage(field), readOptions(), parsed, *calculus.system); });
 }
 
 void Request::warn(std::string field, Diagnostic warning) {

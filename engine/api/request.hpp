@@ -5,13 +5,23 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <span>
+
 namespace lambdam {
+struct Passage;
 struct ReadOptions;
 } // namespace lambdam
 
 namespace lambdam::api {
 
 using Json = nlohmann::json;
+
+/// What whoever asks may give beside the fields.
+struct Caller {
+  Progress progress{};
+  /// The number in its file of each line of the field "source"; none if they are simply counted.
+  std::span<const std::uint32_t> sourceLines{};
+};
 
 struct Warning {
   /// The field of the request that it is about.
@@ -22,8 +32,7 @@ struct Warning {
 /// Reads the fields of a request, with errors that name the field, and gathers its warnings.
 class Request {
 public:
-  explicit Request(const Json& fields, Progress progress = {})
-      : fields_(fields), progress_(progress) {}
+  explicit Request(const Json& fields, Caller caller = {}) : fields_(fields), caller_(caller) {}
   /// The JSON object `value`, which is or is in the field `field` of `outer`, and whose own fields
   /// are `known`.
   Request(Request& outer, const char* field, const Json& value,
@@ -38,6 +47,8 @@ public:
   /// An array of at most `most` items. `what` says that in words, for the refusal.
   const Json& list(const char* field, const std::string& what, std::size_t most = SIZE_MAX) const;
   const std::string& text(const char* field) const;
+  /// The same, to be read as notation.
+  Passage passage(const char* field) const;
   bool flag(const char* field, bool fallback = false) const;
   /// A whole number from 0 to `most`.
   std::size_t count(const char* field, std::size_t fallback, std::size_t most) const;
@@ -55,7 +66,7 @@ public:
   System system(std::optional<System> fallback = {}) const;
 
   /// Whom the work on it reports to.
-  Progress progress() const { return progress_; }
+  Progress progress() const { return caller_.progress; }
 
   /// How all its source texts are read.
   ReadOptions readOptions() const;
@@ -103,7 +114,7 @@ private:
   [[noreturn]] static void refuseChoice(const char* field, const std::vector<std::string>& names);
 
   const Json& fields_;
-  Progress progress_;
+  Caller caller_;
   /// The whole request, for a nested one.
   Request* outer_ = nullptr;
   std::vector<Warning> warnings_;

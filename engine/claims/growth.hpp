@@ -1,7 +1,7 @@
 #pragma once
 
 #include "claims/chooser.hpp"
-#include "notation/schema_reader.hpp"
+#include "notation/schemas.hpp"
 
 /// Making a value for one metavariable.
 namespace lambdam::claims {

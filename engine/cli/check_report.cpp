@@ -26,7 +26,7 @@ Outcome reportCheck(Job& job) {
   for (const tutor::CheckedLine& line : report.lines)
     if (line.finding.mark != tutor::Mark::Valid) writeFault(line, "");
   if (report.fault) return api::outcomeOf(report);
-  const std::string origin = job.query.line ? placed(*job.query.line) : file;
+  const std::string origin = job.query.sourceName();
   if (!exercise)
     job.lines = origin + validText(report.stepCount());
   else

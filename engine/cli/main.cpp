@@ -3,7 +3,6 @@
 #include "cli/input.hpp"
 #include "cli/lines.hpp"
 #include "core/limits.hpp"
-#include "text/line_numbers.hpp"
 
 #include <chrono>
 #include <iostream>
@@ -79,12 +78,11 @@ Outcome answerLines(Query query) {
   Outcome outcome = Outcome::Yes;
   LineReader lines(text, query.op() == "check");
   while (const std::optional<LineText> line = lines.next()) {
-    const LineNumbers numbers(line->source, line->numbers);
     query.fields["source"] = line->source;
-    query.line = line->numbers.back();
+    query.lines = line->numbers;
     outcome = api::worse(outcome, show(reportWithProgress(query)));
   }
-  if (!query.line) throw Error(ErrorCode::BadRequest, "No line of the text has a term.");
+  if (query.lines.empty()) throw Error(ErrorCode::BadRequest, "No line of the text has a term.");
   return outcome;
 }
 

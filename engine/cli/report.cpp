@@ -71,10 +71,9 @@ std::string diagnosticText(const Query& query, std::string field, const Diagnost
 
 /// Where one command line has many responses, each says what it is for.
 std::string fileOf(const Query& query) {
-  if (query.line) return query.origins.at("source") + ":" + std::to_string(*query.line);
-  const bool takesMany =
-      query.op() == "check" || (query.op() == "test" && query.origins.contains("source"));
-  return takesMany ? query.origins.at("source") : "";
+  const bool takesMany = !query.lines.empty() || query.op() == "check" ||
+                         (query.op() == "test" && query.origins.contains("source"));
+  return takesMany ? query.sourceName() : "";
 }
 
 /// The first text that has a definition or a numeral.
@@ -93,7 +92,8 @@ Report reportOf(const api::JsonAnswer& answer) { return {answer.line + "\n", {},
 
 Report report(Query query, Progress progress) {
   addDefaults(query);
-  if (query.wantsJson) return reportOf(api::answerInJson(query.fields, fileOf(query), progress));
+  const api::Caller caller{progress, query.lines};
+  if (query.wantsJson) return reportOf(api::answerInJson(query.fields, fileOf(query), caller));
   Report result;
   try {
     api::withRequest(
@@ -110,12 +110,12 @@ Report report(Query query, Progress progress) {
                 diagnosticText(query, warning.field, warning.diagnostic, "warning", excerpts);
           result.messages += job.messages;
         },
-        progress);
+        caller);
   } catch (const Error& error) {
     return reportFailure(query, error);
   }
   // An answer of several lines would run into the next.
-  if (query.line && query.op() != "check" &&
+  if (!query.lines.empty() && query.op() != "check" &&
       std::count(result.out.begin(), result.out.end(), '\n') > 1)
     result.out += '\n';
   return result;

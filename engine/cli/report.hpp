@@ -25,10 +25,14 @@ struct Query {
   bool wantsCsv = false;
   /// The last object in place of the chain.
   bool wantsResult = false;
-  /// Under --lines: the number in its file of the last line of the source.
-  std::optional<std::uint32_t> line;
+  /// Under --lines: the number in its file of each line of the source.
+  std::vector<std::uint32_t> lines;
 
   const std::string& op() const { return std::get<std::string>(fields.at("op")); }
+  /// Its origin, and under --lines its line.
+  std::string sourceName() const {
+    return origins.at("source") + (lines.empty() ? "" : ":" + std::to_string(lines.back()));
+  }
 };
 
 /// A query being answered. A report goes to `writer`, or to `lines` if it is no figure.

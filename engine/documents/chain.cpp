@@ -84,14 +84,6 @@ private:
 
 constexpr std::size_t mostChainWarnings = 20;
 
-/// A display is part of a sentence, and may end in its dot or comma.
-bool isPunctuation(const Source& source, const Token& token, const Lexer& lexer) {
-  if (!source.isLatex() || (token.sign != Sign::Dot && source.text(token.span) != ","))
-    return false;
-  const Token next = lexer.peek(Expecting::Term);
-  return next.sign == Sign::End || chainArrowAt(source, next.span.from);
-}
-
 /// Whether `gap`, before a token, ends a row of a display and does not indent the next.
 bool startsRow(std::string_view gap) {
   const std::size_t end = gap.rfind("\\\\");

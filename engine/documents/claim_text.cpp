@@ -40,8 +40,8 @@ void requireClaim(std::string_view text) {
                  {addingSchemas(text)}});
 }
 
-void refuseIfClaim(std::string_view text) {
-  if (!isClaim(text)) return;
+void refuseIfClaim(const Passage& text) {
+  if (!isClaim(text.text)) return;
   const Source source(text, true);
   refuseClaim(source, *schemasDirective(source));
 }

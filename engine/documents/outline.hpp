@@ -7,12 +7,6 @@
 /// open bracket, reaches into another.
 namespace lambdam {
 
-/// A stretch of a file, which must outlive it.
-struct Passage {
-  std::string_view text;
-  Place place;
-};
-
 /// Throws a Syntax error.
 [[noreturn]] void refuseAt(const Place& place, std::string message);
 

@@ -1,18 +1,23 @@
 #include "documents/statement.hpp"
 
+#include "advice/faults.hpp"
+#include "advice/fixes.hpp"
 #include "core/words.hpp"
 
 namespace lambdam {
 namespace {
 
 using Test = Condition::Test;
+using Space = SchemaScope::Space;
 
 constexpr std::size_t mostClaimParts = 200;
 
-class StatementReader : SchemaReader {
+class StatementReader {
 public:
   StatementReader(Document& document, Statement& statement, std::uint32_t from, const char* field)
-      : SchemaReader(document, statement.vocabulary, from), statement_(statement), field_(field) {}
+      : document_(document), source_(document.source()),
+        lexer_(source_, {from, source_.whole().to}), schemas_(document, statement.vocabulary),
+        statement_(statement), field_(field) {}
 
   void run() {
     for (;;) {
@@ -26,9 +31,9 @@ public:
     const std::uint32_t start = peek(Expecting::Term).span.from;
     statement_.starts.push_back({field_, source_.place({start, start})});
     readLines(start);
-    settleLetters();
+    schemas_.settleLetters();
     for (const WrittenCount& each : counts_)
-      if (has(vocabulary_.names, each.letter) != each.isOfNames)
+      if (has(statement_.vocabulary.names, each.letter) != each.isOfNames)
         source_.refuse(each.span, "fv counts a variable, and fn a name.");
     requireRange();
   }
@@ -40,13 +45,15 @@ private:
     Span span;
   };
 
+  Token peek(Expecting expecting = Expecting::Binder) const { return lexer_.peek(expecting); }
+  Token next() { return lexer_.next(Expecting::Binder); }
+  bool take(std::initializer_list<std::string_view> spellings) { return lexer_.take(spellings); }
+  void moveTo(std::uint32_t offset) { lexer_ = Lexer(source_, {offset, source_.whole().to}); }
+
   Origin originOf(std::uint32_t from) {
     const Span span{from, lexer_.offset()};
     if (statement_.lines.size() + statement_.conditions.size() >= mostClaimParts)
-      throw Error(ErrorCode::SizeLimit,
-                  source_.diagnose(span, "Here the claim goes over the limit of " +
-                                             limits::grouped(mostClaimParts) +
-                                             " lines and conditions."));
+      faults::largeSchema(source_, span, mostClaimParts, "lines and conditions");
     return {field_, source_.place(span)};
   }
 
@@ -75,7 +82,7 @@ private:
 
   void requireRange() const {
     if (!range_ || hasConstruct(statement_.range(), Kind::Named)) return;
-    for (const Metavariable& meta : vocabulary_.metas)
+    for (const Metavariable& meta : statement_.vocabulary.metas)
       if (meta.sort == Sort::Command || meta.hole == Sort::Command)
         source_.refuse(*range_, nameOf(statement_.range()) +
                                     " has no commands, so nothing in it "
@@ -110,34 +117,25 @@ private:
     const Token token = next();
     if (token.symbol == wildcard && token.sign == Sign::Identifier)
       source_.refuse(token.span, "_ binds nothing and cannot be used.");
-    return {{.used = letter(token, space)}};
+    return {{.used = schemas_.letter(token, space)}};
   }
 
-  /// A context that is not filled, if one comes next.
-  Schema takeContext() {
-    const Lexer before = lexer_;
-    const Token token = next(Expecting::Term);
-    const std::optional<Metavariable> meta = metavariableOf(token.symbol);
-    if (meta && meta->isContext() && !takeContextOpener()) return {metaGlyph(*meta, token.span)};
-    lexer_ = before;
-    return {};
-  }
+  /// A schema, or a context that is not filled.
+  Schema readOperand() { return schemas_.read(lexer_, operand_).glyphs; }
 
   Schema readContext() {
-    Schema context = takeContext();
-    if (context.empty()) source_.refuse(peek().span, "A context must come here, such as L or C.");
+    const Token first = peek(Expecting::Term);
+    const std::optional<Metavariable> meta = metavariableOf(first.symbol);
+    Schema context = meta && meta->isContext() ? readOperand() : Schema{};
+    if (context.size() != 1 || context[0].form != Form::Meta)
+      source_.refuse(first.span, "A context must come here, such as L or C.");
     return context;
   }
 
-  Schema readOperand() {
-    Schema context = takeContext();
-    return context.empty() ? readSchema(Within::Condition).glyphs : context;
-  }
-
-  Schema readOfSort(Sort sort) {
-    WrittenSchema schema = readSchema(Within::Condition);
-    requireSort(schema, sort);
-    return std::move(schema.glyphs);
+  WrittenSchema readOfSort(Sort sort, const SchemaSyntax& syntax) {
+    WrittenSchema schema = schemas_.read(lexer_, syntax);
+    faults::requireSort(source_, schema.span, schema.sort(), sort);
+    return schema;
   }
 
   /// Whether an identifier that stands for itself comes next, and then what `follows` takes.
@@ -162,8 +160,10 @@ private:
       expect({","}, "fc(u, L)");
       return closed({Test::FreeFor, std::move(object), readContext()}, "fc(u, L)");
     }
-    if (takeCall("plain")) return closed({Test::Plain, readOfSort(Sort::Object)}, "plain(o)");
-    if (takeCall("value")) return closed({Test::Value, readOfSort(Sort::Term)}, "value(v)");
+    if (takeCall("plain"))
+      return closed({Test::Plain, readOfSort(Sort::Object, inCondition_).glyphs}, "plain(o)");
+    if (takeCall("value"))
+      return closed({Test::Value, readOfSort(Sort::Term, inCondition_).glyphs}, "value(v)");
     for (const bool isNegated : {false, true})
       if (takeCall(isNegated ? "nonlinear" : "linear"))
         return closed({.test = Test::Linear, .first = readContext(), .isNegated = isNegated},
@@ -225,51 +225,67 @@ private:
                                      "schema, put a space after the arrow.");
     requireBeta(source_, link);
     moveTo(link.whole.to);
-    if (peek().sign == Sign::End || arrowAhead())
+    if (peek().sign == Sign::End || arrowAhead(source_, lexer_))
       source_.refuse(link.whole, "A schema must follow " + source_.quote(link.whole) + ".");
     return link;
   }
 
-  WrittenSchema readSide(Within within, const WrittenSchema* other) {
-    WrittenSchema side = readSchema(within);
-    requireSort(side, other == nullptr ? Sort::Object : other->sort());
-    return side;
-  }
-
   Condition readPremise() {
-    const Span first = peek(Expecting::Term).span;
-    const WrittenSchema left = readSide(Within::Condition, nullptr);
-    const std::optional<WrittenArrow> arrow = arrowAhead();
+    const WrittenSchema left = readOfSort(Sort::Object, inCondition_);
+    const std::optional<WrittenArrow> arrow = arrowAhead(source_, lexer_);
     if (!arrow)
-      source_.refuse({first.from, left.span.to},
+      source_.refuse(left.span,
                      "This is no condition. A condition is such as x ∉ u, fc(u, L), fn(α, c) ≠ 1, "
                      "plain(o) or nonlinear(C), or a premise such as o →plain p.");
     Condition premise{.test = Test::Premise, .first = left.glyphs, .link = readArrow(*arrow)};
-    premise.second = readSide(Within::Condition, &left).glyphs;
+    premise.second = readOfSort(left.sort(), inCondition_).glyphs;
     return premise;
   }
 
   void readLines(std::uint32_t start) {
-    const bool isMissing = peek().sign == Sign::End || arrowAhead();
+    const bool isMissing = peek().sign == Sign::End || arrowAhead(source_, lexer_);
     if (isMissing && !document_.scope().definitions().empty())
       source_.refuse(document_.scope().definitions().back().span,
                      "This line is read as a definition, and no schema follows. If it is the "
                      "claim, begin a new line with its =.");
     if (isMissing) source_.refuse(peek().span, "A schema must come here, such as (λx.t) u.");
-    WrittenSchema above = readSide(Within::Chain, nullptr);
+    WrittenSchema above = readOfSort(Sort::Object, {});
     statement_.lines.push_back({{}, above.glyphs, originOf(start)});
-    while (const std::optional<WrittenArrow> arrow = arrowAhead()) {
+    while (const std::optional<WrittenArrow> arrow = arrowAhead(source_, lexer_)) {
       const Link link = readArrow(*arrow);
-      above = readSide(Within::Chain, &above);
+      above = readOfSort(above.sort(), {});
       statement_.lines.push_back({link, above.glyphs, originOf(link.whole.from)});
     }
   }
 
+  /// In a condition, a schema also ends at a comma, at a `)` and with its line.
+  const SchemaSyntax inCondition_{{",", ")"}, true};
+  const SchemaSyntax operand_{inCondition_.stops, true, SchemaSyntax::Contexts::Alone};
+  Document& document_;
+  const Source& source_;
+  Lexer lexer_;
+  SchemaScope schemas_;
   Statement& statement_;
   const char* field_;
   std::optional<Span> range_;
   std::vector<WrittenCount> counts_;
 };
+
+std::vector<Diagnostic> addStatement(const Passage& text, Statement& statement, const char* field) {
+  Document document(text);
+  document.expectSchemas();
+  const std::uint32_t start = document.readPreamble();
+  const Source& source = document.source();
+  if (document.scope().usesLetters())
+    source.refuse({source.start(), start}, "A claim cannot have `use letters`, since words such as "
+                                           "LTT and fc are not several variables.");
+  const std::string preamble = (isClaim(text.text) ? "" : "use schemas\n") +
+                               std::string(source.text({source.start(), start}));
+  if (statement.preamble.empty() || !document.scope().definitions().empty())
+    statement.preamble += preamble + (preamble.ends_with('\n') ? "" : "\n");
+  StatementReader(document, statement, start, field).run();
+  return document.takeWarnings();
+}
 
 } // namespace
 
@@ -279,20 +295,14 @@ void refuseAt(const Origin& origin, std::string message) {
   throw Error(error);
 }
 
-void readStatement(std::string_view text, Statement& statement, const char* field) {
-  Document document(text);
-  document.expectChain();
-  document.expectSchemas();
-  const std::uint32_t start = document.readPreamble();
-  const Source& source = document.source();
-  if (document.scope().usesLetters())
-    source.refuse({source.start(), start}, "A claim cannot have `use letters`, since words such as "
-                                           "LTT and fc are not several variables.");
-  const std::string preamble =
-      (isClaim(text) ? "" : "use schemas\n") + std::string(source.text({source.start(), start}));
-  if (statement.preamble.empty() || !document.scope().definitions().empty())
-    statement.preamble += preamble + (preamble.ends_with('\n') ? "" : "\n");
-  StatementReader(document, statement, start, field).run();
+std::vector<Diagnostic> readStatement(const Passage& text, Statement& statement,
+                                      const char* field) {
+  return withFixesTried(
+      text.text, [&] { return addStatement(text, statement, field); },
+      [&](std::string_view mended) {
+        Statement alone;
+        addStatement(mended, alone, field);
+      });
 }
 
 } // namespace lambdam

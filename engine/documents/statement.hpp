@@ -1,6 +1,7 @@
 #pragma once
 
-#include "notation/schema_reader.hpp"
+#include "notation/arrows.hpp"
+#include "notation/schemas.hpp"
 
 /// The notation of claims: `use schemas`, then `over` and `where` lines, then a chain of schemas.
 namespace lambdam {
@@ -11,7 +12,7 @@ bool isClaim(std::string_view text);
 /// Throws a Syntax error, with a fix, unless it does.
 void requireClaim(std::string_view text);
 /// Throws the Claim error if the text is a claim.
-void refuseIfClaim(std::string_view text);
+void refuseIfClaim(const Passage& text);
 
 /// If `text` has the fault only for want of `use schemas`, adds a sentence and a fix that say so.
 void offerSchemas(std::string_view text, Diagnostic& fault);
@@ -79,8 +80,10 @@ struct Statement {
 };
 
 /// Adds the conditions and the lines of one more text, which need not say `use schemas`. Texts
-/// that are read into one statement share their metavariables. Throws an Error with a place.
-void readStatement(std::string_view text, Statement& statement, const char* field = "source");
+/// that are read into one statement share their metavariables. Gives the warnings, or throws an
+/// Error with a place.
+std::vector<Diagnostic> readStatement(const Passage& text, Statement& statement,
+                                      const char* field = "source");
 
 /// The labels of a link under the protocol's names, with commas between them.
 std::string labelsOf(const Link& link);

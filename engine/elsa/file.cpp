@@ -122,12 +122,12 @@ enum class Role : std::uint8_t { Whole, Gaps, Copy };
 
 class FileReader {
 public:
-  FileReader(std::string_view text, Role role, const File& sheet = {})
-      : source_(Source::verbatim(text)), scanner_(text), role_(role) {
+  FileReader(const Passage& text, Role role, const File& sheet = {})
+      : source_(Source::verbatim(text)), scanner_(text.text), role_(role) {
     file_.symbols = sheet.symbols;
     file_.gaps = role == Role::Gaps ? std::vector{intern("TODO")} : sheet.gaps;
     for (const auto& entry : sheet.symbols) taken_.emplace(spelling(entry.second));
-    Scanner all(text);
+    Scanner all(text.text);
     for (Item item = all.next(); item.sort != Sort::End; item = all.next())
       if (item.sort == Sort::Word) taken_.emplace(source_.text(item.span));
   }
@@ -431,7 +431,7 @@ bool isFile(std::string_view text) {
   return false;
 }
 
-File readFile(std::string_view text) { return FileReader(text, Role::Whole).read(); }
+File readFile(const Passage& text) { return FileReader(text, Role::Whole).read(); }
 File readGaps(std::string_view text) { return FileReader(text, Role::Gaps).read(); }
 File readCopy(std::string_view text, const File& sheet) {
   return FileReader(text, Role::Copy, sheet).read();

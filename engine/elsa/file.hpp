@@ -81,7 +81,7 @@ std::vector<std::string> arrowsOf(const Block& block);
 bool isFile(std::string_view text);
 
 /// Throws an Error that gives the place of the fault.
-File readFile(std::string_view text);
+File readFile(const Passage& text);
 
 /// The same for a file that sets exercises, where the word TODO is a gap. So is `undefined`, if a
 /// definition uses it unbound.

@@ -233,6 +233,23 @@ std::string signOf(const Link& link) {
   return sign + std::string(stroke) + star;
 }
 
+std::optional<WrittenArrow> arrowAhead(const Source& source, const Lexer& lexer) {
+  const Token token = lexer.peek(Expecting::Term);
+  if (token.sign == Sign::End || token.sign == Sign::Lambda) return std::nullopt;
+  const std::uint32_t at = token.span.from;
+  // In LaTeX the lexer takes ~ for a space.
+  if (at > lexer.offset() && source.text()[at - 1] == '~')
+    if (const std::optional<WrittenArrow> arrow = arrowAt(source, at - 1)) return arrow;
+  return arrowAt(source, at);
+}
+
+bool isPunctuation(const Source& source, const Token& token, const Lexer& lexer) {
+  if (!source.isLatex() || (token.sign != Sign::Dot && source.text(token.span) != ","))
+    return false;
+  const Token next = lexer.peek(Expecting::Term);
+  return next.sign == Sign::End || chainArrowAt(source, next.span.from);
+}
+
 bool startsConversion(const Source& source, std::uint32_t at) {
   if (source.text()[at] != '=') return false;
   const std::string_view word = labelWordAt(source.text(), at + 1);

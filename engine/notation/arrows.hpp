@@ -21,6 +21,12 @@ std::optional<WrittenArrow> arrowAt(const Source& source, std::uint32_t at);
 /// ⇒ would be taken for an implication.
 std::optional<WrittenArrow> chainArrowAt(const Source& source, std::uint32_t at);
 
+/// What arrowAt gives for the token that the lexer comes to next.
+std::optional<WrittenArrow> arrowAhead(const Source& source, const Lexer& lexer);
+
+/// A display is part of a sentence, and may end in its dot or comma. The lexer is after `token`.
+bool isPunctuation(const Source& source, const Token& token, const Lexer& lexer);
+
 /// Whether =β or the like is at `at`, so that the = is not that of a definition.
 bool startsConversion(const Source& source, std::uint32_t at);
 

@@ -1,23 +1,29 @@
 #include "notation/frames.hpp"
 
+#include "advice/faults.hpp"
 #include "core/builder.hpp"
 
 namespace lambdam::parsing {
 
 Index FrameStack::make(Phrase phrase) {
   if (tree_.phrases.size() >= limits::nodes) refuseSize(limits::nodes);
+  // One node of a schema is at most three phrases, as in o{a\b}.
+  if (schema_ != nullptr && tree_.phrases.size() > 3 * mostSchemaNodes)
+    faults::largeSchema(source_, {tree_.span.from, lexer_.offset()});
   tree_.phrases.push_back(phrase);
   return static_cast<Index>(tree_.phrases.size() - 1);
 }
 
 Index FrameStack::makeBinder(Kind kind, const Token& name) {
   return make({.kind = kind,
+               .sort = isCommand(kind) ? Sort::Command : Sort::Term,
                .isOddlyNamed = source_.hasOddNames() && !isPrintable(spelling(name.symbol)),
                .bound = name.symbol,
                .span = name.span});
 }
 
 void FrameStack::open(Role role, Span opener, Index phrase, Index socket) {
+  if (schema_ != nullptr && frames_.size() > mostSchemaNodes) faults::largeSchema(source_, opener);
   if (frames_.size() > limits::nodes)
     throw Error(ErrorCode::SizeLimit,
                 source_.diagnose(opener, "The text is nested beyond the size limit of " +
@@ -35,8 +41,7 @@ void FrameStack::addAtom(Index atom, Span span) {
   if (top().atom == noIndex) {
     top().from = span.from;
   } else {
-    if (top().function == noIndex && tree_[top().atom].isCommand())
-      sortFaults_.commands.push_back({top().atomSpan, true});
+    if (top().function == noIndex) requireTerm(top().atom, Sort::Term, true);
     top().function = applied();
   }
   top().atom = atom;
@@ -51,8 +56,12 @@ Index FrameStack::applied() {
   return make({.kind = Kind::App, .firstChild = frame.function});
 }
 
-void FrameStack::requireTerm(Index phrase) {
-  if (tree_[phrase].isCommand()) sortFaults_.commands.push_back({top().atomSpan, false});
+void FrameStack::requireTerm(Index phrase, Sort wanted, bool isApplied) {
+  const Phrase& part = tree_[phrase];
+  if (part.isCommand() && !part.isSchematic())
+    sortFaults_.commands.push_back({top().atomSpan, isApplied});
+  else if (part.sort != Sort::Term)
+    faults::requireSort(source_, top().atomSpan, part.sort, wanted);
 }
 
 Index FrameStack::takeObject() {
@@ -62,10 +71,16 @@ Index FrameStack::takeObject() {
   return object;
 }
 
-Index FrameStack::takeTerm() {
+Index FrameStack::takeTerm(Sort wanted) {
   const Index term = takeObject();
-  requireTerm(term);
+  requireTerm(term, wanted);
   return term;
+}
+
+void FrameStack::attachTerm() {
+  const Index term = takeTerm(top().role == Role::Substituted ? Sort::Term : Sort::Stack);
+  at(top().socket).nextSibling = term;
+  top().socket = term;
 }
 
 void FrameStack::refuseEmpty() {
@@ -87,29 +102,26 @@ void FrameStack::refuseEmpty() {
                              : "A term is missing from the stack.");
   case Role::LetValue: source_.refuse(at(top().socket).span, "This `let` has no term after =.");
   case Role::Pushed: source_.refuse(rest, "A term is missing from the stack, as in t :: u · v.");
+  case Role::Operand:
   case Role::Round:
   case Role::Braced: break;
   }
   source_.refuse(rest, "There is no term in these brackets.");
 }
 
-void FrameStack::push() {
-  const Index element = takeTerm();
-  at(top().phrase).nextSibling = element;
-  top().phrase = make({.kind = Kind::App, .firstChild = top().phrase});
-}
-
 void FrameStack::reduce() {
   const Frame frame = top();
   if (frame.role == Role::Pushed) {
-    push();
-    const Index all = top().phrase;
+    attachTerm();
     close();
-    return addAtom(all, {top().from, frame.atomSpan.to});
+    return addAtom(frame.phrase, {top().from, frame.atomSpan.to});
   }
   const Index body = frame.role == Role::MuBody ? takeObject() : takeTerm();
-  if (frame.role == Role::MuBody && !tree_[body].isCommand())
-    sortFaults_.muBodies.push_back({{frame.from, frame.atomSpan.to}, at(frame.phrase).bound});
+  const Span bodySpan{frame.from, frame.atomSpan.to};
+  if (frame.role == Role::MuBody && at(body).sort == Sort::Term && !at(body).isSchematic())
+    sortFaults_.muBodies.push_back({bodySpan, at(frame.phrase).bound});
+  else if (frame.role == Role::MuBody)
+    faults::requireSort(source_, bodySpan, at(body).sort, Sort::Command);
   at(frame.socket).firstChild = body;
   close();
   addAtom(frame.phrase, {frame.opener.from, frame.atomSpan.to});

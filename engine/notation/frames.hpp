@@ -1,7 +1,7 @@
 #pragma once
 
 #include "advice/idioms.hpp"
-#include "text/lexer.hpp"
+#include "notation/grammar.hpp"
 
 namespace lambdam::parsing {
 
@@ -12,7 +12,7 @@ enum class Role : std::uint8_t {
   Body,
   MuBody,
   NamedBody,
-  /// An element of the stack in t :: s. The phrase is t applied to the elements before it.
+  /// An element of the stack in t :: s, or in a schema of one that stands alone.
   Pushed,
   // These wait for a closer.
   Round,
@@ -20,6 +20,8 @@ enum class Role : std::uint8_t {
   Substituted,
   Stacked,
   LetValue,
+  /// The o of O⟨o⟩, P(o) or e(o).
+  Operand,
 };
 
 constexpr bool reachesRight(Role role) {
@@ -46,7 +48,8 @@ struct Frame {
 /// part is checked to be a term or a command as it is attached.
 class FrameStack {
 protected:
-  FrameStack(const Source& source, Lexer& lexer) : source_(source), lexer_(lexer) {}
+  FrameStack(const Source& source, Lexer& lexer, const SchemaSyntax* schema)
+      : source_(source), lexer_(lexer), schema_(schema) {}
 
   Frame& top() { return frames_.back(); }
   Phrase& at(Index phrase) { return tree_.phrases[phrase]; }
@@ -59,14 +62,19 @@ protected:
   void addAtom(Index atom, Span span);
   /// Takes the awaited part out of the top frame.
   Index takeObject();
-  Index takeTerm();
+  /// In a schema, a stack may be `wanted`, of which a term is one.
+  Index takeTerm(Sort wanted = Sort::Term);
+  /// Makes the awaited part the next child of the frame's phrase.
+  void attachTerm();
+  /// Checks the sort of a phrase that the top frame has just had as its atom.
+  void requireTerm(Index phrase, Sort wanted = Sort::Term, bool isApplied = false);
   /// Finishes a construct that reaches right.
   void reduce();
-  /// Applies the phrase of a Pushed frame to its awaited part.
-  void push();
 
   const Source& source_;
   Lexer& lexer_;
+  /// Null for an object.
+  const SchemaSyntax* schema_;
   PhraseTree tree_;
   std::vector<Frame> frames_;
   /// How many frames wait for a closer. While any does, the end of a line ends nothing.
@@ -77,7 +85,6 @@ protected:
 
 private:
   Index applied();
-  void requireTerm(Index phrase);
   [[noreturn]] void refuseEmpty();
 };
 

@@ -2,7 +2,7 @@
 
 #include "advice/faults.hpp"
 #include "notation/binders.hpp"
-#include "notation/operators.hpp"
+#include "notation/metasyntax.hpp"
 #include "notation/single_letters.hpp"
 
 namespace lambdam {
@@ -10,22 +10,24 @@ namespace parsing {
 namespace {
 
 /// A shift-reduce parser. This is the half that reads tokens.
-class Grammar : OperatorReader {
+class Grammar : MetasyntaxReader {
 public:
-  Grammar(const Reading& reading, HeadReader& heads, Lexer& lexer)
-      : OperatorReader(reading, lexer), heads_(heads) {}
+  Grammar(const Reading& reading, HeadReader& heads, Lexer& lexer,
+          const SchemaSyntax* schema = nullptr)
+      : MetasyntaxReader(reading, lexer, schema), heads_(heads) {}
 
   PhraseTree object() {
     const Token first = lexer_.peek(Expecting::Term);
     indent_ = first.indent.value_or(0);
     open(Role::Whole, {first.span.from, first.span.from});
+    tree_.span.from = first.span.from;
     run();
-    tree_.span = {first.span.from, lexer_.offset()};
+    tree_.span.to = lexer_.offset();
     tree_.root = takeObject();
     idioms::refuse(source_, sortFaults_);
-    Token token = lexer_.next(Expecting::Term);
+    Token token = next();
     const Token ender = token;
-    while (token.sign == Sign::Semicolon) token = lexer_.next(Expecting::Term);
+    while (token.sign == Sign::Semicolon) token = next();
     if (token.sign == Sign::End) return std::move(tree_);
     if (definitionFollows(source_, Lexer(source_, {token.span.from, source_.whole().to})))
       source_.refuse(token.span, "Definitions come before the term.");
@@ -57,8 +59,10 @@ private:
   void run() {
     for (;;) {
       const Lexer before = lexer_;
-      const Token token = lexer_.next(Expecting::Term);
-      const bool startsDefinition = token.indent && definitionFollows(source_, before);
+      const Token token = next();
+      // In a claim, the = of a line such as `u = v` is an arrow.
+      const bool mayDefine = schema_ == nullptr || top().enclosure == Role::LetValue;
+      const bool startsDefinition = token.indent && mayDefine && definitionFollows(source_, before);
       if (startsDefinition || endsByLayout(token) || !shift(token)) {
         if (token.sign == Sign::Push && pushOnStack(token)) continue;
         while (reachesRight(top().role)) reduce();
@@ -103,6 +107,8 @@ private:
     case Sign::Apply: readApply(token); return true;
     case Sign::OpenSquare: readSquare(token); return true;
     case Sign::OpenDouble: readReplacement(token.span); return true;
+    case Sign::Down: readProjection(token); return true;
+    case Sign::Hole: readHole(token); return true;
     case Sign::Let:
       open(Role::LetValue, token.span);
       readBinding();
@@ -119,6 +125,7 @@ private:
     case Sign::Semicolon:
     case Sign::Push:
     case Sign::Close:
+    case Sign::CloseAngle:
     case Sign::CloseSquare:
     case Sign::CloseDouble:
     case Sign::CloseBrace:
@@ -129,6 +136,7 @@ private:
   }
 
   void readVariables(const Token& word) {
+    if (schema_ != nullptr && readMetaword(word)) return;
     refuseWildcard(word);
     if (source_.hasOddNames() && top().atom != noIndex) faults::warnOfInfix(reading_, lexer_, word);
     const auto add = [&](const Token& token) {
@@ -214,6 +222,7 @@ private:
     if (frame.role == Role::Stacked && token.sign == Sign::Push) return attachTerm();
     if (token.sign == Sign::Push) faults::unexpected(source_, token);
     requireCloser(token);
+    if (frame.role == Role::Operand) return endOperand();
     if (frame.role == Role::Substituted || frame.role == Role::Stacked) {
       attachTerm();
       if (frame.role == Role::Substituted && at(frame.phrase).isImplicit) addRenaming(frame.phrase);
@@ -239,7 +248,9 @@ private:
       if (found.sign != sign) faults::unclosed(source_, top().opener, closer, end, found);
     };
     const Role role = top().role;
-    if (role == Role::Round) return expect(token, Sign::Close, ")");
+    if (role == Role::Operand && at(top().phrase).form == Form::Filled)
+      return expect(token, Sign::CloseAngle, "⟩");
+    if (role == Role::Round || role == Role::Operand) return expect(token, Sign::Close, ")");
     const bool hasBraces = role == Role::Braced || at(top().phrase).isImplicit;
     const Sign single = hasBraces ? Sign::CloseBrace : Sign::CloseSquare;
     const std::string_view closer = hasBraces ? "}" : "]";
@@ -247,12 +258,6 @@ private:
     if (token.sign == single) return expect(lexer_.next(Expecting::Term), single, closer);
     if (hasBraces) return expect(token, Sign::CloseDoubleBrace, "}}");
     expect(token, Sign::CloseDouble, source_.text(top().opener) == "[[" ? "]]" : "⟧");
-  }
-
-  void attachTerm() {
-    const Index term = takeTerm();
-    at(top().socket).nextSibling = term;
-    top().socket = term;
   }
 
   void continueLet(Token token) {
@@ -278,8 +283,14 @@ private:
 } // namespace
 } // namespace parsing
 
-PhraseTree readObject(const Reading& reading, HeadReader& heads, Lexer& lexer) {
-  return parsing::Grammar(reading, heads, lexer).object();
+std::optional<Form> functionOf(Symbol word) {
+  if (spelling(word) == "P") return Form::Plain;
+  return spelling(word) == "e" ? std::optional(Form::Expansion) : std::nullopt;
+}
+
+PhraseTree readObject(const Reading& reading, HeadReader& heads, Lexer& lexer,
+                      const SchemaSyntax* schema) {
+  return parsing::Grammar(reading, heads, lexer, schema).object();
 }
 
 PhraseTree readDefinition(const Reading& reading, HeadReader& heads, Lexer& lexer, const Head& head,

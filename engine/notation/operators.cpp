@@ -23,18 +23,30 @@ void OperatorReader::refuseWildcard(const Token& use) const {
 /// t :: s holds less tightly than an application, and goes to the left.
 void OperatorReader::readApply(const Token& apply) {
   if (top().atom == noIndex) faults::unexpected(source_, apply);
-  if (top().role == Role::Pushed) return push();
-  const Index function = takeTerm();
-  open(Role::Pushed, apply.span, function);
+  const bool goesOn = top().role == Role::Pushed && at(top().phrase).form == Form::Apply;
+  const Span opener = goesOn ? top().opener : apply.span;
+  if (goesOn) reduce();
+  openStack(Form::Apply, opener);
+}
+
+void OperatorReader::openStack(Form form, Span opener) {
+  const Sort sort = form == Form::Push ? Sort::Stack : Sort::Term;
+  const Index first = takeTerm(sort);
+  open(Role::Pushed, opener,
+       make({.kind = Kind::App, .form = form, .sort = sort, .firstChild = first}), first);
 }
 
 bool OperatorReader::pushOnStack(const Token& dot) {
   while (reachesRight(top().role) && top().role != Role::Pushed) reduce();
-  if (top().role != Role::Pushed) return false;
+  if (top().role != Role::Pushed) {
+    if (schema_ == nullptr || top().role == Role::Stacked) return false;
+    openStack(Form::Push, dot.span);
+    return true;
+  }
   if (top().enclosure == Role::Stacked)
     source_.refuse(dot.span, "This may go on with the stack of :: or with that of the "
                              "replacement. Put t :: s in round brackets.");
-  push();
+  attachTerm();
   return true;
 }
 
@@ -48,7 +60,8 @@ void OperatorReader::readSquare(const Token& square) {
   const Span header{square.span.from, after.span.to};
   if (after.sign == Sign::CloseSquare) {
     refuseWildcard(name);
-    const Index phrase = make({.kind = Kind::Named, .used = name.symbol, .span = name.span});
+    const Index phrase =
+        make({.kind = Kind::Named, .sort = Sort::Command, .used = name.symbol, .span = name.span});
     return open(Role::NamedBody, header, phrase, phrase);
   }
   if (source_.text().substr(after.span.to).starts_with('^'))
@@ -58,10 +71,14 @@ void OperatorReader::readSquare(const Token& square) {
   if (tree_[top().atom].isCommand())
     source_.refuse(header, "A substitution applies to a term, not to a command. Put it inside, as "
                            "in [α]t[x\\u].");
-  openOperator(Role::Substituted, square.span, name).isAssignment = after.sign != Sign::By;
+  requireTerm(top().atom);
+  if (schema_ != nullptr && after.sign != Sign::By)
+    source_.refuse(header, "Which substitution is this? In a claim, write t{x\\u} for the "
+                           "textbook's, which is carried out, or t[x\\u] for the explicit one.");
+  openOperator(Role::Substituted, square.span, name, false).isAssignment = after.sign != Sign::By;
 }
 
-Phrase& OperatorReader::openOperator(Role role, Span opener, const Token& name) {
+Phrase& OperatorReader::openOperator(Role role, Span opener, const Token& name, bool isImplicit) {
   if (role == Role::Substituted && !splitLetters(reading_, name).empty() &&
       !tree_[top().atom].isCommand())
     source_.refuse(name.span, "Under `use letters`, " + source_.quote(name.span) +
@@ -69,7 +86,8 @@ Phrase& OperatorReader::openOperator(Role role, Span opener, const Token& name) 
   const Index operand = top().atom;
   const Index phrase = makeBinder(role == Role::Stacked ? Kind::Repl : Kind::Subst, name);
   at(phrase).firstChild = operand;
-  at(phrase).actsOnCommand = tree_[operand].isCommand();
+  at(phrase).isImplicit = isImplicit;
+  if (isImplicit) at(phrase).sort = at(operand).sort;
   open(role, opener, phrase, operand);
   return at(phrase);
 }
@@ -91,13 +109,13 @@ void OperatorReader::readBrace(const Token& brace) {
     faults::warnOfReach(reading_, top().opener, top().atomSpan, {opener.from, name.span.to});
   if (isDouble) {
     lexer_ = inside;
-    readStacked(opener).isImplicit = true;
+    readStacked(opener, true);
   } else if (ahead.peek(Expecting::Binder).sign == Sign::Caret) {
     source_.refuse({opener.from, ahead.offset()},
                    "The implicit replacement has double braces: c{{α\\^β s}}.");
   } else {
     lexer_ = ahead;
-    openOperator(Role::Substituted, opener, name).isImplicit = true;
+    openOperator(Role::Substituted, opener, name, true);
   }
 }
 
@@ -106,6 +124,8 @@ void OperatorReader::addRenaming(Index substitution) {
   const Index operand = at(substitution).firstChild;
   Phrase& target = at(at(operand).nextSibling);
   if (target.kind != Kind::Var || target.isNumeral || !isPrintable(spelling(target.used))) return;
+  // No name of a schema is spelt as a definition.
+  if (schema_ != nullptr && reading_.scope.defines(target.used)) return;
   target.isImplicit = true;
   Phrase renaming = at(substitution);
   renaming.kind = Kind::Repl;
@@ -118,15 +138,18 @@ void OperatorReader::addRenaming(Index substitution) {
 void OperatorReader::readReplacement(Span opener) {
   // After an unbracketed command, a replacement attaches to the nearest one.
   while (top().atom == noIndex || !tree_[top().atom].isCommand()) {
+    // The o of a schema is a command wherever one may stand.
+    const bool takesCommand = top().role == Role::MuBody || !reachesRight(top().role);
+    if (top().atom != noIndex && at(top().atom).sort == Sort::Object && takesCommand) break;
     if (top().atom == noIndex || !reachesRight(top().role))
       source_.refuse(opener, "A replacement applies to a command, as in ([α]x)⟦α\\^β u⟧. For a "
                              "term, write a substitution, t[x\\u].");
     reduce();
   }
-  readStacked(opener);
+  readStacked(opener, false);
 }
 
-Phrase& OperatorReader::readStacked(Span opener) {
+void OperatorReader::readStacked(Span opener, bool isImplicit) {
   const Token name = readIdentifier(source_, lexer_, opener);
   const Token separator = lexer_.next(Expecting::Separator);
   if (!separates(separator))
@@ -136,9 +159,8 @@ Phrase& OperatorReader::readStacked(Span opener) {
     faults::noTarget(source_, lexer_, separator);
   const Token target = readIdentifier(source_, lexer_, lexer_.next(Expecting::Binder).span);
   refuseWildcard(target);
-  Phrase& replacement = openOperator(Role::Stacked, opener, name);
-  replacement.used = target.symbol;
-  return replacement;
+  openOperator(Role::Stacked, opener, name, isImplicit).used = target.symbol;
+  if (schema_ != nullptr) tree_.seconds[top().phrase] = target.span;
 }
 
 } // namespace lambdam::parsing

@@ -34,22 +34,18 @@ Span termOf(Document& document) {
   return rest;
 }
 
-std::optional<Diagnostic> syntaxFault(std::string_view text, ReadOptions options) {
-  try {
-    Document document(text, options);
-    document.phrases(termOf(document));
-    return std::nullopt;
-  } catch (const Error& error) {
-    return error.diagnostic;
-  }
-}
-
 /// Whether, in a claim, a line that begins with `first` and has an = is no definition.
 bool startsSchema(const Scope& scope, const Token& first) {
   const std::string_view word = spelling(first.symbol);
   const std::optional<Metavariable> meta = metavariableOf(first.symbol);
-  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "P" ||
-         word == "e" || scope.find(first.symbol) != nullptr;
+  return (meta && !meta->isContext()) || word == "where" || word == "over" ||
+         functionOf(first.symbol) || scope.find(first.symbol) != nullptr;
+}
+
+bool hasIn(Lexer lexer) {
+  Sign sign = Sign::Let;
+  while (sign != Sign::In && sign != Sign::End) sign = lexer.next(Expecting::Term).sign;
+  return sign == Sign::In;
 }
 
 } // namespace
@@ -79,9 +75,15 @@ void refuseClaim(const Source& source, Span directive) {
                               {{"Remove `use schemas`", directive, ""}}));
 }
 
-Document::Document(std::string_view text, ReadOptions options)
-    : source_(text, false, options.origin) {
+Document::Document(const Passage& text, ReadOptions options) : source_(text) {
   if (options.letters) scope_.useLetters();
+}
+
+void Document::expectSchemas() {
+  expectChain();
+  expectsSchemas_ = true;
+  // Such as LTT and fc.
+  remarks_.hasLongName = true;
 }
 
 /// Takes `use prelude`, `use letters` or `use schemas`, if that comes next.
@@ -157,6 +159,11 @@ std::uint32_t Document::readPreamble() {
     try {
       waiting.push_back({head.name, readDefinition(reading(), heads_, lexer, head, indent)});
     } catch (const Error& fault) {
+      // The value of a `let` in a schema need not be an object.
+      if (letStart && expectsSchemas_ && hasIn(ahead)) {
+        remarks_.warnings.resize(acceptedWarnings);
+        return *letStart;
+      }
       // The scope keeps those that were waiting. A fault of theirs may be none under an `in`.
       try {
         accept();
@@ -172,9 +179,15 @@ std::uint32_t Document::readPreamble() {
 }
 
 PhraseTree Document::phrases(Span range) {
-  if (schemas_ && !expectsSchemas_) refuseClaim(source_, *schemas_);
+  if (schemas_) refuseClaim(source_, *schemas_);
   Lexer lexer(source_, range);
   return readObject(reading(), heads_, lexer);
+}
+
+PhraseTree Document::schemaPhrases(Lexer& lexer, const SchemaSyntax& syntax) {
+  PhraseTree tree = readObject(reading(), heads_, lexer, &syntax);
+  warnOfIdentifiers(reading(), tree);
+  return tree;
 }
 
 Parsed Document::object(Span range) {
@@ -206,23 +219,24 @@ std::uint32_t Document::skipBlank(Span range) const {
   return Lexer(source_, range).next(Expecting::Term).span.from;
 }
 
-Place placeOfNode(std::string_view source, Index node, ReadOptions options) {
+Place placeOfNode(const Passage& source, Index node, ReadOptions options) {
   Document document(source, options);
   const PhraseTree tree = document.phrases(termOf(document));
   return document.source().place(document.scope().locate(tree, node));
 }
 
-Parsed parse(std::string_view source, ReadOptions options) {
-  FixTrial trial(source, [&](std::string_view text) { return syntaxFault(text, options); });
-  try {
+Parsed parse(const Passage& source, ReadOptions options) {
+  Parsed parsed;
+  const auto read = [&] {
     Document document(source, options);
-    Parsed parsed = document.object(termOf(document));
-    for (Diagnostic& warning : parsed.warnings) trial.vet(warning);
-    return parsed;
-  } catch (Error& error) {
-    trial.vet(error.diagnostic);
-    throw;
-  }
+    parsed = document.object(termOf(document));
+    return std::move(parsed.warnings);
+  };
+  parsed.warnings = withFixesTried(source.text, read, [&](std::string_view mended) {
+    Document document(mended, options);
+    document.phrases(termOf(document));
+  });
+  return parsed;
 }
 
 } // namespace lambdam

@@ -2,7 +2,7 @@
 
 #include "core/error.hpp"
 #include "core/object.hpp"
-#include "notation/heads.hpp"
+#include "notation/grammar.hpp"
 #include "notation/scope.hpp"
 
 namespace lambdam {
@@ -22,16 +22,14 @@ struct Parsed {
 struct ReadOptions {
   /// As if it began with `use letters`.
   bool letters = false;
-  /// Where it begins, if it is a passage of a larger text.
-  Place origin{};
 };
 
 /// Reads UTF-8 source text. Throws an Error that gives the place of the fault.
-Parsed parse(std::string_view source, ReadOptions options = {});
+Parsed parse(const Passage& source, ReadOptions options = {});
 
 /// Where a `node` of the object that `source` parses to was written: at the identifier that it
 /// binds or uses, or at the use of the definition that holds it. Not for an application.
-Place placeOfNode(std::string_view source, Index node, ReadOptions options = {});
+Place placeOfNode(const Passage& source, Index node, ReadOptions options = {});
 
 /// What `use prelude` brings into scope.
 const Scope& preludeScope();
@@ -44,12 +42,12 @@ const Scope& preludeScope();
 class Document {
 public:
   /// Throws SourceLimit or Encoding.
-  explicit Document(std::string_view text, ReadOptions options = {});
+  explicit Document(const Passage& text, ReadOptions options = {});
 
   /// Takes the text for a chain, in which --> is an arrow. Call it before readPreamble.
-  void expectChain() { source_ = Source(source_.written(), true, source_.origin()); }
-  /// Takes the text for a claim, whatever it says. Else no object can be read below `use schemas`.
-  void expectSchemas() { expectsSchemas_ = true; }
+  void expectChain() { source_ = Source(source_.written(), true); }
+  /// Takes the text for a claim, whatever it says. Call it before readPreamble.
+  void expectSchemas();
   /// From now on, t[x := u] in an object is carried out, as t{x\u} is.
   void carryOutAssignments() { carriesOutAssignments_ = true; }
   /// Lets this text use the definitions of another. Call it before readPreamble.
@@ -62,7 +60,9 @@ public:
   Parsed object(Span range);
   /// The same as it was written, for whoever needs no more than its syntax.
   PhraseTree phrases(Span range);
-  /// The warnings of the preamble, for a text that has no object.
+  /// The same for the schema that comes next. Its warnings wait for takeWarnings.
+  PhraseTree schemaPhrases(Lexer& lexer, const SchemaSyntax& syntax);
+  /// Those of the preamble, for a text that has no object, and of any schemas.
   std::vector<Diagnostic> takeWarnings() { return remarks_.take(source_); }
   /// The offset of the first thing in `range` that is not space or a comment; else `range.to`.
   std::uint32_t skipBlank(Span range) const;

@@ -153,6 +153,9 @@ Blueprint Scope::resolve(const PhraseTree& tree, Note note) const {
     }
     for (Index child = phrase.firstChild; child != noIndex; child = tree[child].nextSibling)
       ++node.size;
+    // t :: u · v is (t u) v.
+    for (; phrase.form == Form::Apply && node.size > 2; --node.size)
+      addNode({Kind::App, 2, {}, wildcard}, false);
     if (binds(phrase.kind)) {
       Use& meaning = (bindsName(phrase.kind) ? names : variables)[phrase.bound];
       hidden.emplace_back(&meaning, std::exchange(meaning, Use::bound(result.size_)));

@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t mostNotes = 20;
 
 Cell markAnswer(const Task& task, const Scope& scope, const Passage& text) try {
-  Document chain(text.text, {false, text.place});
+  Document chain(text);
   chain.inherit(scope);
   CheckOptions options = optionsFor(task);
   options.exercise->hints = true;
@@ -26,7 +26,7 @@ Cell markAnswer(const Task& task, const Scope& scope, const Passage& text) try {
 /// fault among them costs only the answers that need what comes after it.
 std::string readOwnDefinitions(const Sheet& sheet, const Passage& text,
                                std::optional<Document>& own, std::vector<Diagnostic>& notes) try {
-  own.emplace(text.text, ReadOptions{false, text.place}).inherit(sheet.scope());
+  own.emplace(text).inherit(sheet.scope());
   const Source& source = own->source();
   const std::uint32_t end = own->readPreamble();
   if (const std::uint32_t stray = own->skipBlank({end, source.whole().to});

@@ -97,8 +97,7 @@ Sheet::Sheet(std::string_view text) {
     return;
   }
   written_ = readSheet(text);
-  Document& document = definitions_.emplace(written_.definitions.text,
-                                            ReadOptions{false, written_.definitions.place});
+  Document& document = definitions_.emplace(written_.definitions);
   const Span whole = document.source().whole();
   if (const std::uint32_t stray = document.skipBlank({document.readPreamble(), whole.to});
       stray < whole.to)
@@ -143,7 +142,7 @@ void Sheet::readElsa(std::string_view text) {
 }
 
 Object Sheet::readObject(const Passage& passage, Object& shown, Vocabulary& vocabulary) {
-  Document document(passage.text, {false, passage.place});
+  Document document(passage);
   document.inherit(scope());
   const Span whole = document.source().whole();
   if (document.skipBlank({document.readPreamble(), whole.to}) != document.skipBlank(whole))

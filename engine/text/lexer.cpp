@@ -117,6 +117,19 @@ Token Lexer::nextName(Expecting expecting) {
   return token;
 }
 
+bool Lexer::take(std::initializer_list<std::string_view> spellings) {
+  const std::uint32_t at = peek(Expecting::Binder).span.from;
+  for (const std::string_view text : spellings) {
+    const auto end = static_cast<std::uint32_t>(at + text.size());
+    const bool isWord = isAsciiLetter(static_cast<unsigned char>(text.back()));
+    if (!lexicon::standsAt(text_, at, text) || (isWord && continuesWord(plainAt(end).code)))
+      continue;
+    at_ = end;
+    return true;
+  }
+  return false;
+}
+
 void Lexer::takeName(Token& token, std::string_view name) {
   at_ = token.span.to = token.span.from + static_cast<std::uint32_t>(name.size());
   token.sign = Sign::Identifier;

@@ -32,6 +32,8 @@ public:
   /// The same, where a definition gives its name, which may be such as `zero?`, `is-nil` or `+`.
   /// Elsewhere those are identifiers only once they are defined.
   Token nextName(Expecting expecting);
+  /// Takes one of the spellings, if it comes next, however it would be cut into tokens.
+  bool take(std::initializer_list<std::string_view> spellings);
   /// Where the last token ended.
   std::uint32_t offset() const { return at_; }
   std::uint32_t end() const { return static_cast<std::uint32_t>(text_.size()); }

@@ -18,6 +18,8 @@ enum class Sign : std::uint8_t {
   Push, Apply,
   /// An arrow that only a chain has: -->, \simeq.
   Step,
+  /// The ⟩, ↓ and □ of a schema. They are Stray to the lexer, and the grammar tells them.
+  CloseAngle, Down, Hole,
   /// Text that is not part of the notation.
   Stray, End,
 };
@@ -33,7 +35,9 @@ constexpr bool closesOperator(Sign sign) {
          sign == Sign::CloseDoubleBrace;
 }
 constexpr bool isOpener(Sign sign) { return sign == Sign::Open || opensOperator(sign); }
-constexpr bool isCloser(Sign sign) { return sign == Sign::Close || closesOperator(sign); }
+constexpr bool isCloser(Sign sign) {
+  return sign == Sign::Close || sign == Sign::CloseAngle || closesOperator(sign);
+}
 constexpr bool startsTerm(Sign sign) {
   return sign == Sign::Identifier || sign == Sign::Numeral || sign == Sign::Open ||
          sign == Sign::Lambda || sign == Sign::Mu;

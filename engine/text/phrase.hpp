@@ -1,13 +1,23 @@
 #pragma once
 
-#include "core/object.hpp"
+#include "core/schema.hpp"
 #include "text/source.hpp"
+
+#include <unordered_map>
 
 namespace lambdam {
 
-/// A node of an object as it was written, before its identifiers are looked up.
+/// No schema has more nodes than this.
+inline constexpr std::size_t mostSchemaNodes = 2'000;
+
+/// A node of an object or a schema as it was written, before its identifiers are looked up.
 struct Phrase {
   Kind kind = Kind::Var;
+  /// Whatever binds and uses no variable or name is of the kind App, and this tells them apart. The
+  /// elements of a stack are children side by side: those of t :: u · v are t, u and v.
+  Form form = Form::App;
+  /// An implicit operation has the sort of the object that it acts on.
+  Sort sort = Sort::Term;
   /// A Var whose spelling is digits.
   bool isNumeral = false;
   /// A Lambda that was written with `let`.
@@ -17,8 +27,6 @@ struct Phrase {
   /// A Subst or a Repl in braces, which is carried out on reading; or the b of {a\b}, which may
   /// be a name.
   bool isImplicit = false;
-  /// An implicit operation has the sort of the object that it acts on.
-  bool actsOnCommand = false;
   /// A Subst written as textbooks write the implicit one: t[x := u].
   bool isAssignment = false;
   Symbol bound = wildcard;
@@ -28,7 +36,9 @@ struct Phrase {
   /// The identifier that the node binds, or else the one it uses.
   Span span;
 
-  bool isCommand() const { return isImplicit ? actsOnCommand : lambdam::isCommand(kind); }
+  bool isCommand() const { return sort == Sort::Command; }
+  /// Whether only a schema has it.
+  bool isSchematic() const { return form != Form::App && form != Form::Apply; }
 };
 
 /// `rec name parameters… = value`, in a definition or a `let`.
@@ -47,6 +57,8 @@ struct PhraseTree {
   /// Its own, if it is a definition, and that of each `let`.
   Binding binding;
   std::vector<Binding> lets;
+  /// In a schema, by phrase: the target of a replacement, and what fills a context.
+  std::unordered_map<Index, Span> seconds;
 
   const Phrase& operator[](Index phrase) const { return phrases[phrase]; }
 };

@@ -2,7 +2,6 @@
 
 #include "core/characters.hpp"
 #include "core/limits.hpp"
-#include "text/line_numbers.hpp"
 #include "text/macros.hpp"
 
 #include <algorithm>
@@ -20,15 +19,16 @@ void requireSourceSize(std::size_t bytes) {
                                             limits::grouped(limits::sourceBytes) + " bytes.");
 }
 
-Source::Source(std::string_view text, Verbatim, const Place& origin)
-    : written_(text), text_(text), lineNumbers_(LineNumbers::of(text)) {
+Source::Source(const Passage& passage, Verbatim) : written_(passage), text_(passage.text) {
+  const std::string_view text = text_;
   requireSourceSize(text.size());
-  Place place = origin;
+  Place place = passage.place;
   for (std::size_t at = 0; at <= text.size(); at += markStride) {
     marks_.push_back(place);
     advance(place, at, std::min(at + markStride, text.size()));
   }
-  hasLines_ = origin.line > 1 || text.find_first_of("\r\n") < text.find_last_not_of(" \t\r\n");
+  hasLines_ =
+      passage.place.line > 1 || text.find_first_of("\r\n") < text.find_last_not_of(" \t\r\n");
   if (const std::size_t bad = firstInvalidByte(text); bad < text.size()) {
     const Span span{static_cast<std::uint32_t>(bad), static_cast<std::uint32_t>(bad)};
     throw Error(ErrorCode::Encoding,
@@ -36,9 +36,8 @@ Source::Source(std::string_view text, Verbatim, const Place& origin)
   }
 }
 
-Source::Source(std::string_view text, bool isChain, const Place& origin)
-    : Source(text, Verbatim{}, origin) {
-  survey_ = Survey(text, isChain);
+Source::Source(const Passage& text, bool isChain) : Source(text, Verbatim{}) {
+  survey_ = Survey(text_, isChain);
   if (!isLatex()) return;
   std::optional<Expansion> expansion = expandLatex(*this);
   if (!expansion) return;
@@ -51,14 +50,14 @@ Source::Source(std::string_view text, bool isChain, const Place& origin)
 
 void Source::advance(Place& place, std::size_t from, std::size_t to) const {
   for (std::size_t at = from; at < to; ++at) {
-    const auto byte = static_cast<unsigned char>(written_[at]);
-    if (isContinuationByte(written_[at])) continue;
+    const auto byte = static_cast<unsigned char>(written_.text[at]);
+    if (isContinuationByte(written_.text[at])) continue;
     place.from += byte >= 0xF0U ? 2 : 1;
-    const bool endsLine = byte == '\n' || (byte == '\r' && written_.substr(at + 1, 1) != "\n");
+    const bool endsLine = byte == '\n' || (byte == '\r' && written_.text.substr(at + 1, 1) != "\n");
     if (endsLine) {
       ++place.line;
       place.column = 1;
-    } else if (at > 0 || !written_.starts_with(byteOrderMark)) {
+    } else if (at > 0 || !written_.text.starts_with(byteOrderMark)) {
       ++place.column;
     }
   }
@@ -123,7 +122,7 @@ Place Source::writtenPlace(Span span) const {
   };
   Place start = locate(span.from);
   start.to = locate(span.to).from;
-  if (start.line <= lineNumbers_.size()) start.line = lineNumbers_[start.line - 1];
+  if (start.line <= written_.lineNumbers.size()) start.line = written_.lineNumbers[start.line - 1];
   return start;
 }
 

@@ -31,20 +31,34 @@ struct SourcePiece {
   bool isVerbatim = false;
 };
 
+/// A text, which must outlive it, and where its lines stand in the file that it comes from. Places
+/// and sentences then speak of that file.
+struct Passage {
+  Passage() = default;
+  Passage(std::string_view stretch, const Place& start) : text(stretch), place(start) {}
+  /// Any string is a whole file.
+  template <class String>
+    requires std::is_convertible_v<const String&, std::string_view>
+  Passage(const String& whole) : text(whole) {}
+
+  std::string_view text;
+  Place place;
+  /// Of a text that was put together from some lines of the file: the number of each.
+  std::span<const std::uint32_t> lineNumbers;
+};
+
 /// Text that is known to be UTF-8 and within the source limit, with any macros of LaTeX expanded.
 /// Spans are in that text, and it turns them into the places that people and editors count in the
 /// text as it was written, which must outlive it.
 class Source {
 public:
-  /// Throws SourceLimit or Encoding, or Syntax for a faulty macro. A text that is a passage of a
-  /// larger one has its `origin` there, and places are then those of the larger.
-  explicit Source(std::string_view text, bool isChain = false, const Place& origin = {});
+  /// Throws SourceLimit or Encoding, or Syntax for a faulty macro.
+  explicit Source(const Passage& text, bool isChain = false);
 
   /// For a dialect that has no macros.
-  static Source verbatim(std::string_view text) { return {text, Verbatim{}, {}}; }
+  static Source verbatim(const Passage& text) { return {text, Verbatim{}}; }
 
-  std::string_view written() const { return written_; }
-  const Place& origin() const { return marks_[0]; }
+  const Passage& written() const { return written_; }
   std::string_view text() const { return text_; }
   std::string_view text(Span span) const { return text_.substr(span.from, span.to - span.from); }
   Span whole() const { return {0, static_cast<std::uint32_t>(text_.size())}; }
@@ -76,7 +90,7 @@ public:
 
 private:
   struct Verbatim {};
-  Source(std::string_view text, Verbatim, const Place& origin);
+  Source(const Passage& passage, Verbatim);
 
   void advance(Place& place, std::size_t from, std::size_t to) const;
   /// The piece that holds the byte `at`, or the last.
@@ -86,9 +100,8 @@ private:
   std::optional<Span> editedSpan(Span span) const;
   Place writtenPlace(Span span) const;
 
-  std::string_view written_;
+  Passage written_;
   std::string_view text_;
-  std::span<const std::uint32_t> lineNumbers_;
   /// Both are empty if `text_` is `written_`.
   std::shared_ptr<const std::string> rewritten_;
   std::vector<SourcePiece> pieces_;

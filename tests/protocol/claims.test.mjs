@@ -68,6 +68,14 @@ testBoth('ASCII and LaTeX read as the canonical notation does', async ({ ask }) 
   }
 });
 
+testBoth('a claim has the spellings and the warnings of a term', async ({ ask }) => {
+  const source = claim('over lambda', 'let x = u in λy,z:A.t', '→beta (λy z.t){x\\u}');
+  const { claim: read, warnings } = await ask({ ...brief, source });
+  assert.equal(read.text, claim('over lambda', '(λx.λy.λz.t) u', '→beta (λy.λz.t){x\\u}'));
+  assert.match(warnings[0].message, /types on binders are set aside/);
+  assert.match((await ask({ op: 'parse', source })).warnings[0].message, /types on binders/);
+});
+
 testBoth('claims of every kind get the verdict that they deserve', async ({ ask }) => {
   for (const [verdict, ...lines] of [
     ['unrefuted', 'use prelude', 'over lambda', 'Y t =beta t (Y t)'],
@@ -118,7 +126,12 @@ testBoth('a faulty claim gets an error at its place', async ({ request }) => {
     [/is a context. Fill it/, 'L', 'L t', '= t'],
     [/read as a definition/, 'f', 'f t = t'],
     [/is no context/, 'K', 'K⟨t⟩ = t'],
-    [/lacks its ⟩/, 'L⟨', 'L⟨t', '= t'],
+    [/bracket L⟨ at .* is never closed/, 'L⟨', 'L⟨t', '= t'],
+    [/follows no context/, '⟨', '(t)⟨u⟩ = t'],
+    [/above the first schema/, 'where', 't = u', 'where x ∉ t'],
+    [/stands for a term/, 't', 'c⟦α\\^t s⟧ = c'],
+    [/Which substitution/, '[x :=', 't[x := u] = t'],
+    [/s is a stack, but a term/, 's', 't s = t'],
     [/both as a variable and as a name/, 'a', 'λa.μa.c = t'],
     [/no condition/, 'linear', 'where linear', 't = t'],
     [/no commands/, 'lambda', 'over lambda', 'c = c'],

@@ -90,7 +90,7 @@ test('--lines gives each place the number of its line in the file', () => {
     );
   }
   const schemas = run(['normalize', '--lines'], 'use schemas\n\n\n\n(t u\n');
-  assert.match(schemas.stderr, /^<stdin>:5:1: error: This \( lacks its \)/);
+  assert.match(schemas.stderr, /^<stdin>:5:1: error: The bracket \( at line 5, column 1 is never/);
 });
 
 test('--lines answers each line, with the definitions above it', () => {
