@@ -28,9 +28,14 @@ constexpr std::array<MetavariableRow, 16> metavariableRows{{
 }};
 // clang-format on
 
+/// Whether no sign ends it, so that it takes in what follows.
+bool isOpenEnded(Form form) {
+  return form == Form::Lambda || form == Form::Mu || form == Form::Named || form == Form::Apply ||
+         form == Form::Push;
+}
+
 bool needsBrackets(const Glyph& parent, Index child, Form form) {
-  const bool isOpen = form == Form::Lambda || form == Form::Mu || form == Form::Named ||
-                      form == Form::Apply || form == Form::Push;
+  const bool isOpen = isOpenEnded(form);
   switch (parent.form) {
   case Form::App: return isOpen || (child > 0 && form == Form::App);
   case Form::Apply: return child == 0 ? isOpen && form != Form::Apply : form == Form::Apply;
@@ -76,22 +81,30 @@ private:
     std::string_view rest;
     Index written;
     bool isBracketed;
+    /// Whether the nearest brackets round it are those of a replacement.
+    bool isStacked;
   };
 
-  void enter(bool isBracketed) {
+  void enter(bool isBracketed, bool isStacked = false) {
+    // There, the · of t :: u · v could also be the replacement's.
+    isBracketed |= isStacked && schema_[next_].form == Form::Apply &&
+                   schema_[endOf(schema_, next_ + 1)].form == Form::Push;
     const Glyph& glyph = schema_[next_++];
     std::string_view pattern = rowOf(glyph.form).name;
     if (glyph.form == Form::Hole && glyph.sort == Sort::Command) pattern = "⊡";
     if (glyph.form == Form::Renaming && !has(names_, glyph.bound)) pattern = "0{x\\y}";
     if (isBracketed) out_.add("(");
-    open_.push_back({&glyph, pattern, 0, isBracketed});
+    open_.push_back({&glyph, pattern, 0, isBracketed, isStacked && !isBracketed});
   }
 
-  /// Whether the next child ends in a `t :: s` that would take in a · after it.
-  bool swallowsPush(const Glyph& parent, Index child) const {
-    if (child > 0 || parent.form != Form::Push) return false;
-    Index last = next_;
-    if (schema_[last].form == Form::Push) last = endOf(schema_, last + 1);
+  /// Whether the next child ends in a `t :: s` that would take in a · after it, or in a binder that
+  /// would take in a ::.
+  bool swallowsSign(const Glyph& parent, Index child) const {
+    const bool isApplied = parent.form == Form::Apply && schema_[next_].form == Form::Apply;
+    if (child > 0 || (parent.form != Form::Push && !isApplied)) return false;
+    Index last = isApplied ? endOf(schema_, next_ + 1) : next_;
+    while (schema_[last].form == Form::Push) last = endOf(schema_, last + 1);
+    if (isApplied) return isOpenEnded(schema_[last].form);
     while (schema_[last].form == Form::Lambda || schema_[last].form == Form::Mu ||
            schema_[last].form == Form::Named)
       ++last;
@@ -114,7 +127,9 @@ private:
     case '0':
     case '1': {
       const Index child = top.written++;
-      return enter(needsBrackets(glyph, child, schema_[next_].form) || swallowsPush(glyph, child));
+      const bool isReplacement = glyph.form == Form::Repl || glyph.form == Form::ImplicitRepl;
+      return enter(needsBrackets(glyph, child, schema_[next_].form) || swallowsSign(glyph, child),
+                   isReplacement ? child > 0 : top.isStacked && isOpenEnded(glyph.form));
     }
     case 'x': return out_.add(spelling(glyph.bound), Role::Variable);
     case 'a': return out_.add(spelling(glyph.bound), Role::Name);
