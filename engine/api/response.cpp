@@ -52,6 +52,7 @@ Response::Response(const Request& request)
   if (request.has("foldWith"))
     Request::blaming("foldWith",
                      [&] { readSoundDefinitions(foldWith_.emplace(request.text("foldWith"))); });
+  if (foldWith_) names_.emplace(*foldWith_);
 }
 
 void Response::spend(std::size_t bytes) {
@@ -86,7 +87,7 @@ void Response::addTree(Json& description, const Object& object) {
 Json Response::describeFolds(const Object& object) {
   constexpr std::size_t bytesPerFold = 24;
   Json folds = Json::array();
-  for (const Fold& fold : findFolds(object, *foldWith_)) {
+  for (const Fold& fold : findFolds(object, *names_)) {
     spend(bytesPerFold + fold.name.size());
     folds.push_back({{"node", fold.node}, {"name", fold.name}});
   }
@@ -95,7 +96,7 @@ Json Response::describeFolds(const Object& object) {
 
 void Response::addFoldedText(Json& holder, const Object& object) {
   if (!foldWith_ || brief_) return;
-  std::string printed = print(withNames(object, findFolds(object, *foldWith_)));
+  std::string printed = print(withNames(object, findFolds(object, *names_)));
   spend(printed.size());
   holder["folded"] = std::move(printed);
 }

@@ -2,7 +2,7 @@
 
 #include "api/outcome.hpp"
 #include "api/request.hpp"
-#include "notation/parser.hpp"
+#include "naming/folds.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -52,6 +52,7 @@ private:
   bool brief_;
   bool draw_;
   std::optional<Document> foldWith_;
+  std::optional<NameIndex> names_;
   std::size_t spent_ = 0;
 };
 

@@ -19,7 +19,7 @@ Abbreviator::Abbreviator(std::string text) : text_(std::move(text)), document_(t
 }
 
 Object Abbreviator::fold(const Object& object) {
-  std::vector<Fold> folds = findFolds(object, document_);
+  std::vector<Fold> folds = findFolds(object, names_);
   if (const auto found = opened_.empty() ? opened_.end() : opened_.find(print(object));
       found != opened_.end())
     std::erase_if(folds, [&](const Fold& each) {

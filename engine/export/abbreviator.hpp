@@ -34,6 +34,7 @@ private:
 
   std::string text_;
   Document document_;
+  NameIndex names_{document_};
   std::unordered_map<std::string, Opened> opened_;
   std::unordered_set<const Definition*> used_;
   /// The definitions that are spelt as a free variable is.

@@ -59,38 +59,44 @@ void readSoundDefinitions(Document& document) {
   }
 }
 
-NameFinder::NameFinder(const Object& object, const Document& document)
-    : object_(object), hashes_(subobjectHashes(object)) {
-  const Scope& scope = document.scope();
-  constexpr std::size_t namesKept = 8;
-  std::unordered_set<Index> sizes;
-  std::unordered_set<Symbol> spellings;
+void NameIndex::addSizesOf(const Object& object) const {
+  const Scope& scope = document_.scope();
+  // It starts afresh rather than leave an object too little room.
+  if (budget_ < limits::nodes / 2) {
+    budget_ = limits::nodes;
+    waiting_.clear();
+    foldables_.clear();
+    for (const Scope* level : scope.levels())
+      for (const Definition& definition : level->definitions())
+        if (!definition.term.hasOperations() && scope.find(definition.name) == &definition)
+          waiting_[definition.term.size()].push_back({&definition, level == &scope});
+  }
+  for (const Node& node : object.nodes()) {
+    const auto due = waiting_.find(node.size);
+    if (due == waiting_.end()) continue;
+    if (!mentioned_) mentioned_ = wordsOf(document_.source());
+    for (const Waiting& waiter : due->second) {
+      if (node.size > budget_) break;
+      budget_ -= node.size;
+      Object term = waiter.definition->term.build();
+      const Symbol name = waiter.definition->name;
+      const std::uint64_t hash = subobjectHashes(term).front();
+      foldables_[hash].push_back(
+          {{std::string(spelling(name)), waiter.isOwn, mentioned_->contains(name)},
+           name,
+           std::move(term)});
+    }
+    waiting_.erase(due);
+  }
+}
+
+NameFinder::NameFinder(const Object& object, const NameIndex& index)
+    : object_(object), index_(index), hashes_(subobjectHashes(object)) {
+  index.addSizesOf(object);
   const std::vector<Symbol> chosen = chooseSpellings(object);
   for (Index node = 0; node < object.size(); ++node) {
-    sizes.insert(object[node].size);
-    if (object.kind(node) == Kind::Var) spellings.insert(usedSpelling(object[node], chosen));
-    if (bindsVariable(object.kind(node))) spellings.insert(chosen[node]);
-  }
-  std::optional<std::unordered_set<Symbol>> mentioned;
-  std::size_t budget = limits::nodes;
-  for (const Scope* level : scope.levels()) {
-    for (const Definition& definition : level->definitions()) {
-      const Index size = definition.term.size();
-      if (isDigit(spelling(definition.name).front()))
-        hiddenNumerals_.insert(spelling(definition.name));
-      // A name that is also a variable of the object would read as that variable.
-      if (size > budget || definition.term.hasOperations() || !sizes.contains(size) ||
-          spellings.contains(definition.name) || scope.find(definition.name) != &definition)
-        continue;
-      budget -= size;
-      Object term = definition.term.build();
-      std::vector<Foldable>& names = foldables_[subobjectHashes(term).front()];
-      if (!mentioned) mentioned = wordsOf(document.source());
-      if (names.size() < namesKept)
-        names.push_back({{std::string(spelling(definition.name)), level == &scope,
-                          mentioned->contains(definition.name)},
-                         std::move(term)});
-    }
+    if (object.kind(node) == Kind::Var) spellings_.insert(usedSpelling(object[node], chosen));
+    if (bindsVariable(object.kind(node))) spellings_.insert(chosen[node]);
   }
 }
 
@@ -108,20 +114,23 @@ std::vector<KnownName> NameFinder::namesAt(Index node) const {
     names.insert(names.begin() + (place - ranks.begin()), std::move(known));
     ranks.insert(place, rank);
   };
-  if (const auto found = foldables_.find(hashes_[node]); found != foldables_.end())
-    for (const Foldable& each : found->second)
-      if (standsAt(each.term, object_, node))
+  constexpr std::size_t mostNames = 8;
+  if (const auto found = index_.foldables_.find(hashes_[node]); found != index_.foldables_.end())
+    for (const NameIndex::Foldable& each : found->second) {
+      if (names.size() == mostNames) break;
+      if (!spellings_.contains(each.name) && standsAt(each.term, object_, node))
         offer(each.known,
               1 + (each.known.isOwn ? ownBonus : 0) + (each.known.isMentioned ? mentionBonus : 0),
               each.term[0].hint);
+    }
   if (const std::optional<Index> numeral = numeralAt(object_, node);
-      numeral && !hiddenNumerals_.contains(std::to_string(*numeral)))
+      numeral && !index_.document_.scope().defines(intern(std::to_string(*numeral))))
     offer({std::to_string(*numeral)}, mentionBonus, intern("f"));
   return names;
 }
 
-std::vector<Fold> findFolds(const Object& object, const Document& document) {
-  const NameFinder finder(object, document);
+std::vector<Fold> findFolds(const Object& object, const NameIndex& index) {
+  const NameFinder finder(object, index);
   std::vector<Fold> folds;
   for (Index node = 0; node < object.size();) {
     std::vector<KnownName> names = finder.namesAt(node);

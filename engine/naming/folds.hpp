@@ -14,26 +14,49 @@ struct KnownName {
   bool isMentioned = false;
 };
 
-/// Finds the definitions that `document` has read, and numerals, in `object`.
+/// The definitions that `document` has read, by their terms. One serves for any number of objects:
+/// the terms of each size are written out when an object first has a part of that size.
+class NameIndex {
+public:
+  explicit NameIndex(const Document& document) : document_(document) {}
+
+private:
+  friend class NameFinder;
+  struct Waiting {
+    const Definition* definition;
+    bool isOwn;
+  };
+  struct Foldable {
+    KnownName known;
+    Symbol name;
+    Object term;
+  };
+
+  void addSizesOf(const Object& object) const;
+
+  const Document& document_;
+  /// By size, those that are not yet written out; and by hash, those that are.
+  mutable std::unordered_map<Index, std::vector<Waiting>> waiting_;
+  mutable std::unordered_map<std::uint64_t, std::vector<Foldable>> foldables_;
+  mutable std::optional<std::unordered_set<Symbol>> mentioned_;
+  /// The nodes that may still be written out.
+  mutable std::size_t budget_ = 0;
+};
+
+/// Finds definitions and numerals in `object`. It is good until `index` serves for another.
 class NameFinder {
 public:
-  NameFinder(const Object& object, const Document& document);
+  NameFinder(const Object& object, const NameIndex& index);
 
   /// The names of the subobject at `node`, the likeliest first.
   std::vector<KnownName> namesAt(Index node) const;
 
 private:
-  struct Foldable {
-    KnownName known;
-    Object term;
-  };
-
   const Object& object_;
+  const NameIndex& index_;
   std::vector<std::uint64_t> hashes_;
-  /// By hash, the first few names of each term that the object could hold.
-  std::unordered_map<std::uint64_t, std::vector<Foldable>> foldables_;
-  /// Those that the text defines otherwise.
-  std::unordered_set<std::string_view> hiddenNumerals_;
+  /// Of its variables. A name that is spelt so would read as that variable.
+  std::unordered_set<Symbol> spellings_;
 };
 
 /// A subobject that may be shown as the name of a definition, or as a numeral.
@@ -43,8 +66,8 @@ struct Fold {
 };
 
 /// The outermost folds, in pre-order. Writing each name in place of its subobject gives a text that
-/// means `object` under the definitions that `document` has read.
-std::vector<Fold> findFolds(const Object& object, const Document& document);
+/// means `object` under the definitions of `index`.
+std::vector<Fold> findFolds(const Object& object, const NameIndex& index);
 
 /// `object` with a free variable for each fold, spelt as its name. It is good only for printing.
 Object withNames(const Object& object, const std::vector<Fold>& folds);

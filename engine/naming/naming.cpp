@@ -76,7 +76,8 @@ ResultName nameResult(const Object& object, std::string_view source) {
   Document document(source);
   readSoundDefinitions(document);
   document.inherit(preludeScope());
-  const NameFinder finder(object, document);
+  const NameIndex index(document);
+  const NameFinder finder(object, index);
   const std::vector<KnownName> known = finder.namesAt(0);
   for (const KnownName& each : known)
     if (each.isOwn) add("", each.name);

@@ -195,7 +195,8 @@ Task Sheet::readTask(const WrittenExercise& written) {
 
 std::vector<Fold> Sheet::foldsFrom(Index first, const Vocabulary& more,
                                    const Object& object) const {
-  const NameFinder finder(object, *definitions_);
+  if (!names_) names_.emplace(*definitions_);
+  const NameFinder finder(object, *names_);
   std::vector<Fold> folds;
   for (Index node = first; node < object.size(); ++node)
     for (KnownName& known : finder.namesAt(node))

@@ -72,6 +72,7 @@ private:
   WrittenSheet written_;
   std::optional<elsa::File> elsa_;
   std::optional<Document> definitions_;
+  mutable std::optional<NameIndex> names_;
   std::vector<Task> tasks_;
   std::vector<Diagnostic> warnings_;
   /// That of the definitions.

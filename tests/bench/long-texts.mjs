@@ -80,6 +80,13 @@ export const longTexts = [
     (size) => [`sheet S\n${definitions(100 * size)}${exercises(size)}`],
   ],
   [
+    'Definitions of a sheet, shown by their names',
+    20,
+    'sheet --json',
+    0,
+    (size) => [`sheet S\n${definitions(100 * size)}${exercises(size)}`],
+  ],
+  [
     'Answers and definitions',
     20,
     'mark',

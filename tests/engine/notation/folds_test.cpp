@@ -10,7 +10,7 @@ std::string foldsOf(const char* source, const char* definitions) {
   Document document(definitions);
   document.readPreamble();
   std::string out;
-  for (const Fold& fold : findFolds(term(source), document))
+  for (const Fold& fold : findFolds(term(source), NameIndex(document)))
     out += (out.empty() ? "" : " ") + fold.name + "@" + std::to_string(fold.node);
   return out;
 }

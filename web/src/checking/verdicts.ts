@@ -35,7 +35,7 @@ export const verdictMarks = StateField.define({
 const labelMark = Decoration.mark({ class: 'check-label' });
 const labels = new MatchDecorator({
   regexp:
-    /(?<=^\s*(?:[→←↠⇝⇜≃=⇒⟹⊳▷↛≄≠]|[-–=]>|==>|~>|~=)\*?)[\p{L}\p{N},][\p{L}\p{M}\p{N},-]*(?=\s)/gu,
+    /(?<=^\s*(?:\d+[.):]\s*)?(?:[→←↠⇝⇜≃=⇒⟹⊳▷↛≄≠]|[-–=]>|==>|~>|~=)\*?)[\p{L}\p{N},][\p{L}\p{M}\p{N},-]*(?=\s)/gu,
   decoration: labelMark,
 });
 

@@ -25,9 +25,9 @@ import { examples } from './examples.js';
 import { Setter, type Setting } from './setter.js';
 import { Task } from './task.js';
 
-/** An export has no way to write ∼, nor Elsa's blocks, whose names it would turn into variables. */
+/** An export has no way to write ∼ or a stroke, nor Elsa's blocks, whose names it would turn into variables. */
 const isExportable = ({ valid, lines, blocks }: Success<'check'>) =>
-  valid && lines.length > 1 && !blocks && lines.every(({ arrow }) => arrow !== '∼');
+  valid && lines.length > 1 && !blocks && lines.every(({ arrow }) => /^[→←⇝⇜≃=]?\*?$/.test(arrow));
 
 const chainOf = ([first, ...rest]: CheckedLine[]): Chain => ({
   start: first.object?.text ?? '',
