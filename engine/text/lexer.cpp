@@ -70,6 +70,7 @@ void Lexer::skipSpaces() {
   }
 }
 
+// NOLINTBEGIN(misc-no-recursion): `runAt` sends out a scout, which sends out no other.
 Token Lexer::next(Expecting expecting) {
   Token token;
   const std::uint32_t start = at_;
@@ -233,7 +234,7 @@ bool Lexer::isAmongBinders(std::uint32_t at, Expecting expecting) {
     return false;
   const bool isLikely =
       isVariable ? !source_->survey().spellsLambda() : isLater && !source_->isLatex();
-  if (isBare && isLikely && !(isSign && (!isVariable || !run.lambda.empty()))) return true;
+  if (isBare && isLikely && (!isSign || (isVariable && run.lambda.empty()))) return true;
   if ((isVariable || isBare) && !doubt_)
     doubt_ = {at - 1, at + static_cast<std::uint32_t>(name.size())};
   return false;
@@ -370,6 +371,7 @@ Sign Lexer::readBackslash(Expecting expecting, std::string& word) {
   const lexicon::Spelt* row = entryOf(lexicon::latexSigns, name);
   return row == nullptr || isBinderAt(at_, expecting) ? Sign::Lambda : take(row->sign);
 }
+// NOLINTEND(misc-no-recursion)
 
 /// After `{`. Braces round a single word or a dot are LaTeX's, and mean nothing.
 Sign Lexer::readGroup(std::string& word) {
