@@ -39,20 +39,25 @@ std::string trimmedText(const Source& source, Span span) {
   return std::string(text.substr(first, text.find_last_not_of(' ') + 1 - first));
 }
 
-/// Each reading of `[a/b]` that has an identifier for its variable.
-std::vector<Edit> slashReadings(const Source& source, Span opener, const Inside& inside,
-                                std::string_view brackets) {
+/// Throws if there is a slash. If the bracket `isPostfix`, each reading of `[a/b]` that has an
+/// identifier for its variable is a fix.
+void refuseAnySlash(const Source& source, Span opener, const Inside& inside,
+                    std::string_view brackets, bool isPostfix) {
+  if (!inside.slash) return;
   std::vector<Edit> edits;
-  if (!inside.slash || !inside.closer) return edits;
   const Span before{opener.to, inside.slash->from};
-  const Span after{inside.slash->to, inside.closer->from};
+  const Span after{inside.slash->to, inside.closer.value_or(*inside.slash).from};
   for (const auto& [variable, term] : {std::pair{after, before}, std::pair{before, after}}) {
-    if (!isLoneIdentifier(source, variable)) continue;
+    if (!isPostfix || !inside.closer || !isLoneIdentifier(source, variable)) continue;
     const std::string text = brackets[0] + trimmedText(source, variable) + "\\" +
                              trimmedText(source, term) + brackets[1];
     edits.push_back({"Write " + shortened(text), {opener.from, inside.closer->to}, text});
   }
-  return edits;
+  source.refuse(*inside.slash,
+                "The slash is read both ways round in the literature. Write t" +
+                    (brackets[0] + std::string("x\\u") + brackets[1]) +
+                    " for t with u in place of x.",
+                edits);
 }
 
 bool startsElsaBlock(const Source& source, Span colon) {
@@ -237,18 +242,12 @@ void noLambda(const Source& source, Span binders, Span dot, bool isSubstituted) 
 
 void badSquare(const Source& source, Lexer lexer, const Token& opener) {
   const Inside inside = lookInside(source, lexer);
-  if (inside.slash) {
-    // In [u/x]t the bracket would have to move as well.
-    const std::size_t before = source.text().substr(0, opener.span.from).find_last_not_of(" \t");
-    const bool isPostfix =
-        before != std::string_view::npos &&
-        std::string_view(".(=\r\n").find(source.text()[before]) == std::string_view::npos;
-    source.refuse(*inside.slash,
-                  "The slash is read both ways round in the literature. Write t[x\\u] for t with u "
-                  "in place of x.",
-                  isPostfix ? slashReadings(source, opener.span, inside, "[]")
-                            : std::vector<Edit>{});
-  }
+  // In [u/x]t the bracket would have to move as well.
+  const std::size_t before = source.text().substr(0, opener.span.from).find_last_not_of(" \t");
+  const bool isPostfix =
+      before != std::string_view::npos &&
+      std::string_view(".(=\r\n").find(source.text()[before]) == std::string_view::npos;
+  refuseAnySlash(source, opener.span, inside, "[]", isPostfix);
   const Token name = lexer.next(Expecting::Binder);
   if (name.sign != Sign::Identifier) noIdentifier(source, opener.span, name);
   const Token after = lexer.next(Expecting::Separator);
@@ -269,11 +268,7 @@ void refuseSlash(const Source& source, Lexer lexer, const Token& opener) {
   while (end < lexer.end() && isContinuationByte(source.text()[end])) --end;
   if (source.text({lexer.offset(), end}).find('/') == std::string_view::npos) return;
   const Inside inside = lookInside(source, Lexer(source, {lexer.offset(), end}));
-  if (inside.slash)
-    source.refuse(*inside.slash,
-                  "The slash is read both ways round in the literature. Write t{x\\u} for t with u "
-                  "in place of x.",
-                  slashReadings(source, opener.span, inside, "{}"));
+  refuseAnySlash(source, opener.span, inside, "{}", true);
 }
 
 void bareStack(const Source& source, std::uint32_t start, const Token& dot) {

@@ -3,26 +3,10 @@
 #include "core/characters.hpp"
 #include "core/words.hpp"
 
+#include <tuple>
+
 namespace lambdam {
 namespace {
-
-std::uint32_t unitsOf(char byte) {
-  if (isContinuationByte(byte)) return 0;
-  return static_cast<unsigned char>(byte) >= 0xF0U ? 2 : 1;
-}
-
-std::uint32_t unitsIn(std::string_view text) {
-  std::uint32_t units = 0;
-  for (const char byte : text) units += unitsOf(byte);
-  return units;
-}
-
-std::size_t byteAtUnit(std::string_view text, std::uint32_t unit) {
-  std::size_t at = 0;
-  for (std::uint32_t units = 0; at < text.size() && (units < unit || isContinuationByte(text[at]));)
-    units += unitsOf(text[at++]);
-  return at;
-}
 
 /// The one edit that makes `after` of `before`.
 Fix difference(std::string label, std::string_view before, std::string_view after) {
@@ -34,8 +18,10 @@ Fix difference(std::string label, std::string_view before, std::string_view afte
          before[before.size() - 1 - tail] == after[after.size() - 1 - tail])
     ++tail;
   while (tail > 0 && isContinuationByte(before[before.size() - tail])) --tail;
-  return {std::move(label), unitsIn(before.substr(0, head)),
-          unitsIn(before.substr(0, before.size() - tail)),
+  const auto unitsIn = [&](std::size_t bytes) {
+    return static_cast<std::uint32_t>(unitOffsets(before.substr(0, bytes)).size() - 1);
+  };
+  return {std::move(label), unitsIn(head), unitsIn(before.size() - tail),
           std::string(after.substr(head, after.size() - tail - head))};
 }
 
@@ -87,10 +73,39 @@ struct FixTrial {
 
 } // namespace
 
+Edit combined(const Source& source, std::string label, const std::vector<Edit>& changes) {
+  std::vector<std::tuple<std::uint32_t, std::uint32_t, const Edit*>> order;
+  order.reserve(changes.size());
+  for (const Edit& change : changes) order.emplace_back(change.span.from, change.span.to, &change);
+  std::sort(order.begin(), order.end());
+  const std::uint32_t start = std::get<0>(order.front());
+  Edit all{std::move(label), {start, start}, ""};
+  for (const auto& entry : order) {
+    const Edit& change = *std::get<2>(entry);
+    all.insert.append(source.text({all.span.to, change.span.from})).append(change.insert);
+    all.span.to = change.span.to;
+  }
+  return all;
+}
+
+std::vector<std::uint32_t> unitOffsets(std::string_view source) {
+  std::vector<std::uint32_t> offsets;
+  std::uint32_t at = 0;
+  while (at < source.size()) {
+    const std::uint32_t bytes = characterAt(source, at).bytes;
+    if (bytes == 0) break;
+    offsets.insert(offsets.end(), bytes == 4 ? 2 : 1, at);
+    at += bytes;
+  }
+  offsets.push_back(at);
+  return offsets;
+}
+
 std::string withFix(std::string_view text, const Fix& fix) {
-  return std::string(text.substr(0, byteAtUnit(text, fix.from)))
-      .append(fix.insert)
-      .append(text.substr(byteAtUnit(text, fix.to)));
+  const std::vector<std::uint32_t> offsets = unitOffsets(text);
+  const auto byteAt = [&](std::size_t unit) { return offsets[std::min(unit, offsets.size() - 1)]; };
+  return std::string(text.substr(0, byteAt(fix.from))).append(fix.insert) +=
+         text.substr(byteAt(fix.to));
 }
 
 std::vector<Diagnostic> withFixesTried(std::string_view text,

@@ -1,10 +1,16 @@
 #pragma once
 
-#include "core/error.hpp"
+#include "text/source.hpp"
 
 #include <functional>
 
 namespace lambdam {
+
+/// One edit that makes all of `changes`, which do not overlap. Those at one place keep their order.
+Edit combined(const Source& source, std::string label, const std::vector<Edit>& changes);
+
+/// The byte at which each UTF-16 code unit of the text stands, and then its end.
+std::vector<std::uint32_t> unitOffsets(std::string_view source);
 
 /// What an editor makes of `text` with `fix`.
 std::string withFix(std::string_view text, const Fix& fix);

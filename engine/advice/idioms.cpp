@@ -1,27 +1,9 @@
 #include "advice/idioms.hpp"
 
-#include "text/lexer.hpp"
-
-#include <tuple>
+#include "advice/fixes.hpp"
 
 namespace lambdam::idioms {
 namespace {
-
-/// One edit that makes all of `changes`, which do not overlap. Those at one place keep their order.
-Edit combined(const Source& source, std::string label, const std::vector<Edit>& changes) {
-  std::vector<std::tuple<std::uint32_t, std::uint32_t, const Edit*>> order;
-  order.reserve(changes.size());
-  for (const Edit& change : changes) order.emplace_back(change.span.from, change.span.to, &change);
-  std::sort(order.begin(), order.end());
-  const std::uint32_t start = std::get<0>(order.front());
-  Edit all{std::move(label), {start, start}, ""};
-  for (const auto& entry : order) {
-    const Edit& change = *std::get<2>(entry);
-    all.insert.append(source.text({all.span.to, change.span.from})).append(change.insert);
-    all.span.to = change.span.to;
-  }
-  return all;
-}
 
 Edit insertion(std::uint32_t at, std::string text) { return {"", {at, at}, std::move(text)}; }
 

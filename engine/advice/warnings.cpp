@@ -1,5 +1,6 @@
 #include "advice/warnings.hpp"
 
+#include "advice/fixes.hpp"
 #include "advice/highlights.hpp"
 #include "advice/idioms.hpp"
 #include "advice/letters.hpp"
@@ -12,6 +13,11 @@
 
 namespace lambdam {
 namespace {
+
+bool areAmong(const Letters& some, const Letters& all) {
+  return std::all_of(some.begin(), some.end(),
+                     [&](const auto& letter) { return has(all, letter); });
+}
 
 /// Each free identifier and each spelling of a binder is looked at once, and only against the
 /// nearest binders, so the cost for a node is bounded.
@@ -239,13 +245,9 @@ private:
           spelling(binder.bound).starts_with("lambda"))
         return false;
       const Letters bound = lettersOf(binder.bound);
-      const auto isBound = [&](std::string_view letter) {
-        return std::find(bound.begin(), bound.end(), letter) != bound.end();
-      };
       const bool isWord = isUsed_[static_cast<std::size_t>(&binder - tree_.phrases.data())] &&
                           !mayBeTextbookRun(bound);
-      return bound.size() > 1 && !used.empty() && !isWord &&
-             std::all_of(used.begin(), used.end(), isBound);
+      return bound.size() > 1 && !used.empty() && !isWord && areAmong(used, bound);
     });
     if (joined == noIndex) return false;
     if (blamed_.insert(tree_[joined].bound).second)
@@ -272,29 +274,19 @@ private:
   void warnToSplit(Index binder, const std::string& complaint) {
     const Phrase& lambda = tree_[binder];
     const Letters bound = lettersOf(lambda.bound);
-    std::vector<Index> words{binder};
+    std::vector<Edit> words{{"", lambda.span, spaced(bound)}};
     const auto collect = [&](Index index) {
       const Phrase& phrase = tree_[index];
       if (phrase.kind != Kind::Var || phrase.isNumeral || scope_.defines(phrase.used)) return;
       const Letters used = lettersOf(phrase.used);
-      const bool isJoined =
-          used.size() > 1 && std::all_of(used.begin(), used.end(), [&](const auto& letter) {
-            return std::find(bound.begin(), bound.end(), letter) != bound.end();
-          });
-      if (isJoined) words.push_back(index);
+      if (used.size() > 1 && areAmong(used, bound))
+        words.push_back({"", phrase.span, spaced(used)});
     };
     walkBody(lambda, collect);
-    std::sort(words.begin(), words.end());
-    Edit edit{"Write λ" + spaced(bound) + ".", {lambda.span.from, lambda.span.from}, ""};
-    for (const Index word : words) {
-      edit.insert += source_.text({edit.span.to, tree_[word].span.from});
-      edit.insert += spaced(word == binder ? bound : lettersOf(tree_[word].used));
-      edit.span.to = tree_[word].span.to;
-    }
     warnOfLetters(lambda.span,
                   source_.quote(lambda.span) + complaint + " For several binders, write λ" +
                       spaced(bound) + ".",
-                  edit);
+                  combined(source_, "Write λ" + spaced(bound) + ".", words));
   }
 
   bool warnOfPrelude(const Phrase& use) {

@@ -1,26 +1,11 @@
 #include "cli/excerpts.hpp"
 
+#include "advice/fixes.hpp"
 #include "core/characters.hpp"
 
 #include <algorithm>
 
 namespace lambdam::cli {
-namespace {
-
-std::vector<std::uint32_t> unitOffsets(std::string_view source) {
-  std::vector<std::uint32_t> offsets;
-  std::uint32_t at = 0;
-  while (at < source.size()) {
-    const std::uint32_t bytes = characterAt(source, at).bytes;
-    if (bytes == 0) break;
-    offsets.insert(offsets.end(), bytes == 4 ? 2 : 1, at);
-    at += bytes;
-  }
-  offsets.push_back(at);
-  return offsets;
-}
-
-} // namespace
 
 std::string Excerpts::markedLine(const std::string& source, const Place& place) {
   constexpr int reach = 50;
@@ -41,8 +26,7 @@ std::string Excerpts::markedLine(const std::string& source, const Place& place) 
   for (; at < offsets.back() && distance <= reach && !endsLine(at); ++distance) {
     const Character character = characterAt(source, at);
     const char32_t code = character.code;
-    const bool isControl = code < ' ' || (code >= 0x7F && code < 0xA0);
-    appendCharacter(text, std::abs(distance) == reach ? U'…' : isControl ? U' ' : code);
+    appendCharacter(text, std::abs(distance) == reach ? U'…' : isControl(code) ? U' ' : code);
     if (at < offsetOf(place.to) && !isCombiningMark(code)) carets += at < from ? ' ' : '^';
     at += character.bytes;
   }

@@ -4,18 +4,6 @@
 namespace lambdam {
 namespace {
 
-std::optional<Span> schemasDirective(const Source& source) {
-  Lexer lexer(source, source.whole());
-  for (;;) {
-    Token use = lexer.next(Expecting::Term);
-    while (use.sign == Sign::Semicolon) use = lexer.next(Expecting::Term);
-    const std::string_view what = spelling(lexer.next(Expecting::Term).symbol);
-    if (spelling(use.symbol) != "use" || !lexicon::isListed(lexicon::directives, what))
-      return std::nullopt;
-    if (what == "schemas") return Span{use.span.from, lexer.offset()};
-  }
-}
-
 Fix addingSchemas(std::string_view text) {
   const std::uint32_t start = text.starts_with(byteOrderMark) ? 1 : 0;
   return {"Add `use schemas`", start, start, "use schemas\n"};
@@ -23,15 +11,25 @@ Fix addingSchemas(std::string_view text) {
 
 } // namespace
 
+Directives directivesOf(const Source& source) {
+  Directives found;
+  for (Lexer lexer(source, source.whole());;) {
+    found.end = lexer.peek(Expecting::Term).span.from;
+    const std::string_view what = takeDirective(lexer);
+    if (what == "schemas" && !found.schemas) found.schemas = {found.end, lexer.offset()};
+    if (what.empty() && lexer.next(Expecting::Term).sign != Sign::Semicolon) return found;
+  }
+}
+
 bool isClaim(std::string_view text) try {
-  return text.find("schemas") != std::string_view::npos && schemasDirective(Source(text, true));
+  return text.find("schemas") != std::string_view::npos && directivesOf(Source(text, true)).schemas;
 } catch (const Error&) {
   return false;
 }
 
 void requireClaim(std::string_view text) {
   const Source source(text, true);
-  if (schemasDirective(source)) return;
+  if (directivesOf(source).schemas) return;
   throw Error(
       ErrorCode::Syntax,
       Diagnostic{"A claim begins with `use schemas`, after which t, c, L and the like stand "
@@ -43,7 +41,7 @@ void requireClaim(std::string_view text) {
 void refuseIfClaim(const Passage& text) {
   if (!isClaim(text.text)) return;
   const Source source(text, true);
-  refuseClaim(source, *schemasDirective(source));
+  refuseClaim(source, *directivesOf(source).schemas);
 }
 
 void offerSchemas(std::string_view text, Diagnostic& fault) try {

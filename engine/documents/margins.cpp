@@ -1,5 +1,6 @@
 #include "documents/margins.hpp"
 
+#include "advice/fixes.hpp"
 #include "core/words.hpp"
 
 namespace lambdam {
@@ -158,23 +159,18 @@ std::optional<Diagnostic> Margins::question() const {
   if (doubtful_.empty()) return std::nullopt;
   const WrittenReason& first = doubtful_.front();
   const std::size_t others = doubtful_.size() - 1;
-  Edit comments{others == 0 ? "Make it a comment" : "Make them comments",
-                {first.span.from, first.span.from},
-                ""};
+  std::vector<Edit> comments;
   for (const WrittenReason& reason : doubtful_) {
     const std::string text(source_.text(reason.span));
-    comments.insert += source_.text({comments.span.to, reason.span.from});
-    comments.insert += source_.isLatex() ? "\\tag{" + text + "}"
-                       : reason.endsLine ? "-- " + text
-                                         : "(* " + text + " *)";
-    comments.span.to = reason.span.to;
+    const std::string comment = reason.endsLine ? "-- " + text : "(* " + text + " *)";
+    comments.push_back({"", reason.span, source_.isLatex() ? "\\tag{" + text + "}" : comment});
   }
   return source_.diagnose(
       first.span,
       "Is " + source_.quote(first.span) + " a reason, or an argument? It is read as a reason" +
           (others == 0 ? "" : ", like " + words::number(others) + " more below") +
           ", and reasons are not checked.",
-      {comments,
+      {combined(source_, others == 0 ? "Make it a comment" : "Make them comments", comments),
        {"It is an argument", first.cue, "(" + std::string(source_.text(first.cue)) + ")"}});
 }
 

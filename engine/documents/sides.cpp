@@ -53,17 +53,6 @@ std::vector<FreeVariable> freeInSchema(std::string_view text, const Source& sour
   return found;
 }
 
-/// Where a definition may be put: before the first token that is no part of a directive.
-Span topOf(const Source& source) {
-  for (Lexer lexer(source, source.whole());;) {
-    const Token token = lexer.next(Expecting::Term);
-    const bool isDirective =
-        spelling(token.symbol) == "use" &&
-        lexicon::isListed(lexicon::directives, spelling(lexer.next(Expecting::Term).symbol));
-    if (!isDirective && token.sign != Sign::Semicolon) return {token.span.from, token.span.from};
-  }
-}
-
 } // namespace
 
 std::vector<Diagnostic> warnOfOtherSide(std::string_view text, std::string_view other,
@@ -75,6 +64,7 @@ std::vector<Diagnostic> warnOfOtherSide(std::string_view text, std::string_view 
   if (scope.definitions().empty() && !scope.sees(preludeScope())) return {};
   Document document(text, options);
   const Source& source = document.source();
+  const std::uint32_t top = directivesOf(source).end;
   std::vector<Diagnostic> warnings;
   for (const FreeVariable& free :
        isClaim(text) ? freeInSchema(text, source, scope) : freeInObject(document, scope)) {
@@ -85,7 +75,8 @@ std::vector<Diagnostic> warnOfOtherSide(std::string_view text, std::string_view 
     if (!scope.hasOwn(definition.name))
       edits.push_back({"Add use prelude", {source.start(), source.start()}, "use prelude\n"});
     else if (definition.term.size() <= largestCopy)
-      edits.push_back({"Define " + shortened(name) + " here too", topOf(source),
+      edits.push_back({"Define " + shortened(name) + " here too",
+                       {top, top},
                        name + " = " + print(definition.term.build()) + "\n"});
     warnings.push_back(source.diagnose(
         free.span,

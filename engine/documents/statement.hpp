@@ -6,6 +6,14 @@
 /// The notation of claims: `use schemas`, then `over` and `where` lines, then a chain of schemas.
 namespace lambdam {
 
+/// Those at the top of a text.
+struct Directives {
+  std::optional<Span> schemas;
+  /// Where the first token after them begins.
+  std::uint32_t end = 0;
+};
+Directives directivesOf(const Source& source);
+
 /// Whether the text begins with `use schemas`, perhaps after other directives. It never throws.
 bool isClaim(std::string_view text);
 

@@ -55,6 +55,15 @@ bool isFirstStep(const Source& source, const Token& equals, std::uint32_t indent
 
 } // namespace
 
+std::string_view takeDirective(Lexer& lexer) {
+  Lexer ahead = lexer;
+  if (spelling(ahead.next(Expecting::Term).symbol) != "use") return {};
+  const std::string_view what = spelling(ahead.next(Expecting::Term).symbol);
+  if (!lexicon::isListed(lexicon::directives, what)) return {};
+  lexer = ahead;
+  return what;
+}
+
 bool definitionFollows(const Source& source, Lexer lexer) {
   const Lexer start = lexer;
   const std::optional<Token> equals = takeHead(lexer);

@@ -5,6 +5,9 @@
 /// The head of a definition: `name parameters… =`, perhaps after `def` or `rec`.
 namespace lambdam {
 
+/// Takes `use prelude`, `use letters` or `use schemas`, and gives the second word; else nothing.
+std::string_view takeDirective(Lexer& lexer);
+
 /// Whether a head comes next, on one line.
 bool definitionFollows(const Source& source, Lexer lexer);
 

@@ -86,14 +86,9 @@ void Document::expectSchemas() {
   remarks_.hasLongName = true;
 }
 
-/// Takes `use prelude`, `use letters` or `use schemas`, if that comes next.
-bool Document::readDirective(Lexer& lexer, bool followsDefinitions) {
-  Lexer ahead = lexer;
-  const Token use = ahead.next(Expecting::Term);
-  if (spelling(use.symbol) != "use") return false;
-  const std::string_view what = spelling(ahead.next(Expecting::Term).symbol);
-  if (!lexicon::isListed(lexicon::directives, what)) return false;
-  lexer = ahead;
+bool Document::readDirective(Lexer& lexer, const Token& use, bool followsDefinitions) {
+  const std::string_view what = takeDirective(lexer);
+  if (what.empty()) return false;
   const bool isNew = what == "prelude"   ? !scope_.sees(preludeScope())
                      : what == "letters" ? !scope_.usesLetters()
                                          : !schemas_;
@@ -145,7 +140,7 @@ std::uint32_t Document::readPreamble() {
       lexer.next(Expecting::Term);
       continue;
     }
-    if (readDirective(lexer, phrases > 0)) continue;
+    if (readDirective(lexer, token, phrases > 0)) continue;
     Lexer ahead = lexer;
     if (token.sign == Sign::Let) ahead.next(Expecting::Term);
     const bool isDefinition = definitionFollows(source_, ahead) &&

@@ -72,7 +72,7 @@ public:
 
 private:
   Reading reading() { return {source_, scope_, remarks_}; }
-  bool readDirective(Lexer& lexer, bool followsDefinitions);
+  bool readDirective(Lexer& lexer, const Token& use, bool followsDefinitions);
 
   Source source_;
   Scope scope_;
