@@ -5,74 +5,79 @@
 #include "texts.hpp"
 
 #include <set>
+#include <utility>
 
 namespace lambdam::test {
 namespace {
 
-/// In a pattern, T is a term, A one that needs no brackets, C a command, X a variable, N a name and
-/// Z the separator of a stack. The first pattern of each has no T, A or C in it.
-const std::map<char, std::vector<std::string>> spellings{
-    {'A',
-     {"X", "(T)", "2", "two", "{X X}", "\\left(T\\right)", "A[X\\T]", "A[X <- T]",
-      "A[X \\backslash T]", "A{X\\(T) X}", "A{X := X}", "A{α\\N}", "A{{N\\^N (T) Z T}}"}},
-    {'T',
-     {"X",
-      "A A",
-      "A A A",
-      "λX.T",
-      "\\X.T",
-      "λX X.T",
-      "λX,X.T",
-      "λXλX.T",
-      "λ_.T",
-      "\\X -> T",
-      "fun X => T",
-      "lambda X. T",
-      "\\lambda X.\\,T",
-      "λX:i→i.T",
-      "λX^i.T",
-      "fun (X X : i) => T",
-      "μN.C",
-      "mu N.C",
-      "\\mu N.C",
-      "μN[N]T",
-      "μN:i.C",
-      "let X = T in T",
-      "let X X = T; X = T in T",
-      "(A :: T)",
-      "(A :: (T) Z A Z T)",
-      "(A :: A :: T)",
-      "A (* remark *) A",
-      "A λX.T"}},
-    {'C',
-     {"[N]X", "[N]T", "(C)", "(C)⟦N\\^N T⟧", "[N]A⟦N\\^N A Z T⟧", "(C)[[N\\^N T]]",
-      "(C)\\llbracket N\\backslash^{N} T\\rrbracket ", "(C){α\\N}", "(C){X\\(T) X}",
-      "(C)⦃N\\^N T⦄"}},
-    {'X', {"x", "y", "z", "x'", "x′", "x1", "x_1", "x₁", "𝑦", "foo"}},
-    {'N', {"α", "β", "α′", "a", "k2"}},
-    {'Z', {"·", ",", "\\cdot"}},
-};
-
 class Speller {
 public:
   std::string spell(char sort, int depth) {
-    const std::vector<std::string>& patterns = spellings.at(sort);
-    const bool isLast = depth <= 0 && std::string_view("ATC").find(sort) != std::string_view::npos;
-    const std::string& pattern = isLast ? patterns[0] : random_.among(patterns);
-    used.insert(&pattern);
-    std::string text;
-    for (const char byte : pattern)
-      text += spellings.contains(byte) ? " " + spell(byte, depth - 1) : std::string(1, byte);
+    std::string text(1, sort);
+    for (; text.find_first_of("ATCXNZ") != std::string::npos; --depth)
+      for (const char byte : std::exchange(text, {}))
+        text +=
+            spellings.contains(byte) ? " " + patternFor(byte, depth <= 0) : std::string(1, byte);
     return text;
   }
+
+  /// In a pattern, T is a term, A one that needs no brackets, C a command, X a variable, N a name
+  /// and Z the separator of a stack. The first pattern of each has no T, A or C in it.
+  const std::map<char, std::vector<std::string>> spellings{
+      {'A',
+       {"X", "(T)", "2", "two", "{X X}", "\\left(T\\right)", "A[X\\T]", "A[X <- T]",
+        "A[X \\backslash T]", "A{X\\(T) X}", "A{X := X}", "A{α\\N}", "A{{N\\^N (T) Z T}}"}},
+      {'T',
+       {"X",
+        "A A",
+        "A A A",
+        "λX.T",
+        "\\X.T",
+        "λX X.T",
+        "λX,X.T",
+        "λXλX.T",
+        "λ_.T",
+        "\\X -> T",
+        "fun X => T",
+        "lambda X. T",
+        "\\lambda X.\\,T",
+        "λX:i→i.T",
+        "λX^i.T",
+        "fun (X X : i) => T",
+        "μN.C",
+        "mu N.C",
+        "\\mu N.C",
+        "μN[N]T",
+        "μN:i.C",
+        "let X = T in T",
+        "let X X = T; X = T in T",
+        "(A :: T)",
+        "(A :: (T) Z A Z T)",
+        "(A :: A :: T)",
+        "A (* remark *) A",
+        "A λX.T"}},
+      {'C',
+       {"[N]X", "[N]T", "(C)", "(C)⟦N\\^N T⟧", "[N]A⟦N\\^N A Z T⟧", "(C)[[N\\^N T]]",
+        "(C)\\llbracket N\\backslash^{N} T\\rrbracket ", "(C){α\\N}", "(C){X\\(T) X}",
+        "(C)⦃N\\^N T⦄"}},
+      {'X', {"x", "y", "z", "x'", "x′", "x1", "x_1", "x₁", "𝑦", "foo"}},
+      {'N', {"α", "β", "α′", "a", "k2"}},
+      {'Z', {"·", ",", "\\cdot"}},
+  };
 
   std::set<const std::string*> used;
 
 private:
+  const std::string& patternFor(char sort, bool isLast) {
+    const std::vector<std::string>& patterns = spellings.at(sort);
+    const bool mayGrow = std::string_view("ATC").find(sort) != std::string_view::npos;
+    return **used.insert(isLast && mayGrow ? patterns.data() : &random_.among(patterns)).first;
+  }
+
   Random random_{1};
 };
 
-const std::string definitions = "two = λf.λx.f (f x);\n";
+constexpr const char* definitions = "two = λf.λx.f (f x);\n";
 
 Statement statementOf(const std::string& text) {
   Statement statement;
@@ -96,7 +101,7 @@ TEST_CASE("a text without metavariables means the same as an object and as a sch
     REQUIRE(alphaEquivalent(asSchema(text), object));
     REQUIRE(alphaEquivalent(asSchema(statementOf(text).text()), object));
   }
-  for (const auto& entry : spellings)
+  for (const auto& entry : speller.spellings)
     for (const std::string& pattern : entry.second) CHECK(speller.used.contains(&pattern));
 }
 
