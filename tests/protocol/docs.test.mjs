@@ -1,8 +1,9 @@
 // Runs the examples of the manual. A ```console block is commands, each after `$ ` and followed by
 // all that it prints; a ```chain or ```elsa block must check as valid, and a ```claim be unrefuted.
+// A block that opens with ```text NAME is saved under that name, for the commands to read.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { folder, run } from './command.mjs';
@@ -22,6 +23,10 @@ const examples = pages.flatMap((page) =>
     body: match[2],
   })),
 );
+
+for (const page of pages)
+  for (const [, name, body] of read(page).matchAll(/^```text (\S+)\n(.*?)^```$/gms))
+    writeFileSync(join(folder, name), body, { flag: 'wx' });
 
 symlinkSync(resolve(cliPath), join(folder, 'lambda-m'));
 const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
@@ -61,6 +66,14 @@ test('docs/notation.md lists every name of the prelude', () => {
   const { prelude } = JSON.parse(run(['json'], '{"op":"definitions","source":""}').stdout);
   assert.deepEqual(
     prelude.filter(({ name }) => !page.includes(`\`${name}\``)),
+    [],
+  );
+});
+
+test('the README lists every page of the manual', () => {
+  const contents = read('README.md').split('## Manual')[1];
+  assert.deepEqual(
+    pages.filter((page) => page.startsWith('docs/') && !contents.includes(`(${page})`)),
     [],
   );
 });

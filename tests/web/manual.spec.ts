@@ -41,6 +41,16 @@ test('the page links to the manual, the lecture and the command, under any path'
   await expect(page.locator('.reveal')).toBeVisible();
 });
 
+test('the contents begin with a path for each kind of reader', async ({ page }) => {
+  for (const reader of ['student', 'lecturer', 'researcher']) {
+    await page.goto('manual/index.html#manual');
+    const link = page.getByRole('link', { name: `For a ${reader}` });
+    await expect(link).toBeInViewport();
+    await link.click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(`For a ${reader}`);
+  }
+});
+
 test('the single file links to nothing that may not be beside it', async ({ page, user }) => {
   await page.goto(pathToFileURL('dist/lambda-m.html').href);
   await expect(user.button('Licences')).toBeVisible();
