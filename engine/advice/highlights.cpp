@@ -1,4 +1,4 @@
-#include "advice/highlights.hpp"
+#include "advice/warnings.hpp"
 
 namespace lambdam {
 namespace {

@@ -127,8 +127,7 @@ private:
   /// Whether the author binds or defines the word, or it is a metavariable.
   bool isTaken(std::string_view word) const {
     const Symbol symbol = intern(word);
-    return reading_.scope.hasOwn(symbol) ||
-           std::any_of(tree_.phrases.begin(), tree_.phrases.end(), [&](const Phrase& phrase) {
+    return reading_.scope.hasOwn(symbol) || some(tree_.phrases, [&](const Phrase& phrase) {
              return phrase.isSchematic() ? phrase.used == symbol
                                          : bindsVariable(phrase.kind) && phrase.bound == symbol;
            });

@@ -47,9 +47,7 @@ bool mayBeTextbookRun(const Letters& letters) {
 }
 
 bool areCombinators(const Letters& letters) {
-  return letters.size() > 1 && std::all_of(letters.begin(), letters.end(), [](const auto& letter) {
-           return preludeEntry(letter) != nullptr;
-         });
+  return letters.size() > 1 && every(letters, preludeEntry);
 }
 
 std::string silhouette(Symbol symbol) {

@@ -1,6 +1,5 @@
-#include "advice/twins.hpp"
-
 #include "advice/letters.hpp"
+#include "advice/warnings.hpp"
 
 namespace lambdam {
 namespace {

@@ -1,10 +1,8 @@
 #include "advice/warnings.hpp"
 
 #include "advice/fixes.hpp"
-#include "advice/highlights.hpp"
 #include "advice/idioms.hpp"
 #include "advice/letters.hpp"
-#include "advice/twins.hpp"
 #include "text/prelude.hpp"
 
 #include <algorithm>
@@ -15,8 +13,7 @@ namespace lambdam {
 namespace {
 
 bool areAmong(const Letters& some, const Letters& all) {
-  return std::all_of(some.begin(), some.end(),
-                     [&](const auto& letter) { return has(all, letter); });
+  return every(some, [&](const auto& letter) { return has(all, letter); });
 }
 
 /// Each free identifier and each spelling of a binder is looked at once, and only against the
@@ -129,7 +126,7 @@ private:
       if (letters.size() != 1 && !isSuspect && (isUsed_[binder] || letters.size() != 2))
         return true;
     }
-    return std::any_of(suspects_.begin(), suspects_.end(), [&](const Suspect& suspect) {
+    return some(suspects_, [&](const Suspect& suspect) {
       const Phrase& use = tree_[suspect.phrase];
       const Letters letters = lettersOf(use.used);
       if (use.kind != Kind::Var || letters.size() == 1 || mayBeTextbookRun(letters)) return false;

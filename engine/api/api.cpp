@@ -17,17 +17,16 @@ const Operation& findOperation(const std::string& name) {
   static const std::vector<Operation> operations = [] {
     std::vector<Operation> all;
     for (const auto area :
-         {syntaxOperations, tableOperations, lexiconOperations, reductionOperations,
-          normalizeOperations, equivalenceOperations, bisimulationOperations, checkOperations,
-          claimOperations, sheetOperations, typingOperations, exportOperations})
+         {syntaxOperations, tableOperations, reductionOperations, normalizeOperations,
+          equivalenceOperations, bisimulationOperations, checkOperations, claimOperations,
+          sheetOperations, typingOperations, exportOperations})
       for (const Operation& operation : area()) all.push_back(operation);
     return all;
   }();
-  std::vector<std::string> names;
-  for (const Operation& operation : operations) {
+  for (const Operation& operation : operations)
     if (operation.name == name) return operation;
-    names.emplace_back(operation.name);
-  }
+  const auto names =
+      mapped(operations, [](const Operation& each) { return std::string(each.name); });
   Request::refuse("op", "names no operation; the operations are " + words::joined(names, ", "));
 }
 
@@ -118,7 +117,7 @@ Json jsonOf(const Fields& fields) {
     std::visit(
         [&]<class Type>(const Type& value) {
           if constexpr (std::is_same_v<Type, std::vector<Choice>>)
-            for (const Choice& choice : value) slot.push_back(describeChoice(choice));
+            slot = mapped(value, describeChoice);
           else
             slot = value;
         },

@@ -7,9 +7,9 @@ namespace {
 Json describeCandidate(Response& out, const Calculus& system, const Square& square,
                        const Candidate& candidate) {
   const Decision& decision = candidate.comparison.decision;
-  Json description;
-  description["step"] = out.describeStep(system, square.top(opposite(square.side)), candidate.step);
-  description["verdict"] = nameOf(decision.verdict);
+  const Object& before = square.top(opposite(square.side));
+  Json description{{"step", out.describeStep(system, before, candidate.step)},
+                   {"verdict", nameOf(decision.verdict)}};
   out.say(description, "reason", decision.reason.text);
   // The marks count in the objects compared, which may be the plain forms of the results.
   if (candidate.comparison.descents.empty())
@@ -22,10 +22,9 @@ Json answerBisimulation(Request& request, Response& out) {
   const auto [question, left, right, maxSquares] = readBisimulation(request);
   const Bisimulation result = bisimulate(question, left, right, maxSquares);
   out.outcome = outcomeOf(result.verdict);
-  Json response;
-  response["verdict"] = nameOf(result.verdict);
-  response["left"] = out.describe(result.left);
-  response["right"] = out.describe(result.right);
+  Json response{{"verdict", nameOf(result.verdict)},
+                {"left", out.describe(result.left)},
+                {"right", out.describe(result.right)}};
   out.addDescents(response, result.descents);
   if (!question.system.takesPlainForms) response["given"] = Json::object();
   response["related"] = nameOf(result.related);
@@ -60,8 +59,7 @@ Json answerSquare(Request& request, Response& out) {
   const AskedBisimulation asked = readBisimulation(request);
   const auto side = request.choice<Side>("side");
   const Index node = readNode(request.raw("node"), "node");
-  std::optional<Rule> rule;
-  if (request.has("rule")) rule = request.choice<Rule>("rule");
+  const std::optional<Rule> rule = request.choiceIfAny<Rule>("rule");
   const Square square = closeSquare(asked.question, asked.left, asked.right, side, node, rule);
   Json response = describeSquare(out, asked.question.system, square);
   if (square.partner)
@@ -104,8 +102,7 @@ Json answerGraph(Request& request, Response& out) {
   if (!alphaEquivalent(source, graph.nodes[0].object)) response["given"] = out.describe(source);
   for (Index number = 0; number < graph.nodes.size(); ++number) {
     const ReductionGraph::Vertex& node = graph.nodes[number];
-    Json choices = Json::array();
-    for (const Choice& choice : graph.choicesTo(number)) choices.push_back(describeChoice(choice));
+    Json choices = mapped(graph.choicesTo(number), describeChoice);
     out.spend(choices.size() * sizeof(Index));
     response["nodes"].push_back({{"object", out.describe(node.object)},
                                  {"normal", node.normal},
@@ -116,15 +113,14 @@ Json answerGraph(Request& request, Response& out) {
     out.addFoldedText(response["nodes"].back(), node.object);
     if (node.normal) out.name(response["nodes"].back(), node.object, request.text("source"));
   }
-  Json& edges = response["edges"] = Json::array();
-  for (const ReductionGraph::Edge& edge : graph.edges) {
+  response["edges"] = mapped(graph.edges, [&](const ReductionGraph::Edge& edge) {
     out.spend(bytesPerEdge);
-    edges.push_back({{"from", edge.from},
-                     {"to", edge.to},
-                     {"rule", nameOf(edge.redex.rule)},
-                     {"node", edge.redex.node},
-                     {"onCycle", edge.onCycle}});
-  }
+    return Json{{"from", edge.from},
+                {"to", edge.to},
+                {"rule", nameOf(edge.redex.rule)},
+                {"node", edge.redex.node},
+                {"onCycle", edge.onCycle}};
+  });
   response["complete"] = graph.isComplete();
   if (!graph.limit.empty()) response["limit"] = graph.limit;
   return response;
@@ -133,19 +129,18 @@ Json answerGraph(Request& request, Response& out) {
 } // namespace
 
 Json describeSquare(Response& out, const Calculus& system, const Square& square) {
-  Json description;
-  description["left"] = out.describe(square.left);
-  description["right"] = out.describe(square.right);
-  description["side"] = nameOf(square.side);
-  description["step"] = out.describeStep(system, square.top(square.side), square.step);
+  Json description{{"left", out.describe(square.left)},
+                   {"right", out.describe(square.right)},
+                   {"side", nameOf(square.side)},
+                   {"step", out.describeStep(system, square.top(square.side), square.step)}};
   if (square.partner) {
     description["partner"] =
         out.describeStep(system, square.top(opposite(square.side)), *square.partner);
     return description;
   }
-  Json& candidates = description["candidates"] = Json::array();
-  for (const Candidate& candidate : square.candidates)
-    candidates.push_back(describeCandidate(out, system, square, candidate));
+  description["candidates"] = mapped(square.candidates, [&](const Candidate& candidate) {
+    return describeCandidate(out, system, square, candidate);
+  });
   return description;
 }
 

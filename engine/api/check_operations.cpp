@@ -36,9 +36,7 @@ Json describeCheckedLine(Response& out, const tutor::CheckedLine& checked) {
 Json describeReport(Response& out, const tutor::ChainReport& report,
                     const std::optional<tutor::Exercise>& exercise) {
   out.outcome = outcomeOf(report);
-  Json response;
-  response["valid"] = !report.fault;
-  response["verdict"] = nameOf(tutor::Mark::Valid);
+  Json response{{"valid", !report.fault}, {"verdict", nameOf(tutor::Mark::Valid)}};
   for (const tutor::CheckedLine& line : report.lines)
     response["lines"].push_back(describeCheckedLine(out, line));
   for (const tutor::CheckedBlock& block : report.blocks)
@@ -81,9 +79,7 @@ Json describeOffers(Response& out, const tutor::Sheet& sheet, const tutor::Task&
        withinLimits([&] { return tutor::offersAt(task, object, budget); })) {
     const Rule* rule = std::get_if<Rule>(&offer.label);
     if (rule == nullptr && offer.result.size() > object.size()) continue;
-    Json& json = offers.emplace_back();
-    json["label"] = nameOf(offer.label);
-    json["node"] = offer.node;
+    Json& json = offers.emplace_back(Json{{"label", nameOf(offer.label)}, {"node", offer.node}});
     if (rule != nullptr) json["handle"] = handleOf(object, {*rule, offer.node});
     json["object"] = out.describe(sheet.folded(task, offer.result));
     json["line"] = tutor::lineOf(sheet, task, offer);
@@ -112,12 +108,8 @@ Json answerAttempt(Request& request, Response& out) {
   Json response = describeReport(out, report, options.exercise);
   for (std::size_t at = 0; at < report.lines.size(); ++at) {
     if (!report.lines[at].object) continue;
-    Json& folds = response["lines"][at]["folds"] = Json::array();
-    for (const Fold& fold : sheet->foldsOf(*task, *report.lines[at].object)) {
-      Json& json = folds.emplace_back();
-      json["node"] = fold.node;
-      json["name"] = fold.name;
-    }
+    response["lines"][at]["folds"] =
+        mapped(sheet->foldsOf(*task, *report.lines[at].object), describeFold);
   }
   const tutor::Grade grade = tutor::gradeOf(report).grade;
   response["grade"] = nameOf(grade);

@@ -7,14 +7,9 @@ namespace lambdam::api {
 namespace {
 
 Json describeTypeset(const Typeset& typeset) {
-  Json description;
-  description["text"] = typeset.text();
-  for (const Typeset::Run& run : typeset.runs) {
-    Json piece;
-    piece["text"] = run.text;
-    piece["role"] = nameOf(run.role);
-    description["pieces"].push_back(std::move(piece));
-  }
+  Json description{{"text", typeset.text()}};
+  for (const Typeset::Run& run : typeset.runs)
+    description["pieces"].push_back({{"text", run.text}, {"role", nameOf(run.role)}});
   return description;
 }
 

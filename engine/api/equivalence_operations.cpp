@@ -1,26 +1,11 @@
 #include "api/operations.hpp"
+#include "core/schema.hpp"
 #include "core/spelling.hpp"
 #include "equivalence/axioms.hpp"
 #include "equivalence/matching.hpp"
-#include "reduction/plain.hpp"
 
 namespace lambdam::api {
 namespace {
-
-const char* wordFor(NetKind kind) {
-  switch (kind) {
-  case NetKind::Box: return "box";
-  case NetKind::Lambda: return "lambda";
-  case NetKind::Mu: return "mu";
-  case NetKind::Subst: return "subst";
-  case NetKind::Repl: return "repl";
-  case NetKind::Apply: return "apply";
-  case NetKind::Head: return "head";
-  case NetKind::FreeVariable:
-  case NetKind::FreeName: break;
-  }
-  return "free";
-}
 
 Json describeNet(Response& out, const Object& object, const Net& net) {
   constexpr std::size_t bytesPerNode = 1000;
@@ -54,7 +39,7 @@ Json describeNet(Response& out, const Object& object, const Net& net) {
       label = spelling(spellings[node.place]);
     }
     const Index box = isBox && node.holder != noIndex ? net[node.holder].holder : node.holder;
-    nodes.push_back({{"kind", wordFor(node.kind)},
+    nodes.push_back({{"kind", nameOf(node.kind)},
                      {"label", label},
                      {"box", box == noIndex ? -1 : std::int64_t{box}},
                      {"nodes", places},
@@ -67,17 +52,13 @@ Json describeNets(Response& out, Theory theory, const Decision& decision) {
   const Net left = buildNet(theory, decision.left);
   const Net right = buildNet(theory, decision.right);
   const Matching matching = matchNets(left, right);
-  Json nets;
-  nets["left"] = describeNet(out, decision.left, left);
-  nets["right"] = describeNet(out, decision.right, right);
-  const auto sortOf = [](const Object& object) {
-    return isCommand(object.kind(0)) ? "command" : "term";
-  };
-  nets["sorts"] = {{"left", sortOf(decision.left)}, {"right", sortOf(decision.right)}};
-  nets["partners"] = describeNodes(matching.partner);
-  nets["alike"] = matching.ending == Ending::Found &&
-                  isCommand(decision.left.kind(0)) == isCommand(decision.right.kind(0));
-  return nets;
+  const Sort leftSort = sortOf(decision.left);
+  const Sort rightSort = sortOf(decision.right);
+  return {{"left", describeNet(out, decision.left, left)},
+          {"right", describeNet(out, decision.right, right)},
+          {"sorts", {{"left", nameOf(leftSort)}, {"right", nameOf(rightSort)}}},
+          {"partners", describeNodes(matching.partner)},
+          {"alike", matching.ending == Ending::Found && leftSort == rightSort}};
 }
 
 Json answerEquivalent(Request& request, Response& out) {
@@ -141,9 +122,7 @@ Json answerMoves(Request& request, Response& out) {
 
   Json moves = Json::array();
   for (const Change& change : changesIn(theory, start, spineRoot(start, node), node + 1)) {
-    const std::vector<Index> moved = movedNodes(change);
-    const bool movesNode = change.action != Change::Action::AddRho &&
-                           std::find(moved.begin(), moved.end(), node) != moved.end();
+    const bool movesNode = change.action != Change::Action::AddRho && has(movedNodes(change), node);
     if (change.first != node && !movesNode) continue;
     const ClaimedStep step{change.axiom, change.first, applyChange(start, change).object};
     requireAccepted(refuteAxiomStep(theory, start, step));

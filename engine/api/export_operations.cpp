@@ -95,8 +95,7 @@ Json answerExport(Request& request, Response&) {
   if (request.has("link") && !request.text("link").empty()) {
     const std::string& link = request.text("link");
     // A line break would end the comment.
-    if (std::any_of(link.begin(), link.end(),
-                    [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }))
+    if (some(link, [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }))
       Request::refuse("link", "must be one line, without control characters");
     writer->remark(link);
   }
@@ -138,9 +137,7 @@ Json answerLatex(Request& request, Response&) {
     appendCharacter(plain, plainCharacter(character.code));
     at += std::max(character.bytes, 1U);
   }
-  Json response;
-  response["text"] = latexOfPrinted(plain);
-  return response;
+  return {{"text", latexOfPrinted(plain)}};
 }
 
 } // namespace

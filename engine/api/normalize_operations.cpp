@@ -4,22 +4,10 @@
 namespace lambdam::api {
 namespace {
 
-TraceStatus statusOf(MachineStop stop) {
-  switch (stop) {
-  case MachineStop::Normal: return TraceStatus::Normal;
-  case MachineStop::Cycle: return TraceStatus::Cycle;
-  case MachineStop::StepLimit: return TraceStatus::StepLimit;
-  case MachineStop::NodeLimit:
-  case MachineStop::WordLimit: break;
-  }
-  return TraceStatus::SizeLimit;
-}
-
 Json answerNormalize(Request& request, Response& out) {
   const Normalization result = normalizeSource(request);
   out.outcome = outcomeOf(result.stop);
-  Json response;
-  response["status"] = nameOf(statusOf(result.stop));
+  Json response{{"status", nameOf(result.stop)}};
   if (result.stop != MachineStop::Normal) {
     response["reason"] = result.reason;
     return response;
@@ -34,9 +22,7 @@ Json answerConvertible(Request& request, Response& out) {
   const AskedConversion asked = convertSides(request);
   const Conversion& result = asked.conversion;
   out.outcome = outcomeOf(result.verdict);
-  Json response;
-  response["verdict"] = nameOf(result.verdict);
-  response["rules"] = namesOf(rulesOf(asked.system));
+  Json response{{"verdict", nameOf(result.verdict)}, {"rules", namesOf(rulesOf(asked.system))}};
   out.say(response, "reason", result.reason);
   response["left"] = out.describe(result.left);
   response["right"] = out.describe(result.right);

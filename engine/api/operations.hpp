@@ -14,7 +14,6 @@ struct Operation {
 
 std::vector<Operation> syntaxOperations();
 std::vector<Operation> tableOperations();
-std::vector<Operation> lexiconOperations();
 std::vector<Operation> reductionOperations();
 std::vector<Operation> normalizeOperations();
 std::vector<Operation> equivalenceOperations();

@@ -4,7 +4,6 @@
 #include "api/request.hpp"
 
 #include <map>
-#include <memory>
 
 /// The way into the operations for the command, which has no JSON of its own.
 namespace lambdam::api {

@@ -4,7 +4,7 @@
 #include "core/printer.hpp"
 #include "documents/sides.hpp"
 #include "elsa/check.hpp"
-#include "machine/simplify.hpp"
+#include "machine/machine.hpp"
 #include "notation/labels.hpp"
 
 #include <nlohmann/json.hpp>
@@ -16,30 +16,24 @@ Choice readChoice(const Json& choice) {
   if (choice.is_null()) return {};
   const Request fields(choice);
   const Json& place = fields.has("at") ? fields.raw("at") : choice;
-  std::optional<Rule> rule;
-  if (fields.has("rule")) rule = fields.choice<Rule>("rule");
-  if (!place.is_array()) return {readNode(place, "choices"), rule};
-  Path path;
-  for (const Json& child : place) path.push_back(readNode(child, "choices"));
-  return {std::move(path), rule};
+  const std::optional<Rule> rule = fields.choiceIfAny<Rule>("rule");
+  const auto read = [](const Json& node) { return readNode(node, "choices"); };
+  return place.is_array() ? Choice(mapped(place, read), rule) : Choice(read(place), rule);
 }
 
 std::vector<Choice> readChoices(const Request& request) {
-  std::vector<Choice> choices;
-  if (!request.has("choices")) return choices;
+  if (!request.has("choices")) return {};
   const std::string what =
       "a list of at most " + limits::grouped(mostTraceSteps) + " nodes, paths or nulls";
-  for (const Json& choice : request.list("choices", what, mostTraceSteps))
-    choices.push_back(readChoice(choice));
-  return choices;
+  return mapped(request.list("choices", what, mostTraceSteps), readChoice);
 }
 
 /// The system of a request that the machine is to answer.
 System readMachineSystem(const Request& request) {
   const System system = request.system(System::LambdaMu);
   if (rowOf(system).isServedByMachine) return system;
-  std::vector<System> served = namedSystems();
-  std::erase_if(served, [](System other) { return !rowOf(other).isServedByMachine; });
+  const auto served =
+      filtered(namedSystems(), [](System other) { return rowOf(other).isServedByMachine; });
   throw wrongCalculus("The normal forms of " + named(system, "the system ") +
                           " are not those that the fast machine finds.",
                       "Take its steps with trace, or choose " + listedByName(served, "or").text() +
@@ -97,9 +91,8 @@ tutor::Exercise readExercise(Request& request, std::optional<Document>& start) {
   exercise.system = fields.system(System::LambdaMu);
   exercise.hints = fields.flag("hints", true);
   readAllowed(fields, exercise);
-  if (fields.has("strategy"))
-    requireStrategy(exercise.strategy.emplace(fields.choice<Strategy>("strategy")),
-                    exercise.system);
+  exercise.strategy = fields.choiceIfAny<Strategy>("strategy");
+  if (exercise.strategy) requireStrategy(*exercise.strategy, exercise.system);
   Request::blaming("start", [&] {
     exercise.start = readExerciseObject(request, "start",
                                         start.emplace(fields.text("start"), request.readOptions()));
@@ -143,7 +136,7 @@ void warnOfSides(const Json& fields, Request& request) {
 TraceOptions readTraceOptions(const Request& request) {
   TraceOptions options;
   options.system = request.system();
-  options.strategy = request.choice("strategy", Strategy::LeftmostOutermost);
+  options.strategy = request.choiceIfAny<Strategy>("strategy").value_or(options.strategy);
   options.choices = readChoices(request);
   options.maxSteps = request.count("maxSteps", std::max(defaultTraceSteps, options.choices.size()),
                                    mostTraceSteps);
@@ -200,9 +193,7 @@ AskedConversion convertSides(Request& request) {
   const Object left = request.object("left");
   const Object right = request.object("right");
   AskedConversion asked{conversionRules.hasAll(rowOf(system).rules) ? system : System::LambdaMu,
-                        convert(system, left, right, effort, request.progress()),
-                        {},
-                        {}};
+                        convert(system, left, right, effort, request.progress())};
   Prose standIns;
   const auto note = [&](const char* side, const Object& given, const Object& compared) {
     if (alphaEquivalent(given, compared)) return std::optional<Object>();
@@ -218,7 +209,7 @@ AskedConversion convertSides(Request& request) {
 
 CheckedSource checkSource(Request& request) {
   tutor::CheckOptions options;
-  if (request.has("theory")) options.theory = request.choice<Theory>("theory");
+  options.theory = request.choiceIfAny<Theory>("theory");
   options.system = request.system(System::LambdaMu);
   options.progress = request.progress();
   options.recover = request.flag("recover");

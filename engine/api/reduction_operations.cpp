@@ -46,17 +46,16 @@ Json describeSites(Response& out, const Calculus& system, const Object& object,
                    const std::vector<Redex>& found) {
   constexpr std::size_t bytesPerSite = 128;
   out.spend(found.size() * bytesPerSite);
-  Json sites = Json::array();
-  for (const Redex redex : found)
-    sites.push_back({{"rule", nameOf(redex.rule)},
-                     {"node", redex.node},
-                     {"handle", system.handleOf(object, redex)}});
-  return sites;
+  return mapped(found, [&](Redex redex) {
+    return Json{{"rule", nameOf(redex.rule)},
+                {"node", redex.node},
+                {"handle", system.handleOf(object, redex)}};
+  });
 }
 
 Json answerSites(Request& request, Response& out) {
   const Calculus system = request.system();
-  const auto strategy = request.choice("strategy", Strategy::LeftmostOutermost);
+  const auto strategy = request.choiceIfAny<Strategy>("strategy").value_or(TraceOptions().strategy);
   requireStrategy(strategy, system);
   Json response;
   const Object start = readStart(request, system, out, response);
@@ -129,9 +128,7 @@ void addPlainSteps(Response& out, const Object& source, std::size_t maxSteps, Pr
 Json answerPlain(Request& request, Response& out) {
   const Object source = request.object("source");
   const CountedPlainForm plain = countedPlainForm(source);
-  Json response;
-  response["object"] = out.describe(plain.result.object);
-  response["stepCount"] = plain.stepCount;
+  Json response{{"object", out.describe(plain.result.object)}, {"stepCount", plain.stepCount}};
   if (request.flag("steps"))
     addPlainSteps(out, source, request.count("maxSteps", defaultTraceSteps, mostTraceSteps),
                   request.progress(), response);

@@ -13,16 +13,13 @@
 namespace lambdam::api {
 namespace {
 
-template <class TheoryOrSystem>
-void requireAtPlace(const Passage& source, ReadOptions options, const Object& parsed,
-                    TheoryOrSystem row) {
-  try {
-    requireSyntax(row, parsed);
-  } catch (Error& error) {
-    if (const std::optional<Index> node = foreignNode(rowOf(row).syntax, parsed))
-      error.diagnostic.place = placeOfNode(source, *node, options);
-    throw;
-  }
+void requireAtPlace(const Request& request, const char* field, const Object& parsed, auto row) try {
+  requireSyntax(row, parsed);
+} catch (Error& error) {
+  error.field = field;
+  if (const std::optional<Index> node = foreignNode(rowOf(row).syntax, parsed))
+    error.diagnostic.place = placeOfNode(request.passage(field), *node, request.readOptions());
+  throw;
 }
 
 /// Whether the words differ, apart from case, by at most two letters in one place.
@@ -59,9 +56,7 @@ void Request::expect(const std::vector<std::string_view>& known) {
     });
     warn(shortened(field),
          {"\"" + shortened(field) + "\" is no field of this request, and is ignored." +
-              (meant == known.end() ? "" : " Is \"" + std::string(*meant) + "\" meant?"),
-          {},
-          {}});
+          (meant == known.end() ? "" : " Is \"" + std::string(*meant) + "\" meant?")});
   }
 }
 
@@ -120,8 +115,7 @@ System Request::system(std::optional<System> fallback) const {
   if (!base || rowOf(*base).withoutEta) refuseChoice("system", namesOf(namedSystems()));
   if (!flag("eta")) return *base;
   if (const std::optional<System> extended = withEta(*base)) return *extended;
-  std::vector<System> takers = namedSystems();
-  std::erase_if(takers, [](System other) { return !withEta(other); });
+  const std::vector<System> takers = filtered(namedSystems(), withEta);
   throw wrongCalculus(named(Rule::Eta) + " cannot be added to " + named(*base, "the system ") + ".",
                       "Choose " + listedByName(takers, "or").text() + ".");
 }
@@ -142,13 +136,11 @@ Object Request::object(const char* field) {
 }
 
 void Request::require(const char* field, const Object& parsed, Theory theory) const {
-  blaming(field, [&] { requireAtPlace(passage(field), readOptions(), parsed, theory); });
+  requireAtPlace(*this, field, parsed, theory);
 }
 
 void Request::require(const char* field, const Object& parsed, const Calculus& calculus) const {
-  if (calculus.system)
-    blaming(field,
-            [&] { requireAtPlace(passage(field), readOptions(), parsed, *calculus.system); });
+  if (calculus.system) requireAtPlace(*this, field, parsed, *calculus.system);
 }
 
 void Request::warn(std::string field, Diagnostic warning) {

@@ -59,8 +59,8 @@ public:
     refuseChoice(field, acceptedNames<Enum>());
   }
   template <class Enum>
-  Enum choice(const char* field, Enum fallback) const {
-    return has(field) ? choice<Enum>(field) : fallback;
+  std::optional<Enum> choiceIfAny(const char* field) const {
+    return has(field) ? std::optional(choice<Enum>(field)) : std::nullopt;
   }
   /// The fields "system" and "eta".
   System system(std::optional<System> fallback = {}) const;

@@ -3,7 +3,6 @@
 #include "core/church.hpp"
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
-#include "naming/folds.hpp"
 #include "naming/naming.hpp"
 
 #include <algorithm>
@@ -30,14 +29,9 @@ Json describeTree(const Object& object) {
     if (isBracketed(object, index, parent)) bracketed.push_back(index);
   };
   walk(object, 0, enter, [](Index, Index) {});
-  Json tree;
-  tree["kinds"] = std::move(kinds);
-  tree["sizes"] = sizes;
-  tree["binders"] = describeNodes(binders);
-  tree["binds"] = std::move(bound);
-  tree["uses"] = std::move(used);
-  tree["bracketed"] = bracketed;
-  return tree;
+  return {{"kinds", std::move(kinds)},         {"sizes", sizes},
+          {"binders", describeNodes(binders)}, {"binds", std::move(bound)},
+          {"uses", std::move(used)},           {"bracketed", bracketed}};
 }
 
 } // namespace
@@ -61,7 +55,7 @@ void Response::spend(std::size_t bytes) {
 }
 
 Json Response::describe(const Object& object) {
-  Json description = Json::object();
+  Json description;
   description["size"] = object.size();
   if (brief_) return description;
   std::string printed = print(object);
@@ -86,12 +80,10 @@ void Response::addTree(Json& description, const Object& object) {
 
 Json Response::describeFolds(const Object& object) {
   constexpr std::size_t bytesPerFold = 24;
-  Json folds = Json::array();
-  for (const Fold& fold : findFolds(object, *names_)) {
+  return mapped(findFolds(object, *names_), [&](const Fold& fold) {
     spend(bytesPerFold + fold.name.size());
-    folds.push_back({{"node", fold.node}, {"name", fold.name}});
-  }
-  return folds;
+    return describeFold(fold);
+  });
 }
 
 void Response::addFoldedText(Json& holder, const Object& object) {
@@ -154,21 +146,17 @@ Json Response::describeStep(const Calculus& system, const Object& before, const 
 }
 
 Json Response::describeSteps(const Object& start, const std::vector<Step>& steps) {
-  Json list = Json::array();
   const Object* before = &start;
-  for (const Step& step : steps) {
-    list.push_back(describeStep(*before, step));
-    before = &step.object;
-  }
-  return list;
+  return mapped(steps, [&](const Step& step) {
+    return describeStep(*std::exchange(before, &step.object), step);
+  });
 }
 
 Json Response::describeAxiomStep(const Object& before, const Change& change, const Object& after) {
-  Json step;
-  step["axiom"] = nameOf(change.axiom);
-  step["node"] = change.first;
-  step["path"] = path(before, change.first);
-  step["object"] = describe(after);
+  Json step{{"axiom", nameOf(change.axiom)},
+            {"node", change.first},
+            {"path", path(before, change.first)},
+            {"object", describe(after)}};
   step["moved"]["before"] = movedNodes(change);
   step["moved"]["after"] = movedNodes(inverse(change));
   if (draw_) step["origin"] = describeNodes(applyChange(before, change).origin);
@@ -203,12 +191,11 @@ Json Response::describe(Comparison comparison) {
 
 Json Response::describeWhole(const Comparison& comparison) {
   const Decision& decision = comparison.decision;
-  Json response;
-  response["verdict"] = nameOf(decision.verdict);
-  response["left"] = describe(decision.left);
-  response["right"] = describe(decision.right);
-  response["checked"] = decision.derivation.has_value();
-  response["shortest"] = decision.shortest;
+  Json response{{"verdict", nameOf(decision.verdict)},
+                {"left", describe(decision.left)},
+                {"right", describe(decision.right)},
+                {"checked", decision.derivation.has_value()},
+                {"shortest", decision.shortest}};
   say(response, "reason", decision.reason.text);
   addDescents(response, comparison.descents);
   if (decision.derivation) response["stepCount"] = comparison.stepCount();
@@ -222,21 +209,17 @@ Json Response::describeWhole(const Comparison& comparison) {
 }
 
 Json describeRuns(const Prose& prose) {
-  Json runs = Json::array();
-  for (const Prose::Run& run : prose.runs())
-    runs.push_back({{"text", run.shown.empty() ? run.text : run.shown}, {"maths", run.isMaths}});
-  return runs;
+  return mapped(prose.runs(), [](const Prose::Run& run) {
+    return Json{{"text", run.shown.empty() ? run.text : run.shown}, {"maths", run.isMaths}};
+  });
 }
 
 Json describeNodes(const std::vector<Index>& nodes) {
-  Json list = Json::array();
-  for (const Index node : nodes) list.push_back(node == noIndex ? -1 : std::int64_t{node});
-  return list;
+  return mapped(nodes, [](Index node) { return Json(node == noIndex ? -1 : std::int64_t{node}); });
 }
 
 Json describeDiagnostic(const Diagnostic& diagnostic) {
-  Json description;
-  description["message"] = diagnostic.message;
+  Json description{{"message", diagnostic.message}};
   if (diagnostic.place) {
     description["line"] = diagnostic.place->line;
     description["column"] = diagnostic.place->column;

@@ -63,6 +63,7 @@ Json describeRuns(const Prose& prose);
 Json describeDiagnostic(const Diagnostic& diagnostic);
 /// Node indices, with −1 for noIndex.
 Json describeNodes(const std::vector<Index>& nodes);
+inline Json describeFold(const Fold& fold) { return {{"node", fold.node}, {"name", fold.name}}; }
 Json describeChoice(const Choice& choice);
 /// `system`, and `eta` if it has that.
 Json describeSystem(const Calculus& system);

@@ -8,9 +8,7 @@ namespace lambdam::api {
 namespace {
 
 Json describeTask(Response& out, const tutor::Task& task) {
-  Json json;
-  json["name"] = task.name;
-  json["line"] = task.place.line;
+  Json json{{"name", task.name}, {"line", task.place.line}};
   json["start"] = out.describe(task.shownStart);
   if (task.shownGoal) json["goal"] = out.describe(*task.shownGoal);
   out.say(json, "terms", tutor::termsOf(task));
@@ -29,17 +27,13 @@ Json answerSheet(Request& request, Response& out) {
   const SolvedSheet asked = solveSheet(request);
   const tutor::Sheet& sheet = *asked.sheet;
   out.outcome = outcomeOf(asked.solutions);
-  Json response;
-  response["title"] = sheet.written().title;
-  response["says"] = sheet.written().says;
-  response["preamble"] = std::string(sheet.written().definitions.text);
-  response["elsa"] = sheet.elsaFile().has_value();
-  Json& definitions = response["definitions"] = Json::array();
-  for (const auto& entry : sheet.glossary()) {
-    Json& definition = definitions.emplace_back();
-    definition["name"] = std::string(spelling(entry.first));
-    definition["object"] = out.describe(entry.second);
-  }
+  Json response{{"title", sheet.written().title},
+                {"says", sheet.written().says},
+                {"preamble", sheet.written().definitions.text},
+                {"elsa", sheet.elsaFile().has_value()}};
+  response["definitions"] = mapped(sheet.glossary(), [&](const auto& entry) {
+    return Json{{"name", spelling(entry.first)}, {"object", out.describe(entry.second)}};
+  });
   for (std::size_t at = 0; at < sheet.tasks().size(); ++at) {
     Json& task = response["exercises"].emplace_back(describeTask(out, sheet.tasks()[at]));
     if (sheet.elsaFile()) {
@@ -64,10 +58,7 @@ Json answerSheet(Request& request, Response& out) {
 }
 
 Json describeMarks(Response& out, const tutor::MarkedFile& file, bool hasTexts) {
-  Json row;
-  row["file"] = file.file;
-  row["student"] = file.student;
-  row["solved"] = file.solvedCount();
+  Json row{{"file", file.file}, {"student", file.student}, {"solved", file.solvedCount()}};
   for (const tutor::Cell& cell : file.cells) {
     constexpr std::size_t bytesPerCell = 256;
     out.spend(bytesPerCell + (hasTexts ? cell.text.size() : 0));
@@ -77,20 +68,18 @@ Json describeMarks(Response& out, const tutor::MarkedFile& file, bool hasTexts) 
     if (!cell.reason.empty()) out.say(json, "reason", cell.reason);
     if (hasTexts) json["text"] = cell.text;
   }
-  Json& notes = row["notes"] = Json::array();
-  for (const Diagnostic& note : file.notes) notes.push_back(describeDiagnostic(note));
+  row["notes"] = mapped(file.notes, describeDiagnostic);
   return row;
 }
 
 Json answerMark(Request& request, Response& out) {
   const MarkedClass marked = markClass(request);
-  Json response;
-  for (const tutor::Task& task : marked.sheet->tasks()) response["exercises"].push_back(task.name);
-  Json& rows = response["rows"] = Json::array();
-  for (const tutor::MarkedFile& file : marked.files)
-    rows.push_back(describeMarks(out, file, request.flag("texts")));
-  response["csv"] = csvOf(marksTable(*marked.sheet, marked.files, request.flag("why")));
-  return response;
+  const auto rowFor = [&](const tutor::MarkedFile& file) {
+    return describeMarks(out, file, request.flag("texts"));
+  };
+  return {{"exercises", mapped(marked.sheet->tasks(), [](const auto& task) { return task.name; })},
+          {"rows", mapped(marked.files, rowFor)},
+          {"csv", csvOf(marksTable(*marked.sheet, marked.files, request.flag("why")))}};
 }
 
 Work readWorkField(Request& request) {
@@ -123,16 +112,14 @@ Json answerFit(Request& request, Response& /*out*/) {
     return tutor::readWork(*sheet, request.text("text"));
   });
   const std::vector<tutor::Placing> placings = tutor::place(*sheet, work.answers);
-  Json response;
-  response["likeness"] = nameOf(tutor::likenessOf(*sheet, work, placings));
-  response["given"] = describeWork(work);
-  response["work"] = describeWork(tutor::fitted(*sheet, work, placings));
-  Json& places = response["places"] = Json::array();
-  for (const tutor::Placing& placing : placings)
-    places.push_back(placing.task
-                         ? Json{{"exercise", *placing.task}, {"start", nameOf(placing.start)}}
-                         : Json());
-  return response;
+  const auto describePlacing = [](const tutor::Placing& placing) {
+    if (!placing.task) return Json();
+    return Json{{"exercise", *placing.task}, {"start", nameOf(placing.start)}};
+  };
+  return {{"likeness", nameOf(tutor::likenessOf(*sheet, work, placings))},
+          {"given", describeWork(work)},
+          {"work", describeWork(tutor::fitted(*sheet, work, placings))},
+          {"places", mapped(placings, describePlacing)}};
 }
 
 Json answerSubmission(Request& request, Response& /*out*/) {

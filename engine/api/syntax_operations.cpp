@@ -8,10 +8,9 @@ namespace {
 
 Json answerParse(Request& request, Response& out) {
   const Object object = request.object("source");
-  Json response;
-  response["object"] = out.describe(object);
-  response["sort"] = isCommand(object.kind(0)) ? "command" : "term";
-  response["calculus"] = nameOf(smallestSyntax(object));
+  Json response{{"object", out.describe(object)},
+                {"sort", nameOf(sortOf(object))},
+                {"calculus", nameOf(smallestSyntax(object))}};
   if (request.has("foldWith")) response["folds"] = out.describeFolds(object);
   out.name(response, object, request.text(request.has("foldWith") ? "foldWith" : "source"));
   return response;

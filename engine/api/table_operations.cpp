@@ -1,5 +1,7 @@
 #include "api/operations.hpp"
+#include "text/lexicon.hpp"
 
+/// The engine's tables, for pages and editors.
 namespace lambdam::api {
 namespace {
 
@@ -23,32 +25,29 @@ Json describeRow(Axiom axiom) {
 
 Json describeRow(System system) {
   const SystemRow& row = rowOf(system);
-  std::vector<Strategy> strategies = allOf<Strategy>();
-  std::erase_if(strategies, [&](Strategy strategy) { return !goesWith(strategy, system); });
-  Json description{{"title", row.title},
-                   {"sign", row.sign},
-                   {"syntax", nameOf(row.syntax)},
-                   {"rules", namesOf(rulesOf(system))},
-                   {"arrow", signOf(arrowOf(system))},
-                   {"takesPlainForms", row.takesPlainForms},
-                   {"waitsForValues", waitsForValues(system)},
-                   {"normalizes", row.isServedByMachine},
-                   {"strategies", namesOf(strategies)}};
-  description["titleWithEta"] = withEta(system) ? Json(rowOf(*withEta(system)).title) : Json();
-  return description;
+  const auto suits = [&](Strategy strategy) { return goesWith(strategy, system); };
+  return {{"title", row.title},
+          {"sign", row.sign},
+          {"syntax", nameOf(row.syntax)},
+          {"rules", namesOf(rulesOf(system))},
+          {"arrow", signOf(arrowOf(system))},
+          {"takesPlainForms", row.takesPlainForms},
+          {"waitsForValues", waitsForValues(system)},
+          {"normalizes", row.isServedByMachine},
+          {"strategies", namesOf(filtered(allOf<Strategy>(), suits))},
+          {"titleWithEta", withEta(system) ? Json(rowOf(*withEta(system)).title) : Json()}};
 }
 
 Json describeRow(Theory theory) {
   const TheoryRow& row = rowOf(theory);
-  std::vector<System> systems = namedSystems();
-  std::erase_if(systems, [&](System system) { return !isCompatible(theory, system); });
+  const auto suits = [&](System system) { return isCompatible(theory, system); };
   return {{"sign", row.sign},
           {"title", row.title},
           {"subtitle", row.subtitle},
           {"syntax", nameOf(row.syntax)},
           {"system", nameOf(row.system)},
           {"isBisimulation", row.isBisimulation ? Json(*row.isBisimulation) : Json()},
-          {"systems", namesOf(systems)},
+          {"systems", namesOf(filtered(namedSystems(), suits))},
           {"takesPlainForms", row.takesPlainForms},
           {"axioms", namesOf(axiomsOf(theory))}};
 }
@@ -59,19 +58,17 @@ Json describeRow(Strategy strategy) {
 }
 
 Json describeRow(Syntax syntax) {
-  std::vector<Syntax> within = allOf<Syntax>();
-  std::erase_if(within, [&](Syntax other) { return !isWithin(other, syntax); });
-  return {{"includes", namesOf(within)}};
+  const auto isIncluded = [&](Syntax other) { return isWithin(other, syntax); };
+  return {{"includes", namesOf(filtered(allOf<Syntax>(), isIncluded))}};
 }
 
 template <class Enum>
 Json describeTable(const std::vector<Enum>& values) {
-  Json rows = Json::array();
-  for (const Enum value : values) {
-    rows.push_back(describeRow(value));
-    rows.back()["name"] = nameOf(value);
-  }
-  return rows;
+  return mapped(values, [](Enum value) {
+    Json row = describeRow(value);
+    row["name"] = nameOf(value);
+    return row;
+  });
 }
 
 Json answerCalculus(Request&, Response&) {
@@ -83,8 +80,59 @@ Json answerCalculus(Request&, Response&) {
           {"theories", describeTable(allOf<Theory>())}};
 }
 
+/// The first and last code point of each run of characters whose plain forms pass `test`.
+Json rangesOf(bool (*test)(char32_t)) {
+  // The mathematical alphabets are the last characters that the notation has.
+  constexpr char32_t end = 0x1D800;
+  Json ranges = Json::array();
+  for (char32_t code = 0; code < end; ++code) {
+    const char32_t first = code;
+    while (code < end && test(plainCharacter(code))) ++code;
+    if (code > first) ranges.push_back({std::uint32_t{first}, std::uint32_t{code - 1}});
+  }
+  return ranges;
+}
+
+Json describeLatexCommands() {
+  Json commands{{"lambda", "λ"}, {"mu", "μ"}};
+  for (const GreekLetter& letter : greekLetters()) {
+    std::string text;
+    appendCharacter(text, letter.code);
+    commands[std::string(letter.name)] = text;
+  }
+  const auto addSigns = [&](const auto& table) {
+    for (const lexicon::Spelt& command : table)
+      if (const std::string_view sign = lexicon::canonicalSign(command.sign); !sign.empty())
+        commands[std::string(command.text)] = sign;
+  };
+  addSigns(lexicon::latexSeparators);
+  addSigns(lexicon::latexSigns);
+  addSigns(lexicon::latexOnly);
+  for (const lexicon::LatexArrow& arrow : lexicon::latexArrows)
+    commands[std::string(arrow.text)] = arrow.arrow;
+  for (const std::string_view name : lexicon::latexLayout) commands[std::string(name)] = "";
+  return commands;
+}
+
+Json answerLexicon(Request&, Response&) {
+  const auto describeMarks = [](const lexicon::BlockComment& marks) {
+    return Json{{"open", marks.open}, {"close", marks.close}};
+  };
+  return {{"lineComments", lexicon::lineComments},
+          {"blockComments", mapped(lexicon::blockComments, describeMarks)},
+          {"latexComment", lexicon::latexComment},
+          {"latexMarks", lexicon::latexMarks},
+          {"identifierStart", rangesOf(lexicon::startsWord)},
+          {"identifierPart", rangesOf(lexicon::continuesWord)},
+          {"keywords", mapped(lexicon::keywords, [](lexicon::Spelt word) { return word.text; })},
+          {"directives", lexicon::directives},
+          {"latexCommands", describeLatexCommands()}};
+}
+
 } // namespace
 
-std::vector<Operation> tableOperations() { return {{"calculus", answerCalculus, {}}}; }
+std::vector<Operation> tableOperations() {
+  return {{"calculus", answerCalculus, {}}, {"lexicon", answerLexicon, {}}};
+}
 
 } // namespace lambdam::api

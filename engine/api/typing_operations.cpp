@@ -14,10 +14,9 @@ Json describeAssignment(Response& out, std::string_view name, const std::string&
 
 Json describeAssumptions(Response& out, const std::vector<Assumption>& assumptions,
                          const TypePrinter& printer) {
-  Json list = Json::array();
-  for (const Assumption& each : assumptions)
-    list.push_back(describeAssignment(out, spelling(each.symbol), printer.print(each.type)));
-  return list;
+  return mapped(assumptions, [&](const Assumption& each) {
+    return describeAssignment(out, spelling(each.symbol), printer.print(each.type));
+  });
 }
 
 Json describeJudgements(Response& out, const Object& object, const Typing& typing,
@@ -25,9 +24,7 @@ Json describeJudgements(Response& out, const Object& object, const Typing& typin
   const std::vector<Judgement> judgements = deriveTyping(object, typing);
   Json list = Json::array();
   for (Index node = 0; node < object.size(); ++node) {
-    Json line;
-    line["rule"] = typingRule(object.kind(node));
-    line["premises"] = Json::array();
+    Json line{{"rule", rowOf(object.kind(node)).typingRule}, {"premises", Json::array()}};
     for (Index child = node + 1; child < object.end(node); child = object.end(child))
       line["premises"].push_back(child);
     std::string subject = print(object, node);
@@ -60,9 +57,7 @@ Json answerType(Request& request, Response& out) {
                             derive ? derivationTypes(typing) : conclusionTypes(typing));
   const std::string type = printer.print(typing.ofNode[0]);
   out.spend(type.size());
-  Json response;
-  response["typable"] = true;
-  response["type"] = type;
+  Json response{{"typable", true}, {"type", type}};
   response["variables"] = describeAssumptions(out, typing.variables, printer);
   response["names"] = describeAssumptions(out, typing.names, printer);
   for (const Type each : printer.abbreviated())

@@ -19,8 +19,7 @@ std::optional<Object> takeAxiom(const tutor::Claim& claim, const Object& from, C
   // θ applies almost everywhere, and would crowd the others out if the axiom were not chosen first.
   std::vector<Axiom> axioms = claim.axioms(*theory);
   std::erase_if(axioms, [&](Axiom axiom) {
-    return std::none_of(changes.begin(), changes.end(),
-                        [&](const Change& change) { return change.axiom == axiom; });
+    return !some(changes, [&](const Change& change) { return change.axiom == axiom; });
   });
   if (axioms.empty()) return std::nullopt;
   const Axiom axiom = axioms[chooser.below(axioms.size())];
@@ -112,8 +111,7 @@ bool wantsPlainForms(const tutor::Claim& claim) {
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Bisimilar) return claim.namedCalculus()->takesPlainForms;
   if (relation != Relation::Equivalent) return relation == Relation::Meaningful;
-  return std::any_of(claim.theories.begin(), claim.theories.end(),
-                     [](Theory theory) { return rowOf(theory).takesPlainForms; });
+  return some(claim.theories, [](Theory theory) { return rowOf(theory).takesPlainForms; });
 }
 
 tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,

@@ -1,7 +1,7 @@
 #include "claims/filling.hpp"
 
+#include "core/implicit.hpp"
 #include "core/spelling.hpp"
-#include "notation/implicit.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
 
@@ -119,9 +119,7 @@ std::optional<Schema> evaluate(const Glyph& glyph, const Vocabulary& vocabulary,
 }
 
 bool mentions(const Schema& value, Symbol letter) {
-  for (const Glyph& glyph : value)
-    if (glyph.bound == letter || glyph.used == letter) return true;
-  return false;
+  return some(value, [&](Glyph glyph) { return glyph.bound == letter || glyph.used == letter; });
 }
 
 } // namespace
@@ -206,8 +204,7 @@ bool holds(const Condition& condition, const Vocabulary& vocabulary, const Value
              mentions(*second, glyph.bound);
     });
   case Condition::Test::Fresh:
-    return std::none_of(values.begin(), values.end(),
-                        [&](const Schema& value) { return mentions(value, root.used); });
+    return !some(values, [&](const Schema& value) { return mentions(value, root.used); });
   case Condition::Test::Distinct: return root.used != second->front().used;
   case Condition::Test::FreeFor:
     for (const Symbol binder : bindersOverHole(*second))

@@ -1,13 +1,14 @@
 #include "claims/letters.hpp"
 
+#include "advice/fixes.hpp"
+
 namespace lambdam::claims {
 namespace {
 
 /// Whether the claim binds the letter, or has a condition that only a variable can meet.
 bool isTreatedAsVariable(const Statement& statement, Symbol letter) {
   const auto binds = [&](const Schema& schema) {
-    return std::any_of(schema.begin(), schema.end(),
-                       [&](const Glyph& glyph) { return glyph.bound == letter; });
+    return some(schema, [&](const Glyph& glyph) { return glyph.bound == letter; });
   };
   using Test = Condition::Test;
   for (const Condition& each : statement.conditions) {
@@ -16,15 +17,14 @@ bool isTreatedAsVariable(const Statement& statement, Symbol letter) {
     if (binds(each.first) || binds(each.second) || (isOfLetter && each.first[0].used == letter))
       return true;
   }
-  return std::any_of(statement.lines.begin(), statement.lines.end(),
-                     [&](const SchemaLine& line) { return binds(line.schema); });
+  return some(statement.lines, [&](const SchemaLine& line) { return binds(line.schema); });
 }
 
 /// Where the conditions and the lines in `field` have the letter. A definition's are its own.
 std::vector<Span> mentionsOf(const Statement& statement, std::string_view field,
                              const Source& source, Symbol letter) {
   const auto covers = [&](const auto& parts, std::uint32_t at) {
-    return std::any_of(parts.begin(), parts.end(), [&](const auto& part) {
+    return some(parts, [&](const auto& part) {
       return part.origin.field == field && part.origin.place.from <= at &&
              at < part.origin.place.to;
     });
@@ -44,19 +44,14 @@ std::vector<Span> mentionsOf(const Statement& statement, std::string_view field,
 std::string unusedMetavariable(const std::vector<Metavariable>& metas) {
   for (std::string primes;; primes += prime)
     for (const char* stem : {"t", "u", "v"})
-      if (std::none_of(metas.begin(), metas.end(), [&](const Metavariable& meta) {
-            return spelling(meta.name) == stem + primes;
-          }))
+      if (!some(metas,
+                [&](const Metavariable& meta) { return spelling(meta.name) == stem + primes; }))
         return stem + primes;
 }
 
 Edit respelling(const Source& source, const std::vector<Span>& spans, const std::string& name) {
-  Edit edit{"Write " + name + " for " + source.quote(spans[0]), {spans[0].from, spans[0].from}, {}};
-  for (const Span span : spans) {
-    edit.insert.append(source.text({edit.span.to, span.from})).append(name);
-    edit.span.to = span.to;
-  }
-  return edit;
+  return combined(source, "Write " + name + " for " + source.quote(spans[0]),
+                  mapped(spans, [&](Span span) { return Edit{"", span, name}; }));
 }
 
 } // namespace

@@ -3,7 +3,7 @@
 namespace lambdam::claims {
 
 bool hasMeta(const Schema& schema, Index meta) {
-  return std::any_of(schema.begin(), schema.end(), [&](const Glyph& glyph) {
+  return some(schema, [&](const Glyph& glyph) {
     return (glyph.form == Form::Meta || glyph.form == Form::Filled) && glyph.entry == meta;
   });
 }
@@ -22,9 +22,7 @@ Sampler::Sampler(const Statement& statement, const tutor::CheckOptions& options)
   palette_ = {statement.range(), letters, letters};
 
   planDraws();
-  std::vector<Index> order;
-  order.reserve(draws_.size());
-  for (const Draw& each : draws_) order.push_back(each.meta);
+  std::vector<Index> order = mapped(draws_, [](const Draw& each) { return each.meta; });
   for (const bool isContext : {true, false})
     for (Index meta = 0; meta < vocabulary.metas.size(); ++meta)
       if (vocabulary.metas[meta].isContext() == isContext && !has(order, meta))
@@ -35,7 +33,7 @@ Sampler::Sampler(const Statement& statement, const tutor::CheckOptions& options)
   for (std::size_t at = 0; at < statement.conditions.size(); ++at) {
     const Condition& condition = statement.conditions[at];
     const auto isItsDraw = [&](const Draw& each) { return each.condition == at; };
-    if (condition.isOff || std::any_of(draws_.begin(), draws_.end(), isItsDraw)) continue;
+    if (condition.isOff || some(draws_, isItsDraw)) continue;
     std::size_t stage = order.size();
     while (stage > 0 && condition.test != Condition::Test::Fresh &&
            !hasMeta(condition.first, order[stage - 1]) &&
@@ -55,8 +53,7 @@ void Sampler::planDraws() {
       const auto isTaken = [&](const Draw& earlier) {
         return earlier.condition == at || earlier.meta == meta || hasMeta(*earlier.from, meta);
       };
-      if (to[0].form == Form::Meta && !hasMeta(from, meta) &&
-          std::none_of(draws_.begin(), draws_.end(), isTaken))
+      if (to[0].form == Form::Meta && !hasMeta(from, meta) && !some(draws_, isTaken))
         draws_.push_back({meta, at, &from});
     };
     if (arrow.relation == Relation::Bisimilar) continue;
@@ -68,14 +65,13 @@ void Sampler::planDraws() {
 }
 
 bool Sampler::drawsByStar() const {
-  return std::any_of(draws_.begin(), draws_.end(), [&](const Draw& each) {
+  return some(draws_, [&](const Draw& each) {
     return claimOfPremise(each.condition).arrow.starred || converts(each);
   });
 }
 
 bool Sampler::drawsByConversion() const {
-  return std::any_of(draws_.begin(), draws_.end(),
-                     [&](const Draw& each) { return converts(each); });
+  return some(draws_, [&](const Draw& each) { return converts(each); });
 }
 
 std::size_t Sampler::leastSize() const {
@@ -131,9 +127,8 @@ Sampler::Obstacle Sampler::testDue(std::size_t stage, const Values& values) cons
 }
 
 bool Sampler::confirmsPremises(const Values& values) const {
-  return std::none_of(draws_.begin(), draws_.end(), [&](const Draw& each) {
-    return testCondition(each.condition, values).has_value();
-  });
+  return !some(draws_,
+               [&](const Draw& each) { return testCondition(each.condition, values).has_value(); });
 }
 
 Sampler::Obstacle Sampler::draw(const Draw& plan, Instance& instance, std::size_t mostSteps,

@@ -180,8 +180,7 @@ std::optional<Rescue> findRescue(const Sampler& sampler, const Findings& finding
       return withinLimits([&] { return holds(rescue.condition, statement.vocabulary, values); });
     };
     std::size_t& merit = merits.emplace_back();
-    if (std::any_of(findings.failures.begin(), findings.failures.end(),
-                    [&](const Failure& failure) { return keeps(failure.values); }))
+    if (some(findings.failures, [&](const Failure& failure) { return keeps(failure.values); }))
       continue;
     merit = rescue.restores ? findings.successes.size() + 2 : 1;
     for (const Values& values : findings.successes) merit += keeps(values) ? 1 : 0;

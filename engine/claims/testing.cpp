@@ -119,8 +119,7 @@ void assumeEquation(Statement& statement, const Calculus& system) {
 
   std::vector<Metavariable>& metas = statement.vocabulary.metas;
   std::string name = "O";
-  while (std::any_of(metas.begin(), metas.end(),
-                     [&](const Metavariable& meta) { return spelling(meta.name) == name; }))
+  while (some(metas, [&](const Metavariable& meta) { return spelling(meta.name) == name; }))
     name += prime;
   metas.push_back({intern(name), Sort::Object, Way::Anywhere, lines[0].schema[0].sort, true});
   const auto entry = static_cast<Index>(metas.size() - 1);

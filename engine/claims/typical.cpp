@@ -131,8 +131,7 @@ Values typicalInstance(const Statement& statement, std::uint32_t number) {
     const auto fits = [&](const SchemaLine& line) {
       return fill(line.schema, vocabulary, made->values).has_value();
     };
-    if (made && std::all_of(statement.lines.begin(), statement.lines.end(), fits))
-      return made->values;
+    if (made && every(statement.lines, fits)) return made->values;
   }
   refuseAt(statement.conditions.empty() ? statement.lines[0].origin
                                         : statement.conditions[0].origin,

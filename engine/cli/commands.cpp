@@ -155,10 +155,7 @@ public:
 
   Command& choices() {
     const auto set = [slot = slot("choices")](const std::string& list) {
-      std::vector<Choice> paths;
-      for (const std::string& path : CLI::detail::split(list, ','))
-        paths.push_back(parseChoice(path));
-      slot(paths);
+      slot(mapped(CLI::detail::split(list, ','), parseChoice));
     };
     command_
         ->add_option_function<std::string>(

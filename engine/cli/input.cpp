@@ -13,13 +13,11 @@
 namespace lambdam::cli {
 namespace {
 
-bool isObject(const std::string& text) {
-  try {
-    parse(text);
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
+bool isObject(const std::string& text) try {
+  parse(text);
+  return true;
+} catch (const Error&) {
+  return false;
 }
 
 /// A dot or a slash, and none of the signs that must come with them in a term.

@@ -49,12 +49,9 @@ void writePair(Job& job, const Object& left, const Object& right, Rung rung) {
 }
 
 const char* standingOf(Bisimilarity verdict) {
-  switch (verdict) {
-  case Bisimilarity::Fails: return "they are not bisimilar either. ";
-  case Bisimilarity::Unknown: return "it is unknown whether they are bisimilar. ";
-  case Bisimilarity::Holds: return "they are bisimilar all the same. ";
-  }
-  return "";
+  if (verdict == Bisimilarity::Unknown) return "it is unknown whether they are bisimilar. ";
+  return verdict == Bisimilarity::Holds ? "they are bisimilar all the same. "
+                                        : "they are not bisimilar either. ";
 }
 
 } // namespace
@@ -117,9 +114,8 @@ Outcome reportBisimulation(Job& job) {
   const auto [question, left, right, maxSquares] = api::readBisimulation(job.request);
   const Bisimulation result = bisimulate(question, left, right, maxSquares);
   Prose verdict = nameOf(result.verdict) + (result.reason.empty() ? "" : ": " + result.reason);
-  if (const std::optional<Resemblance> alone = resemblanceOf(question, result)) {
+  if (const std::optional<Resemblance> alone = resemblanceOf(question, result))
     verdict += " With no theory involved, " + Prose(standingOf(alone->verdict)) + alone->reason;
-  }
   writeDescents(job, result.descents);
   if (!result.counterexample.empty()) {
     job.writer.write(

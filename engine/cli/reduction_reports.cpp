@@ -12,10 +12,8 @@ using words::counted;
 
 /// As `--choose` takes it.
 std::string choiceText(const Object& object, Redex redex, const std::vector<Redex>& candidates) {
-  std::string out;
-  for (const Index position : pathTo(object, redex.node))
-    out += (out.empty() ? "" : ".") + std::to_string(position);
-  return (out.empty() ? "root" : out) +
+  const auto path = mapped(pathTo(object, redex.node), [](Index at) { return std::to_string(at); });
+  return (path.empty() ? "root" : words::joined(path, ".")) +
          (choiceOf(redex, candidates).rule ? ":" + nameOf(redex.rule) : "");
 }
 

@@ -1,7 +1,6 @@
 #include "cli/report.hpp"
 
 #include "cli/excerpts.hpp"
-#include "notation/parser.hpp"
 
 #include <algorithm>
 

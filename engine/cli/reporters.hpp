@@ -32,8 +32,6 @@ Outcome reportCorrespondence(Job& job);
 
 // check_report.cpp
 Outcome reportCheck(Job& job);
-
-// claim_report.cpp
 Outcome reportTest(Job& job);
 
 // sheet_reports.cpp

@@ -1,6 +1,5 @@
-#include "core/accents.hpp"
-
 #include "core/characters.hpp"
+#include "core/lists.hpp"
 
 #include <algorithm>
 #include <map>
@@ -151,7 +150,7 @@ void composeAccents(std::string& word) {
   const auto mayChange = [](unsigned char byte) {
     return byte == 0xCC || byte == 0xCD || byte == 0xE1;
   };
-  if (std::none_of(word.begin(), word.end(), mayChange)) return;
+  if (!some(word, mayChange)) return;
   std::u32string codes;
   std::size_t letter = 0;
   for (const char32_t code : decomposeAccents(word)) {

@@ -21,9 +21,7 @@ void requireSyntaxOf(Calculus calculus, std::vector<Calculus> others, const char
 } // namespace
 
 std::vector<System> namedSystems() {
-  std::vector<System> systems = allOf<System>();
-  std::erase_if(systems, [](System system) { return rowOf(system).withoutEta.has_value(); });
-  return systems;
+  return filtered(allOf<System>(), [](System system) { return !rowOf(system).withoutEta; });
 }
 
 std::optional<System> withEta(System system) {
@@ -58,7 +56,7 @@ std::optional<Index> foreignNode(Syntax syntax, const Object& object) {
 }
 
 Syntax smallestSyntax(const Object& object) {
-  for (const Syntax syntax : allOf<Syntax>())
+  for (const Syntax syntax : valuesOf<Syntax>)
     if (!foreignNode(syntax, object)) return syntax;
   return Syntax::LambdaM;
 }
@@ -70,7 +68,5 @@ void requireSyntax(Theory theory, const Object& object) {
 void requireSyntax(System system, const Object& object) {
   requireSyntaxOf(system, namedSystems(), "the system ", object);
 }
-
-std::string describeKind(Kind kind) { return rowOf(kind).description; }
 
 } // namespace lambdam

@@ -14,17 +14,19 @@ struct KindRow {
   /// One letter, since a tree has one for each node.
   const char* name;
   const char* description;
+  /// The name of the rule that gives it a type.
+  const char* typingRule;
 };
 
 constexpr KindRow statedRow(Kind kind) {
   switch (kind) {
-  case Kind::Var:    return {"v", "a variable"};
-  case Kind::App:    return {"a", "an application"};
-  case Kind::Lambda: return {"l", "a λ-abstraction"};
-  case Kind::Mu:     return {"m", "a μ-abstraction"};
-  case Kind::Subst:  return {"s", "an explicit substitution"};
-  case Kind::Named:  return {"n", "a command"};
-  case Kind::Repl:   return {"r", "an explicit replacement"};
+  case Kind::Var:    return {"v", "a variable",               "var"};
+  case Kind::App:    return {"a", "an application",           "app"};
+  case Kind::Lambda: return {"l", "a λ-abstraction",          "abs"};
+  case Kind::Mu:     return {"m", "a μ-abstraction",          "mu"};
+  case Kind::Subst:  return {"s", "an explicit substitution", "subs"};
+  case Kind::Named:  return {"n", "a command",                "name"};
+  case Kind::Repl:   return {"r", "an explicit replacement",  "repl"};
   }
   return {};
 }
@@ -303,7 +305,6 @@ Syntax smallestSyntax(const Object& object);
 void requireSyntax(Theory theory, const Object& object);
 void requireSyntax(System system, const Object& object);
 
-/// "an explicit substitution", "a μ-abstraction", …
-std::string describeKind(Kind kind);
+inline std::string describeKind(Kind kind) { return rowOf(kind).description; }
 
 } // namespace lambdam

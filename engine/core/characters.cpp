@@ -1,6 +1,6 @@
 #include "core/characters.hpp"
 
-#include <algorithm>
+#include "core/lists.hpp"
 
 namespace lambdam {
 namespace {
@@ -12,8 +12,7 @@ struct CodeRange {
 
 template <std::size_t Count>
 bool isInRanges(char32_t code, const std::array<CodeRange, Count>& ranges) {
-  return std::any_of(ranges.begin(), ranges.end(),
-                     [&](CodeRange range) { return range.first <= code && code <= range.last; });
+  return some(ranges, [&](CodeRange range) { return range.first <= code && code <= range.last; });
 }
 
 /// The block of Mathematical Alphanumeric Symbols repeats each alphabet in several styles.

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -51,6 +50,14 @@ constexpr bool isCombiningMark(char32_t code) {
 }
 /// Has no width, so that nobody can tell whether it parts two words.
 bool isInvisible(char32_t code);
+
+// Unicode writes é as one character or as e and a combining mark, and the two look the same.
+
+/// An identifier with each mark apart from its letter: Unicode's form NFD.
+std::u32string decomposeAccents(std::string_view word);
+
+/// Gives an identifier the one spelling of all that differ only so: Unicode's form NFC.
+void composeAccents(std::string& word);
 
 struct GreekLetter {
   std::string_view name;

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/lists.hpp"
+
 #include <array>
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
 #include <string>
-#include <vector>
 
 /// The names of the values of an enumeration, sets of them, and maps from them.
 namespace lambdam {
@@ -94,10 +95,7 @@ std::optional<Enum> fromName(std::string_view name) {
 
 template <class Value>
 std::vector<std::string> namesOf(const std::vector<Value>& values) {
-  std::vector<std::string> names;
-  names.reserve(values.size());
-  for (const Value& value : values) names.push_back(nameOf(value));
-  return names;
+  return mapped(values, [](const Value& value) { return nameOf(value); });
 }
 
 /// Every name that fromName takes.
@@ -134,9 +132,7 @@ public:
   /// In the order of the table.
   std::vector<Enum> listed() const {
     static_assert(Names<Enum>::all.size() <= 64);
-    std::vector<Enum> values = allOf<Enum>();
-    std::erase_if(values, [&](Enum value) { return !has(value); });
-    return values;
+    return filtered(allOf<Enum>(), [&](Enum value) { return has(value); });
   }
 
 private:
@@ -151,12 +147,5 @@ private:
 
   std::uint64_t bits_ = 0;
 };
-
-template <class Value>
-bool has(const std::vector<Value>& values, const Value& value) {
-  for (const Value& each : values)
-    if (each == value) return true;
-  return false;
-}
 
 } // namespace lambdam

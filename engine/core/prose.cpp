@@ -6,14 +6,6 @@ Prose::Prose(Run run) {
   if (!run.text.empty()) runs_.push_back(std::move(run));
 }
 
-Prose::Prose(const std::string& text) : Prose(Run{text}) {}
-Prose::Prose(const char* text) : Prose(Run{text}) {}
-Prose::Prose(const Prose& other) = default;
-Prose::Prose(Prose&& other) noexcept = default;
-Prose& Prose::operator=(const Prose& other) = default;
-Prose& Prose::operator=(Prose&& other) noexcept = default;
-Prose::~Prose() = default;
-
 std::string Prose::text() const {
   std::string all;
   for (const Run& run : runs_) all += run.text;
@@ -36,10 +28,6 @@ Prose operator+(Prose first, const Prose& second) {
   first += second;
   return first;
 }
-
-Prose operator+(Prose first, const char* second) { return std::move(first) + Prose(second); }
-
-Prose operator+(const char* first, const Prose& second) { return Prose(first) + second; }
 
 Prose maths(std::string_view notation) { return Prose(Prose::Run{std::string(notation), true}); }
 

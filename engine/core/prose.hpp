@@ -19,15 +19,9 @@ public:
   };
 
   Prose() = default;
-  // Nothing is inline, since the engine has hundreds of sentences and the page a size budget.
-  Prose(const std::string& text);
-  Prose(const char* text);
+  Prose(const std::string& text) : Prose(Run{text}) {}
+  Prose(const char* text) : Prose(Run{text}) {}
   explicit Prose(Run run);
-  Prose(const Prose& other);
-  Prose(Prose&& other) noexcept;
-  Prose& operator=(const Prose& other);
-  Prose& operator=(Prose&& other) noexcept;
-  ~Prose();
 
   const std::vector<Run>& runs() const { return runs_; }
   std::string text() const;
@@ -40,8 +34,6 @@ private:
 };
 
 Prose operator+(Prose first, const Prose& second);
-Prose operator+(Prose first, const char* second);
-Prose operator+(const char* first, const Prose& second);
 
 /// An object, an identifier or a type, in canonical notation.
 Prose maths(std::string_view notation);
@@ -55,10 +47,7 @@ Prose listed(const std::vector<Prose>& items, const char* last);
 
 template <class Value>
 Prose listedByName(const std::vector<Value>& values, const char* last) {
-  std::vector<Prose> items;
-  items.reserve(values.size());
-  for (const Value& value : values) items.push_back(named(value));
-  return listed(items, last);
+  return listed(mapped(values, [](const Value& value) { return named(value); }), last);
 }
 
 } // namespace lambdam

@@ -11,6 +11,10 @@ namespace lambdam {
 /// `Object` is a term or a command. A term also counts as a stack of one element.
 enum class Sort : std::uint8_t { Term, Command, Stack, Object };
 
+inline Sort sortOf(const Object& object) {
+  return isCommand(object.kind(0)) ? Sort::Command : Sort::Term;
+}
+
 /// The constructors of objects, and then what only a schema has.
 enum class Form : std::uint8_t {
   // clang-format off

@@ -16,6 +16,8 @@ public:
   Symbol variantOf(Symbol hint);
   /// The first unused of α, β, γ, …, then variants of α.
   Symbol name();
+  /// The spelling of the α′ that dM makes for μα.
+  Symbol primed(Symbol alpha) { return alpha == wildcard ? name() : variantOf(alpha); }
 
 private:
   std::unordered_set<Symbol> taken_;

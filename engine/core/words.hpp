@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/limits.hpp"
+#include "core/prose.hpp"
 
 #include <array>
 #include <string_view>
@@ -33,12 +34,8 @@ inline std::string joined(const std::vector<std::string>& items, std::string_vie
   return text;
 }
 
-/// "a, b and c", where `last` is "and".
-inline std::string listed(std::vector<std::string> items, std::string_view last) {
-  if (items.size() < 2) return joined(items, "");
-  const std::string end = std::move(items.back());
-  items.pop_back();
-  return joined(items, ", ").append(" ").append(last).append(" ").append(end);
+inline std::string listed(const std::vector<std::string>& items, const char* last) {
+  return lambdam::listed({items.begin(), items.end()}, last).text();
 }
 
 } // namespace lambdam::words

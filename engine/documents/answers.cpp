@@ -44,10 +44,9 @@ AnswerFile readAnswers(std::string_view text) {
     if (!line) return file;
     const std::string_view rest = outline.source().text(line->rest);
     const std::size_t mark = rest.find(startMark);
-    file.answers.push_back(
-        {outline.withoutComment(line->rest),
-         mark == std::string_view::npos ? std::string_view() : rest.substr(mark + startMark.size()),
-         {}});
+    file.answers.push_back({outline.withoutComment(line->rest),
+                            mark == std::string_view::npos ? std::string_view()
+                                                           : rest.substr(mark + startMark.size())});
     from = static_cast<std::uint32_t>(
         std::min(text.find_first_of("\r\n", line->whole.to), text.size()));
   }
@@ -89,10 +88,9 @@ std::string fileOf(const Work& work, std::string_view link) {
   for (const Answer& answer : work.answers) {
     if (work.copy || answer.text.empty()) continue;
     // Under the name of an exercise, an answer that is aside would be marked as that exercise's.
-    const bool isTaken =
-        answer.isAside && std::any_of(work.answers.begin(), work.answers.end(), [&](auto& other) {
-          return !other.isAside && isSameName(other.name, answer.name);
-        });
+    const bool isTaken = answer.isAside && some(work.answers, [&](auto& other) {
+                           return !other.isAside && isSameName(other.name, answer.name);
+                         });
     file += "\nanswer " + continued(answer.name, " ") + (isTaken ? " (aside)" : "");
     if (!answer.start.empty()) file.append("  ").append(startMark) += continued(answer.start, " ");
     file += "\n  " + continued(answer.text, "\n  ") + "\n";

@@ -2,7 +2,6 @@
 
 #include "documents/margins.hpp"
 #include "notation/annotations.hpp"
-#include "notation/arrows.hpp"
 
 namespace lambdam {
 namespace {

@@ -53,9 +53,7 @@ void offerSchemas(std::string_view text, Diagnostic& fault) try {
     return meta.isContext() || meta.sort != Sort::Term;
   };
   const std::vector<Metavariable>& metas = statement.vocabulary.metas;
-  if (std::none_of(metas.begin(), metas.end(), isAboutAll) && statement.conditions.empty() &&
-      !statement.over)
-    return;
+  if (!some(metas, isAboutAll) && statement.conditions.empty() && !statement.over) return;
   fault.message += " To speak of every term t, command c or context L⟨…⟩, as the paper does, begin "
                    "with `use schemas`.";
   fault.fixes.push_back(addingSchemas(text));

@@ -83,7 +83,7 @@ bool Margins::beginsReason(const Token& cue, const Token& next, bool isBracketed
     const std::string_view text = source_.text().substr(cue.span.from, 32);
     const std::size_t first = std::min(text.find_first_not_of("{ ", text.find('{')), text.size());
     return isApart || isBracketed || text.substr(first).starts_with('(') ||
-           lexicon::isListed(connectives, lexicon::lettersAt(text, first));
+           has(connectives, lexicon::lettersAt(text, first));
   }
   const bool isAlone = isBracketed && isCloser(next.sign);
   if (cue.sign == Sign::Mu) return isAlone || (isBracketed && next.sign == Sign::Stray);
@@ -97,7 +97,7 @@ bool Margins::beginsReason(const Token& cue, const Token& next, bool isBracketed
       next.sign == Sign::By || source_.text(next.span) == ":=")
     return false;
   const std::string lower = uncapitalised(word);
-  if (lexicon::isListed(connectives, lower))
+  if (has(connectives, lower))
     return next.sign != Sign::End && !next.indent && !isCloser(next.sign) &&
            !chainArrowAt(source_, next.span.from);
   const bool isLabel = readLabel(word) || readLabelGroup(word) || isAlpha(word);
@@ -106,8 +106,8 @@ bool Margins::beginsReason(const Token& cue, const Token& next, bool isBracketed
   if (!link.arrow || link.arrow->backward ||
       (link.arrow->relation == Relation::Same && !link.labels.empty()))
     return isBracketed && (isApart ? isLabel || isWord : isLabel && isWord && isAlone);
-  const bool hasStem = std::any_of(reasonStems.begin(), reasonStems.end(),
-                                   [&](std::string_view stem) { return lower.starts_with(stem); });
+  const bool hasStem =
+      some(reasonStems, [&](std::string_view stem) { return lower.starts_with(stem); });
   return isBracketed ? isLabel || hasStem || (isApart && isWord) : isApart && (isLabel || hasStem);
 }
 

@@ -28,8 +28,7 @@ std::vector<FreeVariable> freeInObject(Document& document, const Scope& other) {
     const auto isOfIt = [&](const Diagnostic& said) {
       return said.place->from == document.source().place(span).from;
     };
-    if (other.hasOwn(use.symbol()) ||
-        std::none_of(parsed.warnings.begin(), parsed.warnings.end(), isOfIt))
+    if (other.hasOwn(use.symbol()) || !some(parsed.warnings, isOfIt))
       found.push_back({definition, span});
   }
   return found;

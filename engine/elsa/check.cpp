@@ -38,13 +38,6 @@ Meaning meaningOf(StepKind kind) {
   return {};
 }
 
-/// The first binder that two α-equivalent terms spell differently.
-std::optional<Index> respelt(const Object& one, const Object& other) {
-  for (Index node = 0; node < one.size(); ++node)
-    if (one[node].hint != other[node].hint) return node;
-  return std::nullopt;
-}
-
 /// A redex that keeps `term` from having the form.
 std::optional<Redex> redexAgainst(Form form, const Object& term) {
   const std::vector<Redex> found = redexes(RuleSet{Rule::Beta}, term);
@@ -257,6 +250,12 @@ Finding judgeElsaLine(const elsa::File& file, const elsa::Block& block, std::siz
 }
 
 } // namespace
+
+std::optional<Index> respelt(const Object& one, const Object& other) {
+  for (Index node = 0; node < one.size(); ++node)
+    if (one[node].hint != other[node].hint) return node;
+  return std::nullopt;
+}
 
 Finding judgeElsaStep(const elsa::File& file, const elsa::Line& line, const Object& above,
                       Budget& budget) {

@@ -9,6 +9,9 @@ namespace lambdam::tutor {
 /// opens it, and rename nothing: that takes an =a> of its own.
 ChainReport checkElsa(const elsa::File& file, Progress progress = {});
 
+/// The first binder that two α-equivalent terms spell differently.
+std::optional<Index> respelt(const Object& one, const Object& other);
+
 /// One line after the first of its block. Throws at a limit.
 Finding judgeElsaStep(const elsa::File& file, const elsa::Line& line, const Object& above,
                       Budget& budget);

@@ -340,10 +340,8 @@ private:
     const Item name = expect(Sort::Word, "the name of a block");
     claimName(blockNames_, name, " names two blocks");
     expect(Sort::Colon, "a colon");
-    Block block{std::string(source_.text(name.span)),
-                source_.text(keyword.span) == "eval",
-                source_.place(name.span),
-                {}};
+    Block block{std::string(source_.text(name.span)), source_.text(keyword.span) == "eval",
+                source_.place(name.span)};
     for (Item item = scanner_.peek(); block.lines.empty() || item.sort == Sort::Step;
          item = scanner_.peek()) {
       Line line = block.lines.empty() ? Line{} : readArrow(scanner_.next());

@@ -20,7 +20,7 @@ bool isStarred(std::string_view arrow) {
 } // namespace
 
 bool hasGap(const File& file, const Object& term) {
-  return std::any_of(term.nodes().begin(), term.nodes().end(), [&](const Node& node) {
+  return some(term.nodes(), [&](const Node& node) {
     return node.use.isFree() && has(file.gaps, node.use.symbol());
   });
 }

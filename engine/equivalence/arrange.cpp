@@ -1,6 +1,6 @@
 #include "equivalence/arrange.hpp"
 
-#include "core/error.hpp"
+#include "core/budget.hpp"
 #include "equivalence/axioms.hpp"
 #include "equivalence/journey.hpp"
 #include "equivalence/net.hpp"
@@ -259,12 +259,8 @@ private:
 std::optional<std::vector<Change>> arrange(Theory theory, const Spine& from, const Spine& to,
                                            std::size_t maxChanges, MuOrder order) {
   Arranger arranger(theory, from, to, maxChanges, order);
-  try {
-    if (arranger.run()) return arranger.takeChanges();
-  } catch (const Error& error) {
-    if (error.code != ErrorCode::SizeLimit) throw;
-  }
-  return std::nullopt;
+  if (!withinLimits([&] { return arranger.run(); })) return std::nullopt;
+  return arranger.takeChanges();
 }
 
 std::vector<Change> exposeRenaming(const Spine& spine, Index name, Index mu,

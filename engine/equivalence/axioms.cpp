@@ -279,18 +279,16 @@ std::vector<Change> changesIn(Theory theory, const Object& object, Index from, I
     for (std::size_t at = listed; at < changes.size(); ++at)
       changes[at] = shifted(std::move(changes[at]), spine.root);
     if (!rho || !isCommand(object.kind(node))) continue;
-    if (object.kind(node) == Kind::Named && object.kind(node + 1) == Kind::Mu)
-      changes.push_back(dropRenaming(*rho, object, node));
+    if (isRenaming(object, node)) changes.push_back(dropRenaming(*rho, object, node));
     listNewRenamings(*rho, object, node, changes);
   }
   return changes;
 }
 
 std::vector<Move> movesAt(Theory theory, const Object& object, Index node) {
-  std::vector<Move> moves;
-  for (const Change& change : changesIn(theory, object, node, node + 1))
-    moves.push_back({change.axiom, change.first, applyChange(object, change)});
-  return moves;
+  return mapped(changesIn(theory, object, node, node + 1), [&](const Change& change) {
+    return Move{change.axiom, change.first, applyChange(object, change)};
+  });
 }
 
 } // namespace lambdam

@@ -64,10 +64,6 @@ void countBarriers(Net& net) {
   }
 }
 
-void forgetBarriers(Net& net) {
-  for (NetNode& node : net) node.barriers = 0;
-}
-
 Reason explainBarriers(const Object& left, const Net& leftNet, const Net& rightNet,
                        const Matching& matching) {
   const std::vector<Index>& partner = matching.partner;

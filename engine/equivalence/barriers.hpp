@@ -10,7 +10,6 @@ namespace lambdam {
 /// Gives each node of a `laurent-es` net the number of barriers above it. Two objects are
 /// σ̃-equivalent exactly if their nets then match.
 void countBarriers(Net& net);
-void forgetBarriers(Net& net);
 
 /// Two barriers whose order differs, under a matching of nets that do not match once counted.
 Reason explainBarriers(const Object& left, const Net& leftNet, const Net& rightNet,

@@ -36,7 +36,7 @@ Change shifted(Change change, Index root) {
 }
 
 Change dropRenaming(Axiom axiom, const Object& object, Index node) {
-  assert(object.kind(node) == Kind::Named && object.kind(node + 1) == Kind::Mu);
+  assert(isRenaming(object, node));
   Change change{.axiom = axiom, .action = Change::Action::DropRho, .first = node};
   change.name = object[node].use;
   for (Index use = node + 2; use < object.end(node); ++use)

@@ -39,6 +39,10 @@ void appendInverse(std::vector<Change>& path, const std::vector<Change>& other);
 /// A change whose places count from the top of a spine, for that spine at `root`.
 Change shifted(Change change, Index root);
 
+/// Whether [α]μβ stands at `node`.
+inline bool isRenaming(const Object& object, Index node) {
+  return object.kind(node) == Kind::Named && object.kind(node + 1) == Kind::Mu;
+}
 /// The change that applies ρ to the renaming [β]μα at `node`.
 Change dropRenaming(Axiom axiom, const Object& object, Index node);
 

@@ -3,10 +3,9 @@
 #include "core/error.hpp"
 #include "core/spelling.hpp"
 #include "equivalence/barriers.hpp"
+#include "equivalence/derive.hpp"
+#include "equivalence/exhibit.hpp"
 #include "equivalence/journey.hpp"
-#include "equivalence/laurent.hpp"
-#include "equivalence/laurent_es.hpp"
-#include "equivalence/reasons.hpp"
 #include "equivalence/stranded.hpp"
 #include "reduction/plain.hpp"
 
@@ -78,16 +77,15 @@ private:
 
   Reason refutation() {
     if (theory_ == Theory::LaurentEs) {
-      forgetBarriers(leftNet_);
-      forgetBarriers(rightNet_);
+      // The same nets, with no barriers counted.
+      leftNet_ = buildNet(theory_, left_);
+      rightNet_ = buildNet(theory_, right_);
       match();
       if (matching_.ending == Ending::Found)
         return explainBarriers(left_, leftNet_, rightNet_, matching_);
       if (matching_.ending == Ending::Limit)
         return {"No way to pair the two sides keeps both their nets and the order of the "
-                "constructors that no axiom exchanges.",
-                {},
-                {}};
+                "constructors that no axiom exchanges."};
     }
     matching_ = {};
     return explainDifference(theory_, left_, leftNet_, right_, rightNet_);

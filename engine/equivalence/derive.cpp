@@ -147,10 +147,6 @@ bool shortenSpine(Theory theory, SpinePair& pair, Budget budget) {
   return shorten(theory, pair.from, pair.to, pair.changes, budget) != Ending::Limit;
 }
 
-void appendAt(std::vector<Change>& path, const std::vector<Change>& changes, Index root) {
-  for (const Change& change : changes) path.push_back(shifted(change, root));
-}
-
 } // namespace
 
 Plan planBySpines(Theory theory, const Object& left, const Object& right,
@@ -162,7 +158,7 @@ Plan planBySpines(Theory theory, const Object& left, const Object& right,
     const std::size_t budget = shorteningBudget / pairs.size();
     pair.changes = connect(theory, pair, maxChangesFor(left), budget);
     if (!shortenSpine(theory, pair, Budget(budget))) plan.shortest = false;
-    appendAt(plan.changes, pair.changes, pair.root);
+    for (const Change& change : pair.changes) plan.changes.push_back(shifted(change, pair.root));
     if (plan.changes.size() > maxChangesFor(left)) refuseLongDerivation();
   }
   return plan;

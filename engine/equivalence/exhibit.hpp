@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/prose.hpp"
+#include "equivalence/decide.hpp"
 #include "equivalence/net.hpp"
 
 namespace lambdam {
@@ -39,5 +39,9 @@ struct Exhibit {
   /// By node: the size of usersOf().
   std::vector<Index> useCounts;
 };
+
+/// A difference that can be checked by eye, between two objects whose nets do not match.
+Reason explainDifference(Theory theory, const Object& left, const Net& leftNet, const Object& right,
+                         const Net& rightNet);
 
 } // namespace lambdam

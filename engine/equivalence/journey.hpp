@@ -23,11 +23,6 @@ struct Journey {
   std::vector<Change> changes;
 };
 
-/// Whether [α]μβ stands at `node`.
-inline bool isRenaming(const Object& object, Index node) {
-  return object.kind(node) == Kind::Named && object.kind(node + 1) == Kind::Mu;
-}
-
 /// The first node at which two objects differ in kind or use, or noIndex.
 Index firstDifference(const Object& left, const Object& right);
 

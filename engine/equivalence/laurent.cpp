@@ -1,8 +1,7 @@
-#include "equivalence/laurent.hpp"
-
 #include "core/error.hpp"
 #include "equivalence/arrange.hpp"
 #include "equivalence/axioms.hpp"
+#include "equivalence/derive.hpp"
 #include "equivalence/journey.hpp"
 #include "equivalence/matching.hpp"
 
@@ -95,9 +94,7 @@ bool mendFirstDifference(LaurentEnd& from, LaurentEnd& to) {
 /// use on its spine, so that net fixes its τ net.
 void removeSurplusMu(LaurentEnd& from, LaurentEnd& to) {
   const auto sortedLooks = [](const LaurentEnd& end) {
-    std::vector<std::uint64_t> looks;
-    looks.reserve(end.exposable.size());
-    for (const LaurentEnd::Exposable& mu : end.exposable) looks.push_back(mu.look);
+    auto looks = mapped(end.exposable, [](LaurentEnd::Exposable mu) { return mu.look; });
     std::sort(looks.begin(), looks.end());
     return looks;
   };

@@ -1,7 +1,5 @@
-#include "equivalence/laurent_es.hpp"
-
+#include "equivalence/derive.hpp"
 #include "equivalence/journey.hpp"
-#include "equivalence/spine.hpp"
 
 #include <algorithm>
 
@@ -13,7 +11,9 @@ namespace {
 
 bool isWiring(Kind kind) { return kind == Kind::Mu || kind == Kind::Named; }
 
-Change exchangeBy(Axiom axiom, Change::Mover mover, Index first, Index middle, Index last) {
+using Mover = Change::Mover;
+
+Change exchangeBy(Axiom axiom, Mover mover, Index first, Index middle, Index last) {
   return {axiom, Change::Action::Exchange, mover, first, middle, last};
 }
 
@@ -23,7 +23,7 @@ bool canSink(const Object& object, Index node) {
          object.kind(node + 2) == Kind::Named;
 }
 Change sinking(Index subst) {
-  return exchangeBy(Axiom::Es3, Change::Mover::Upper, subst, subst + 1, subst + 3);
+  return exchangeBy(Axiom::Es3, Mover::Upper, subst, subst + 1, subst + 3);
 }
 
 /// A journey, with the compound moves of σ̃.
@@ -55,10 +55,10 @@ public:
     assert(kind(upper) != Kind::Var && kind(lower) != Kind::Var);
     if (kind(upper) == Kind::Subst) {
       for (; upper + 1 < lower; upper += 2) take(sinking(upper));
-      passSubstitution(upper, kind(lower), Change::Mover::Upper);
+      passSubstitution(upper, kind(lower), Mover::Upper);
     } else if (kind(lower) == Kind::Subst) {
       for (; upper + 1 < lower; lower -= 2) liftSubstitution(lower);
-      passSubstitution(upper, kind(upper), Change::Mover::Lower);
+      passSubstitution(upper, kind(upper), Mover::Lower);
     } else {
       exchangeSegments(upper, lower);
     }
@@ -116,14 +116,14 @@ private:
     const Index mu = subst - 2;
     if (kind(mu - 1) == Kind::Named && useInArguments(mu, subst) != noIndex) return dropRho(mu - 1);
     release(mu, subst);
-    take(exchangeBy(Axiom::Es3, Change::Mover::Lower, mu, subst, subst + 1));
+    take(exchangeBy(Axiom::Es3, Mover::Lower, mu, subst, subst + 1));
   }
 
   /// Exchanges the nodes `upper` and `upper` + 1: a substitution, and one of the kind `other`.
-  void passSubstitution(Index upper, Kind other, Change::Mover mover) {
+  void passSubstitution(Index upper, Kind other, Mover mover) {
     assert(other != Kind::Repl);
     if (other == Kind::Subst)
-      return take(exchangeBy(Axiom::Es9, Change::Mover::Both, upper, upper + 1, upper + 2));
+      return take(exchangeBy(Axiom::Es9, Mover::Both, upper, upper + 1, upper + 2));
     const Axiom axiom = other == Kind::Lambda ? Axiom::Es1 : Axiom::Es2;
     take(exchangeBy(axiom, mover, upper, upper + 1, upper + 2));
   }
@@ -155,13 +155,9 @@ private:
     for (Index top = makeSegment(lower); top > between; top -= 2) dropRho(top - 2);
     const Index first = makeSegment(upper);
     release(first + 2, first + (lowerPops ? 4 : 5));
-    using Mover = Change::Mover;
-    if (upperPops == lowerPops)
-      take(exchangeBy(upperPops ? Axiom::Es6 : Axiom::Es4, Mover::Both, first, first + 3,
-                      first + 6));
-    else
-      take(exchangeBy(Axiom::Es5, upperPops ? Mover::Lower : Mover::Upper, first, first + 3,
-                      first + 6));
+    const Axiom axiom = upperPops != lowerPops ? Axiom::Es5 : upperPops ? Axiom::Es6 : Axiom::Es4;
+    const Mover push = upperPops ? Mover::Lower : Mover::Upper;
+    take(exchangeBy(axiom, axiom == Axiom::Es5 ? push : Mover::Both, first, first + 3, first + 6));
   }
 };
 
@@ -175,20 +171,6 @@ void orderSolids(Rewiring& from, const Object& goal, const std::vector<Index>& p
     placed = from.nextSolid(placed) + 1;
   }
 }
-
-/// The wiring and substitutions around a node: all between two solids that are not substitutions.
-struct Stretch {
-  Stretch(const Object& object, Index node) : top(node), end(node) {
-    const auto belongs = [&](Index at) {
-      return isWiring(object.kind(at)) || object.kind(at) == Kind::Subst;
-    };
-    while (top > 0 && belongs(top - 1)) --top;
-    while (belongs(end)) ++end;
-  }
-
-  Index top;
-  Index end;
-};
 
 /// θ or ρ from left to right, or σ̃3 downward, if one of them applies at `node`.
 std::optional<Change> simplificationAt(const Rewiring& side, Index node) {
@@ -226,22 +208,28 @@ bool simplifyAtDifference(Rewiring& from, Rewiring& to, Index place) {
   return best.has_value();
 }
 
-/// One step towards the normal form of a stretch: at most a μα and a [β], then its substitutions.
-/// Above a replacement, those stand on the wire of its target, and a μ with no use follows them.
+/// A *stretch* is the wiring and substitutions between two other solids. This takes the one around
+/// `place` a step towards its normal form: at most a μα and a [β], then its substitutions. Above a
+/// replacement, those stand on the wire of its target, and a μ with no use follows them.
 bool simplifyStretch(Rewiring& side, Index place) {
-  const Stretch stretch(side.object, place);
-  for (Index node = stretch.end; node-- > stretch.top;)
+  const auto belongs = [&](Index at) {
+    return isWiring(side.kind(at)) || side.kind(at) == Kind::Subst;
+  };
+  Index top = place;
+  while (top > 0 && belongs(top - 1)) --top;
+  Index end = place;
+  while (belongs(end)) ++end;
+  for (Index node = end; node-- > top;)
     if (std::optional<Change> change = simplificationAt(side, node)) {
       side.take(std::move(*change));
       return true;
     }
-  if (side.kind(stretch.end) != Kind::Repl || stretch.end < stretch.top + 2) return false;
-  const Index mu = stretch.end - 1;
+  if (side.kind(end) != Kind::Repl || end < top + 2) return false;
+  const Index mu = end - 1;
   Index first = mu;
-  while (first > stretch.top && side.kind(first - 1) == Kind::Subst) --first;
+  while (first > top && side.kind(first - 1) == Kind::Subst) --first;
   assert(first < mu);
-  if (first > stretch.top && side.object[first - 1].use == side.object[stretch.end].use &&
-      side.usesOf(mu) == 0)
+  if (first > top && side.object[first - 1].use == side.object[end].use && side.usesOf(mu) == 0)
     return false;
   side.liftMu(mu);
   return true;

@@ -226,9 +226,7 @@ Matching matchNets(const Net& left, const Net& right, const std::vector<NetPair>
   pairs.emplace_back(0, 0);
   if (!pairReachable(left, right, pairs, matching.partner, back) || left.size() != right.size())
     return matching;
-
-  if (std::find(back.begin(), back.end(), noIndex) == back.end())
-    return {Ending::Found, std::move(matching.partner), true};
+  if (!has(back, noIndex)) return {Ending::Found, std::move(matching.partner), true};
 
   std::vector<Index> identity = back;
   for (Index id = 0; id < right.size(); ++id)
@@ -260,8 +258,7 @@ Matching matchNetsAnyhow(const Net& left, const Net& right, Progress progress) {
   std::vector<Index> back(right.size(), noIndex);
   if (left.size() != right.size() || !pairReachable(left, right, {{0, 0}}, matching.partner, back))
     return matching;
-  if (std::find(back.begin(), back.end(), noIndex) == back.end())
-    return {Ending::Found, std::move(matching.partner), true};
+  if (!has(back, noIndex)) return {Ending::Found, std::move(matching.partner), true};
 
   // Mostly the rest can be paired by its hashes, and look-alikes in the order of the text. Boxes,
   // heads and free nodes follow from the constructors.
@@ -286,7 +283,7 @@ Matching matchNetsAnyhow(const Net& left, const Net& right, Progress progress) {
     pairs.emplace_back(lefts[at].second, rights[at].second);
   if (!pairReachable(left, right, std::move(pairs), matching.partner, back))
     return matchNets(left, right, {}, progress);
-  assert(std::find(back.begin(), back.end(), noIndex) == back.end());
+  assert(!has(back, noIndex));
   return {Ending::Found, std::move(matching.partner), false};
 }
 

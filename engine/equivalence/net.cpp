@@ -192,9 +192,7 @@ Net buildNet(Theory theory, const Object& object) {
 }
 
 std::vector<std::uint64_t> hashesFromAbove(const Net& net) {
-  std::vector<std::uint64_t> hashes;
-  hashes.reserve(net.size());
-  for (const NetNode& node : net) hashes.push_back(mixHash(0, node.colour()));
+  auto hashes = mapped(net, [](const NetNode& node) { return mixHash(0, node.colour()); });
   for (Index id = 0; id < net.size(); ++id)
     forEachEdgeUp(net, id, [&](Index to, Index label) {
       assert(to < id || net[to].isFree());

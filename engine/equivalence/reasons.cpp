@@ -1,8 +1,5 @@
-#include "equivalence/reasons.hpp"
-
 #include "core/printer.hpp"
 #include "core/words.hpp"
-#include "equivalence/axioms.hpp"
 #include "equivalence/exhibit.hpp"
 #include "equivalence/matching.hpp"
 

@@ -33,9 +33,11 @@ std::vector<Change> changesFrom(Theory theory, const Object& object, Index at) {
   return at == 0 ? changesIn(theory, object, 0, object.size()) : std::vector<Change>{};
 }
 
+} // namespace
+
 template <class State>
-Ending shortenBetween(Theory theory, const State& from, const State& to, std::vector<Change>& path,
-                      Budget& budget) {
+Ending shorten(Theory theory, const State& from, const State& to, std::vector<Change>& path,
+               Budget& budget) {
   constexpr Index large = 256;
   if (stateHash(from) == stateHash(to)) {
     path.clear();
@@ -59,16 +61,7 @@ Ending shortenBetween(Theory theory, const State& from, const State& to, std::ve
   return ending;
 }
 
-} // namespace
-
-Ending shorten(Theory theory, const Spine& from, const Spine& to, std::vector<Change>& path,
-               Budget& budget) {
-  return shortenBetween(theory, from, to, path, budget);
-}
-
-Ending shorten(Theory theory, const Object& from, const Object& to, std::vector<Change>& path,
-               Budget& budget) {
-  return shortenBetween(theory, from, to, path, budget);
-}
+template Ending shorten(Theory, const Spine&, const Spine&, std::vector<Change>&, Budget&);
+template Ending shorten(Theory, const Object&, const Object&, std::vector<Change>&, Budget&);
 
 } // namespace lambdam

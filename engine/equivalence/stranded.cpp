@@ -90,8 +90,8 @@ public:
   }
 
   bool isReady(ConstructorId id, ConstructorId except = noConstructor) const {
-    return std::all_of(graph_->needs[id].begin(), graph_->needs[id].end(),
-                       [&](ConstructorId need) { return placed_[need] || need == except; });
+    return every(graph_->needs[id],
+                 [&](ConstructorId need) { return placed_[need] || need == except; });
   }
 
   void place(ConstructorId id) {
@@ -262,8 +262,7 @@ private:
       }
       return true;
     });
-    route.clear();
-    for (const auto& step : orders.ways()[0]) route.push_back(step.first.at);
+    route = mapped(orders.moves(0), [](Swap swap) { return swap.at; });
     return ending;
   }
 

@@ -20,7 +20,7 @@ public:
         right_(space_.add(right)) {}
 
   Resemblance run(const Object& left, const Object& right) {
-    if (left_ == right_) return {Bisimilarity::Holds, "The two are the same object.", {}};
+    if (left_ == right_) return {Bisimilarity::Holds, "The two are the same object."};
     // Refining costs more than a level, so it waits until the graph has doubled.
     for (State refined = 0;;) {
       const bool isCut = !withinLimits([&] { return expandLevel(); });
@@ -30,22 +30,21 @@ public:
       const Bisimilarity verdict = refine(isWhole);
       if (verdict == Bisimilarity::Fails) return failure(left, right);
       if (verdict == Bisimilarity::Holds && results_[left_].empty())
-        return {verdict, "Neither side has a step.", {}};
+        return {verdict, "Neither side has a step."};
       if (verdict == Bisimilarity::Holds)
-        return {verdict,
-                "Each step of either side has an answer on the other, through all " +
-                    words::counted(space_.size(), "object") + " that the two reach.",
-                {}};
+        return {verdict, "Each step of either side has an answer on the other, through all " +
+                             words::counted(space_.size(), "object") + " that the two reach."};
       if (isCut || isWhole)
-        return {Bisimilarity::Unknown,
-                "The two follow each other for " + words::counted(rounds_.size() - 1, "step") +
-                    ", and their reducts are too many to look further.",
-                {}};
+        return {Bisimilarity::Unknown, "The two follow each other for " +
+                                           words::counted(rounds_.size() - 1, "step") +
+                                           ", and their reducts are too many to look further."};
     }
   }
 
 private:
   /// Takes the steps of all states at the next distance from the start. False at the limit.
+  /// This is no Search: it has no goal, keeps every step and not the first way to each state, and
+  /// pauses after a level for the refinement. The space's own numbering is its queue.
   bool expandLevel() {
     for (const State end = space_.size(); expanded_ < end; ++expanded_) {
       std::vector<State> results;

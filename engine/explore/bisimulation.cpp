@@ -246,8 +246,8 @@ private:
 
 void requireCompatible(Theory theory, const Calculus& system) {
   if (isCompatible(theory, system)) return;
-  std::vector<Theory> takers = allOf<Theory>();
-  std::erase_if(takers, [&](Theory other) { return !isCompatible(other, system); });
+  const auto takers =
+      filtered(allOf<Theory>(), [&](Theory other) { return isCompatible(other, system); });
   throw wrongCalculus("The steps of " + named(system) + " make explicit operators, which " +
                           named(theory, "the theory ") + " does not have.",
                       "Choose the system " + nameOf(rowOf(theory).system) + ", or the theory " +

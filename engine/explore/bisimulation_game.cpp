@@ -6,17 +6,6 @@
 #include <cassert>
 
 namespace lambdam {
-namespace {
-
-/// "And" and "or", where unknown may turn out either way.
-Bisimilarity both(Bisimilarity one, Bisimilarity other) {
-  return one == Bisimilarity::Holds || other == Bisimilarity::Fails ? other : one;
-}
-Bisimilarity either(Bisimilarity one, Bisimilarity other) {
-  return one == Bisimilarity::Fails || other == Bisimilarity::Holds ? other : one;
-}
-
-} // namespace
 
 /// A judgement under way: the challenges before `next` have come to `soFar`.
 struct BisimulationGame::Goal {
@@ -46,36 +35,28 @@ BisimulationGame::Position BisimulationGame::after(Position position, Challenge 
 /// Among several good answers, that is also the one that a reader expects.
 std::vector<std::size_t> BisimulationGame::answersInOrder(Position position,
                                                           Challenge challenge) const {
-  const Object& left = space_.object(position.left);
-  const Object& right = space_.object(position.right);
-  const auto firedBinder = [&](Side side, Redex redex) {
-    const Object& object = side == Side::Left ? left : right;
+  const auto firedBinder = [&](const Object& object, Redex redex) {
     return object[space_.calculus().handleOf(object, redex)].hint;
   };
   const Side other = opposite(challenge.side);
+  const Object& answerer = space_.object(position[other]);
   const Redex asked = redexesOf(position, challenge.side)[challenge.step];
-  const Symbol binder = firedBinder(challenge.side, asked);
+  const Symbol binder = firedBinder(space_.object(position[challenge.side]), asked);
   const std::vector<Redex>& answers = redexesOf(position, other);
-  std::vector<std::size_t> order;
-  order.reserve(answers.size());
-  std::vector<std::size_t> otherBinder;
-  std::vector<std::size_t> otherRule;
-  std::vector<std::size_t> otherBoth;
+  std::array<std::vector<std::size_t>, 4> byRank;
+  byRank[0].reserve(answers.size());
   const auto offer = [&](std::size_t answer) {
     if (answer >= answers.size()) return;
-    const bool isSameBinder = firedBinder(other, answers[answer]) == binder;
-    if (answers[answer].rule == asked.rule)
-      (isSameBinder ? order : otherBinder).push_back(answer);
-    else
-      (isSameBinder ? otherRule : otherBoth).push_back(answer);
+    const bool isSameBinder = firedBinder(answerer, answers[answer]) == binder;
+    byRank[(answers[answer].rule == asked.rule ? 0 : 2) + (isSameBinder ? 0 : 1)].push_back(answer);
   };
   offer(challenge.step);
   for (std::size_t away = 1; away <= std::max(challenge.step, answers.size()); ++away) {
     if (away <= challenge.step) offer(challenge.step - away);
     offer(challenge.step + away);
   }
-  for (const std::vector<std::size_t>* rest : {&otherBinder, &otherRule, &otherBoth})
-    order.insert(order.end(), rest->begin(), rest->end());
+  std::vector<std::size_t> order = std::exchange(byRank[0], {});
+  for (const auto& rest : byRank) order.insert(order.end(), rest.begin(), rest.end());
   return order;
 }
 
@@ -144,10 +125,10 @@ std::optional<BisimulationGame::Position> BisimulationGame::advance(Goal& goal, 
       if (!result) return below;
       if (goesOn && *result == Bisimilarity::Holds && below.left != below.right)
         expectAllSteps(below);
-      best = either(best, *result);
+      best = std::max(best, *result);
       if (best == Bisimilarity::Holds) break;
     }
-    goal.soFar = both(goal.soFar, best);
+    goal.soFar = std::min(goal.soFar, best);
   }
   return std::nullopt;
 }
@@ -211,11 +192,10 @@ std::optional<std::size_t> BisimulationGame::bestAnswer(Position position, Chall
 BisimulationGame::Challenge BisimulationGame::winningChallenge(Position position,
                                                                std::size_t depth) {
   for (const Challenge challenge : challenges(position)) {
-    const std::vector<std::size_t> answers = answersInOrder(position, challenge);
-    if (std::all_of(answers.begin(), answers.end(), [&](std::size_t answer) {
-          return judge(after(position, challenge, answer), depth - 1) == Bisimilarity::Fails;
-        }))
-      return challenge;
+    const auto fails = [&](std::size_t answer) {
+      return judge(after(position, challenge, answer), depth - 1) == Bisimilarity::Fails;
+    };
+    if (every(answersInOrder(position, challenge), fails)) return challenge;
   }
   throw Error(ErrorCode::Internal, "A pair that fails has no step to show for it.");
 }

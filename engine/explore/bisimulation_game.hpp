@@ -13,6 +13,7 @@ struct Names<Side> {
   static constexpr std::array all{"left", "right"};
 };
 
+/// In this order, "and" is the least of two and "or" the greatest.
 enum class Bisimilarity : std::uint8_t { Fails, Unknown, Holds };
 template <>
 struct Names<Bisimilarity> {
@@ -31,6 +32,7 @@ public:
   struct Position {
     State left;
     State right;
+    State operator[](Side side) const { return side == Side::Left ? left : right; }
     auto operator<=>(const Position&) const = default;
     friend std::uint64_t stateHash(Position at) { return mixHash(mixHash(0, at.left), at.right); }
   };
@@ -48,7 +50,7 @@ public:
     return {space_.add(left), space_.add(right)};
   }
   const std::vector<Redex>& redexesOf(Position position, Side side) const {
-    return space_.redexesOf(side == Side::Left ? position.left : position.right);
+    return space_.redexesOf(position[side]);
   }
   std::vector<Challenge> challenges(Position position) const;
   /// Where `challenge` and the other side's step `answer` lead.

@@ -1,6 +1,5 @@
 #include "explore/comparison.hpp"
 
-#include "core/error.hpp"
 #include "core/printer.hpp"
 #include "core/words.hpp"
 #include "explore/conversion.hpp"

@@ -3,7 +3,6 @@
 #include "core/error.hpp"
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
-#include "machine/simplify.hpp"
 #include "reduction/translate.hpp"
 #include "rewriting/search.hpp"
 
@@ -180,8 +179,7 @@ Object projected(const Object& object) {
 
 bool hasUniqueNormalForm(RuleSet rules, const Object& object) {
   if (!foreignNode(Syntax::LambdaEs, object)) return true;
-  const std::vector<System> systems = allOf<System>();
-  return std::any_of(systems.begin(), systems.end(), [&](System system) {
+  return some(valuesOf<System>, [&](System system) {
     return rowOf(system).hasUniqueNormalForms && rowOf(system).rules.hasAll(rules);
   });
 }
@@ -191,16 +189,15 @@ Conversion convert(const Calculus& calculus, const Object& left, const Object& r
   const bool isServed = calculus.isServedByMachine();
   Conversion result{.left = isServed ? projected(left) : startingPoint(calculus, left),
                     .right = isServed ? projected(right) : startingPoint(calculus, right)};
-  const RuleSet served = (calculus.rules & conversionRules) | implicitRules;
+  Calculus served = (calculus.rules & conversionRules) | implicitRules;
+  served.syntax = Syntax::LambdaMu;
   Converter(isServed ? served : calculus, effort, progress, result).run();
   return result;
 }
 
-Conversion convertQuickly(const Calculus& calculus, const Object& left, const Object& right) try {
-  return convert(calculus, left, right, {{4'000'000, 400'000, 2'000'000}, 200'000, 0});
-} catch (const Error& error) {
-  if (error.code != ErrorCode::SizeLimit) throw;
-  return {};
+Conversion convertQuickly(const Calculus& calculus, const Object& left, const Object& right) {
+  constexpr ConversionEffort effort{{4'000'000, 400'000, 2'000'000}, 200'000, 0};
+  return withinLimits([&] { return convert(calculus, left, right, effort); });
 }
 
 } // namespace lambdam

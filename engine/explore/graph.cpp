@@ -60,6 +60,8 @@ public:
 
   ReductionGraph run(const Object& start) {
     enter(space_.add(start), noIndex);
+    // This is no Search, which takes each state up once and ends at a limit. A node whose reducts
+    // do not fit is passed over, and may be taken up again below.
     for (Index node = 0; node < graph_.nodes.size(); ++node) tryToExpand(node, options_.maxNodes);
     for (const Index node : options_.expand) {
       if (node >= graph_.nodes.size())
@@ -179,10 +181,6 @@ private:
 };
 
 } // namespace
-
-bool ReductionGraph::isComplete() const {
-  return std::all_of(nodes.begin(), nodes.end(), [](const Vertex& node) { return node.expanded; });
-}
 
 std::vector<Choice> ReductionGraph::choicesTo(Index node) const {
   std::vector<Choice> choices;

@@ -46,7 +46,9 @@ struct ReductionGraph {
   /// What other than `maxNodes` kept a node from being expanded or merged, if anything did.
   std::string limit;
 
-  bool isComplete() const;
+  bool isComplete() const {
+    return every(nodes, [](const Vertex& node) { return node.expanded; });
+  }
   /// The redexes of a trace from the start to `node`.
   std::vector<Choice> choicesTo(Index node) const;
 };

@@ -1,9 +1,6 @@
 #include "export/abbreviator.hpp"
 
 #include "core/printer.hpp"
-#include "text/prelude.hpp"
-
-#include <algorithm>
 
 namespace lambdam {
 namespace {
@@ -24,8 +21,7 @@ Object Abbreviator::fold(const Object& object) {
       found != opened_.end())
     std::erase_if(folds, [&](const Fold& each) {
       const Opened& opened = found->second;
-      return has(opened.at, each.node) ||
-             std::any_of(opened.around.begin(), opened.around.end(), [&](Index node) {
+      return has(opened.at, each.node) || some(opened.around, [&](Index node) {
                return each.node < node && node < object.end(each.node);
              });
     });
@@ -40,9 +36,7 @@ Object Abbreviator::fold(const Object& object) {
   return withNames(object, folds);
 }
 
-bool Abbreviator::usesPrelude() const {
-  return std::any_of(used_.begin(), used_.end(), isOfPrelude);
-}
+bool Abbreviator::usesPrelude() const { return some(used_, isOfPrelude); }
 
 std::vector<std::string> Abbreviator::definitions() const {
   std::vector<std::string> lines;

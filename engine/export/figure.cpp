@@ -44,9 +44,7 @@ Chain chainOf(const CheckedChain& checked) {
 }
 
 Chain chainOf(const Object& start, const std::vector<Step>& steps) {
-  Chain chain{start};
-  for (const Step& step : steps) chain.steps.push_back(chainStep(step));
-  return chain;
+  return {start, mapped(steps, [](const Step& step) { return chainStep(step); })};
 }
 
 Chain chainOf(const Descent& descent) {

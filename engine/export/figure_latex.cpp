@@ -1,6 +1,6 @@
 #include "core/characters.hpp"
 #include "core/error.hpp"
-#include "core/limits.hpp"
+#include "core/words.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"
 
@@ -22,10 +22,8 @@ constexpr PageSize paperSize{54, 200, 26, 36};
 constexpr PageSize slideSize{44, 11, 23, 13};
 
 std::string labelsLatex(const ChainStep& step) {
-  std::string out;
-  for (const Label label : step.labels)
-    out.append(out.empty() ? "" : ",") += displayOf(label).latex;
-  return out;
+  return words::joined(
+      mapped(step.labels, [](Label label) -> std::string { return displayOf(label).latex; }), ",");
 }
 
 std::string arrowLatex(const ChainStep& step) {

@@ -1,6 +1,5 @@
 #include "export/latex.hpp"
 
-#include "core/accents.hpp"
 #include "core/characters.hpp"
 #include "core/error.hpp"
 #include "core/pieces.hpp"

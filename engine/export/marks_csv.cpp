@@ -47,7 +47,7 @@ std::string csvOf(const std::vector<std::vector<std::string>>& table) {
   for (const std::vector<std::string>& row : table)
     for (const std::string& field : row)
       csv += csvField(field) + (&field == &row.back() ? '\n' : ',');
-  if (std::any_of(csv.begin(), csv.end(), isContinuationByte)) csv.insert(0, byteOrderMark);
+  if (some(csv, isContinuationByte)) csv.insert(0, byteOrderMark);
   return csv;
 }
 

@@ -1,6 +1,5 @@
 #include "export/sheet_latex.hpp"
 
-#include "core/accents.hpp"
 #include "core/characters.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"

@@ -66,7 +66,7 @@ std::string typingText(const Object& object, const Typing& typing, bool derives)
     std::size_t depth = 0;
     const auto enter = [&](Index node, Index) {
       out.append(2 * depth++, ' ') +=
-          line(node, judgements[node]) + "  (" + typingRule(object.kind(node)) + ")\n";
+          line(node, judgements[node]) + "  (" + rowOf(object.kind(node)).typingRule + ")\n";
     };
     walk(object, 0, enter, [&](Index, Index) { --depth; });
   }
@@ -83,7 +83,7 @@ std::string derivationLatex(const Object& object, const Typing& typing, bool sta
   std::string tree = "\\begin{prooftree}\n";
   const auto conclude = [&](Index node, Index) {
     tree += "  \\infer" + ("{" + std::to_string(object.childCount(node))) + "}[\\scriptsize " +
-            typingRule(object.kind(node)) + "]{" +
+            rowOf(object.kind(node)).typingRule + "]{" +
             judgementOf(object, typing, node, judgements[node], printer, latexSigns) + "}\n";
   };
   walk(object, 0, [](Index, Index) {}, conclude);

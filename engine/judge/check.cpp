@@ -2,7 +2,7 @@
 
 #include "core/characters.hpp"
 #include "core/printer.hpp"
-#include "judge/denial.hpp"
+#include "judge/finding.hpp"
 #include "notation/arrows.hpp"
 #include "notation/labels.hpp"
 
@@ -124,7 +124,7 @@ private:
     };
     if (exercise_ &&
         (!isLambdaMu(exercise_->start) || (exercise_->goal && !isLambdaMu(*exercise_->goal)) ||
-         std::any_of(exercise_->listed.begin(), exercise_->listed.end(), isExplicit)))
+         some(exercise_->listed, isExplicit)))
       return nullptr;
     const Link* telling = nullptr;
     for (std::size_t at = 0; at < links.size(); ++at) {
@@ -132,7 +132,7 @@ private:
       if (!link.arrow) continue;
       const Relation relation = link.arrow->relation;
       if (relation == Relation::Meaningful || relation == Relation::Equivalent ||
-          std::any_of(link.labels.begin(), link.labels.end(), isExplicit))
+          some(link.labels, isExplicit))
         return nullptr;
       const std::size_t above = at == 0 ? 0 : assignments_[at - 1];
       const bool tells = relation == Relation::Same
@@ -289,10 +289,7 @@ std::optional<std::size_t> firstFault(const std::vector<CheckedLine>& lines, std
 std::vector<Claim> claimsOf(const std::vector<Link>& links, const CheckOptions& options) {
   LinkReader reader(options);
   reader.chooseTheories(links);
-  std::vector<Claim> claims;
-  claims.reserve(links.size());
-  for (const Link& link : links) claims.push_back(reader.claimOf(link));
-  return claims;
+  return mapped(links, [&](const Link& link) { return reader.claimOf(link); });
 }
 
 ChainReport checkChain(Document& document, const CheckOptions& options) {

@@ -1,6 +1,5 @@
-#include "judge/denial.hpp"
-
 #include "core/printer.hpp"
+#include "judge/finding.hpp"
 
 namespace lambdam::tutor {
 

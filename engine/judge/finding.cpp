@@ -3,9 +3,8 @@
 #include "checker/fit.hpp"
 #include "core/printer.hpp"
 #include "core/words.hpp"
-#include "judge/reasons.hpp"
 #include "judge/route.hpp"
-#include "machine/simplify.hpp"
+#include "machine/machine.hpp"
 
 namespace lambdam::tutor {
 namespace {

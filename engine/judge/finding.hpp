@@ -29,4 +29,22 @@ Finding wordMisuse(const Misuse& misuse, const Claim& claim);
 /// Judges a line, and says why if it is not valid. `budget` pays for the reason too.
 Finding checkLine(const Claim& claim, const Object& before, const Object& after, Budget& budget);
 
+// The lines that say that an arrow does not hold rest on the same proofs as "wrong" does.
+
+/// `a ↛ b`, `a ≄ b`, `a ≠β b`. A valid one has a reason if it holds only because ≃ does not take
+/// the objects.
+Finding checkDenial(Claim claim, const Object& before, const Object& after, Budget& budget);
+/// `a ↛`
+Finding checkClosing(const Claim& claim, const Object& object);
+
+// Why a single step is wrong, once that is known. Each tries the likely slips in turn: the wrong
+// label or arrow, a side condition, several steps at once. A limit only makes the reason vaguer.
+
+Finding explainReduction(const Claim& claim, const Object& before, const Object& after,
+                         Budget& budget);
+/// Both are objects of `theory`.
+Finding explainEquivalence(const Claim& claim, Theory theory, const Object& before,
+                           const Object& after, Budget& budget);
+Finding explainInequality(const Object& before, const Object& after, Budget& budget);
+
 } // namespace lambdam::tutor

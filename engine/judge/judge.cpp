@@ -93,9 +93,8 @@ Ruling judgeConversion(const Claim& claim, const Object& before, const Object& a
 
 Ruling judgeEquivalence(const Claim& claim, const Object& before, const Object& after,
                         Budget& budget) {
-  std::vector<Theory> theories = claim.theories;
-  std::erase_if(theories, [&](Theory theory) {
-    return !isObjectOf(theory, before) || !isObjectOf(theory, after);
+  const std::vector<Theory> theories = filtered(claim.theories, [&](Theory theory) {
+    return isObjectOf(theory, before) && isObjectOf(theory, after);
   });
   if (theories.empty()) {
     const TheoryRow& row = rowOf(claim.theories.front());

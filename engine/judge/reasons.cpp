@@ -1,8 +1,7 @@
-#include "judge/reasons.hpp"
-
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
 #include "core/words.hpp"
+#include "judge/finding.hpp"
 #include "judge/route.hpp"
 #include "judge/scoping.hpp"
 #include "notation/labels.hpp"
@@ -206,9 +205,8 @@ public:
     const Route<Redex> route =
         findReduction(any, before_, after_, work::reason / 4, budget, budget);
     if (!route.steps || route.steps->size() < 2) return {};
-    std::vector<Label> names;
-    for (const Redex redex : *route.steps) names.emplace_back(redex.rule);
-    return severalSteps(names, route.shortest);
+    return severalSteps(mapped(*route.steps, [](Redex redex) -> Label { return redex.rule; }),
+                        route.shortest);
   }
 
   Guess severalAxioms(Budget& budget) const {
@@ -221,9 +219,8 @@ public:
                    ", by any number of steps. " + route.obstacle);
     }
     if (!route.steps || route.steps->size() < 2) return {};
-    std::vector<Label> names;
-    for (const AxiomUse use : *route.steps) names.emplace_back(use.axiom);
-    return severalSteps(names, route.shortest);
+    return severalSteps(mapped(*route.steps, [](AxiomUse use) -> Label { return use.axiom; }),
+                        route.shortest);
   }
 
   Guess missingRedex(Budget&) const {
@@ -339,7 +336,7 @@ private:
     const auto isOwn = [&](Label name) {
       return !std::holds_alternative<Rule>(name) || own.has(std::get<Rule>(name));
     };
-    if (claim_.group && !std::all_of(names.begin(), names.end(), isOwn))
+    if (claim_.group && !every(names, isOwn))
       return wrong("This is not " + claim_.group->name + ". One way takes " + count + list + ".");
     const bool usesLabel = claim_.labels.empty() || has(names, labelAmongSteps());
     const Prose lead = usesLabel ? "True, but it takes "

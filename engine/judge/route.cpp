@@ -4,7 +4,7 @@
 #include "equivalence/axioms.hpp"
 #include "equivalence/decide.hpp"
 #include "explore/conversion.hpp"
-#include "machine/simplify.hpp"
+#include "machine/machine.hpp"
 #include "reduction/plain.hpp"
 #include "rewriting/search.hpp"
 
@@ -148,18 +148,17 @@ bool isDistantPlainForm(const Calculus& stepping, const Object& from, const Obje
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
                                const Object& to, std::size_t effort, Budget& budget) {
   const auto routeOf = [](const CheckedChain& derivation, bool shortest) {
-    std::vector<AxiomUse> uses;
-    for (const CheckedStep& step : derivation.steps())
-      uses.push_back({std::get<Axiom>(step.law), step.node});
-    return Route<AxiomUse>{std::move(uses), shortest, {}};
+    const auto useOf = [](const CheckedStep& step) {
+      return AxiomUse{std::get<Axiom>(step.law), step.node};
+    };
+    return Route<AxiomUse>{mapped(derivation.steps(), useOf), shortest};
   };
   budget.spend(effort);
   const Decision decision = decide(theory, from, to, Evidence::Derivation, budget.progress());
   if (decision.verdict == Verdict::NotEquivalent) return {{}, false, decision.reason.text};
   if (!decision.derivation) return {};
   if (Route<AxiomUse> found = routeOf(*decision.derivation, decision.shortest);
-      std::all_of(found.steps->begin(), found.steps->end(),
-                  [&](AxiomUse use) { return has(axioms, use.axiom); }))
+      every(*found.steps, [&](AxiomUse use) { return has(axioms, use.axiom); }))
     return found;
 
   // The moves of other axioms have an allowance of their own.

@@ -119,7 +119,7 @@ std::optional<Finding> brokenSideCondition(Theory theory, const std::vector<Axio
         budget.spend(left.size());
         return explainStray(axiom, stray, left, right, isLeftBefore);
       };
-      if (std::all_of(fit.strays.begin(), fit.strays.end(), explain)) return explain(fit.strays[0]);
+      if (every(fit.strays, explain)) return explain(fit.strays[0]);
     }
     return std::nullopt;
   };

@@ -1,3 +1,4 @@
+#include "core/lists.hpp"
 #include "machine/blocks.hpp"
 #include "machine/core.hpp"
 
@@ -24,7 +25,7 @@ Word climb(Word chain, Code from, Code to) {
 
 void linkFarVariables(Blocks& program, Index reach) {
   const auto isFar = [](const VariableFacts& facts) { return facts.far; };
-  if (std::none_of(program.variables.begin(), program.variables.end(), isFar)) return;
+  if (!some(program.variables, isFar)) return;
 
   struct Chain {
     Variable variable = blank;

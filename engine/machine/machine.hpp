@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/budget.hpp"
-#include "core/object.hpp"
+#include "core/calculus.hpp"
 
 /// The fast normaliser: a lazy abstract machine for λμ. An object is cut into blocks
 /// (blocks.cpp), which are assembled (code.cpp) and run (evaluate.cpp) on a collected heap
@@ -39,6 +39,10 @@ enum class MachineStop : std::uint8_t {
   NodeLimit,
   WordLimit,
 };
+template <>
+struct Names<MachineStop> {
+  static constexpr std::array all{"normal", "cycle", "step-limit", "size-limit", "size-limit"};
+};
 
 struct MachineResult {
   MachineStop stop = MachineStop::Normal;
@@ -51,5 +55,10 @@ struct MachineResult {
 /// binder that it is a copy of.
 MachineResult runMachine(const Object& object, const MachineLimits& limits = {},
                          const MachineTuning& tuning = {});
+
+/// Takes every step of those of ρ, θ and η that are among `rules`, in linear time. `normal` is a
+/// normal form of β and μ; no such step makes a redex of those two, so the result is normal for
+/// all.
+Object simplify(Object normal, RuleSet rules);
 
 } // namespace lambdam

@@ -1,6 +1,4 @@
-#include "machine/simplify.hpp"
-
-#include <algorithm>
+#include "machine/machine.hpp"
 
 namespace lambdam {
 namespace {
@@ -82,9 +80,8 @@ private:
 
 Object simplify(Object normal, RuleSet rules) {
   const auto isMu = [](const Node& node) { return node.kind == Kind::Mu; };
-  const bool mayApply =
-      rules.has(Rule::Eta) || ((rules.has(Rule::Rho) || rules.has(Rule::Theta)) &&
-                               std::any_of(normal.nodes().begin(), normal.nodes().end(), isMu));
+  const bool mayApply = rules.has(Rule::Eta) || ((rules.has(Rule::Rho) || rules.has(Rule::Theta)) &&
+                                                 some(normal.nodes(), isMu));
   if (!mayApply) return normal;
   return Simplifier(std::move(normal), rules).run();
 }

@@ -40,23 +40,21 @@ bool standsAt(const Object& term, const Object& object, Index root) {
   return true;
 }
 
-std::unordered_set<Symbol> wordsOf(const Source& source) {
-  std::unordered_set<Symbol> words;
-  Lexer lexer(source, source.whole());
-  for (Token token = lexer.next(Expecting::Term);
-       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term))
-    words.insert(token.symbol);
-  return words;
-}
-
 } // namespace
 
-void readSoundDefinitions(Document& document) {
-  try {
-    document.readPreamble();
-  } catch (const Error& error) {
-    if (error.code != ErrorCode::Syntax) throw;
+void WordList::add(const Source& source) {
+  Lexer lexer(source, source.whole());
+  for (Token token = lexer.next(Expecting::Term);
+       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term)) {
+    words.insert(token.symbol);
+    hasNumerals |= token.sign == Sign::Numeral;
   }
+}
+
+void readSoundDefinitions(Document& document) try {
+  document.readPreamble();
+} catch (const Error& error) {
+  if (error.code != ErrorCode::Syntax) throw;
 }
 
 void NameIndex::addSizesOf(const Object& object) const {
@@ -74,7 +72,7 @@ void NameIndex::addSizesOf(const Object& object) const {
   for (const Node& node : object.nodes()) {
     const auto due = waiting_.find(node.size);
     if (due == waiting_.end()) continue;
-    if (!mentioned_) mentioned_ = wordsOf(document_.source());
+    if (!mentioned_) mentioned_.emplace().add(document_.source());
     for (const Waiting& waiter : due->second) {
       if (node.size > budget_) break;
       budget_ -= node.size;
@@ -82,7 +80,7 @@ void NameIndex::addSizesOf(const Object& object) const {
       const Symbol name = waiter.definition->name;
       const std::uint64_t hash = subobjectHashes(term).front();
       foldables_[hash].push_back(
-          {{std::string(spelling(name)), waiter.isOwn, mentioned_->contains(name)},
+          {{std::string(spelling(name)), waiter.isOwn, mentioned_->words.contains(name)},
            name,
            std::move(term)});
     }
@@ -129,18 +127,17 @@ std::vector<KnownName> NameFinder::namesAt(Index node) const {
   return names;
 }
 
-std::vector<Fold> findFolds(const Object& object, const NameIndex& index) {
+std::vector<Fold> findFolds(const Object& object, const NameIndex& index,
+                            const FoldFilter& admits) {
   const NameFinder finder(object, index);
   std::vector<Fold> folds;
-  for (Index node = 0; node < object.size();) {
-    std::vector<KnownName> names = finder.namesAt(node);
-    if (names.empty()) {
-      ++node;
-    } else {
-      folds.push_back({node, std::move(names.front().name)});
-      node = object.end(node);
+  for (Index node = 0; node < object.size(); ++node)
+    for (KnownName& known : finder.namesAt(node)) {
+      if (admits && !admits(node, known.name)) continue;
+      folds.push_back({node, std::move(known.name)});
+      node = object.end(node) - 1;
+      break;
     }
-  }
   return folds;
 }
 

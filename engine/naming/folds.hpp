@@ -7,6 +7,17 @@ namespace lambdam {
 /// Reads the definitions of a text that is still being typed, as far as they are sound.
 void readSoundDefinitions(Document& document);
 
+/// The words that some texts use.
+struct WordList {
+  std::unordered_set<Symbol> words;
+  bool hasNumerals = false;
+
+  void add(const Source& source);
+  bool has(const std::string& name) const {
+    return words.contains(intern(name)) || (hasNumerals && isDigit(name[0]));
+  }
+};
+
 struct KnownName {
   std::string name;
   /// Whether the text defines it, and whether the text has the word at all.
@@ -38,7 +49,7 @@ private:
   /// By size, those that are not yet written out; and by hash, those that are.
   mutable std::unordered_map<Index, std::vector<Waiting>> waiting_;
   mutable std::unordered_map<std::uint64_t, std::vector<Foldable>> foldables_;
-  mutable std::optional<std::unordered_set<Symbol>> mentioned_;
+  mutable std::optional<WordList> mentioned_;
   /// The nodes that may still be written out.
   mutable std::size_t budget_ = 0;
 };
@@ -65,9 +76,12 @@ struct Fold {
   std::string name;
 };
 
-/// The outermost folds, in pre-order. Writing each name in place of its subobject gives a text that
-/// means `object` under the definitions of `index`.
-std::vector<Fold> findFolds(const Object& object, const NameIndex& index);
+using FoldFilter = std::function<bool(Index node, const std::string& name)>;
+
+/// The outermost folds that `admits` takes, in pre-order. Writing each name in place of its
+/// subobject gives a text that means `object` under the definitions of `index`.
+std::vector<Fold> findFolds(const Object& object, const NameIndex& index,
+                            const FoldFilter& admits = {});
 
 /// `object` with a free variable for each fold, spelt as its name. It is good only for printing.
 Object withNames(const Object& object, const std::vector<Fold>& folds);

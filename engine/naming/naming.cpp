@@ -1,11 +1,7 @@
 #include "naming/naming.hpp"
 
 #include "core/church.hpp"
-#include "core/spelling.hpp"
 #include "naming/folds.hpp"
-#include "text/prelude.hpp"
-
-#include <algorithm>
 
 namespace lambdam {
 namespace {

@@ -8,7 +8,7 @@ Token nextInType(const Source& source, Lexer& lexer) {
   Token token = lexer.next(Expecting::Binder);
   const bool isCommand =
       token.sign == Sign::Lambda && source.text(token.span) == "\\" &&
-      lexicon::isListed(lexicon::latexInTypes, lexicon::lettersAt(source.text(), token.span.to));
+      has(lexicon::latexInTypes, lexicon::lettersAt(source.text(), token.span.to));
   if (isCommand) token = {Sign::Stray, {token.span.from, lexer.next(Expecting::Binder).span.to}};
   return token;
 }

@@ -1,7 +1,5 @@
 #include "notation/arrows.hpp"
 
-#include "notation/labels.hpp"
-
 namespace lambdam {
 namespace {
 
@@ -145,7 +143,7 @@ std::string readLatexScript(std::string_view text, std::uint32_t& at) {
     const std::uint32_t from = at;
     at += first == '\\' && name.empty() && at + 1 < text.size() ? 1 : 0;
     at += characterAt(text, at).bytes + static_cast<std::uint32_t>(name.size());
-    if (lexicon::isListed(lexicon::latexFonts, name) || first == ' ') continue;
+    if (has(lexicon::latexFonts, name) || first == ' ') continue;
     if (first == '{')
       ++depth;
     else if (first == '}')
@@ -176,8 +174,7 @@ void requireBeta(const Source& source, const Link& link) {
     const Rule* rule = std::get_if<Rule>(&label);
     return rule != nullptr && *rule != Rule::Beta && conversionRules.has(*rule);
   };
-  if (link.arrow->relation != Relation::Same || link.labels.empty() ||
-      !std::all_of(link.labels.begin(), link.labels.end(), isOther))
+  if (link.arrow->relation != Relation::Same || link.labels.empty() || !every(link.labels, isOther))
     return;
   const std::string name = nameOf(link.labels[0]);
   source.refuse(link.whole, "Conversion without β is not decided. Write =beta" + name +

@@ -11,7 +11,7 @@ bool canBeDefined(const Token& token) {
 
 /// The name after a word such as `def`, on the same line.
 std::optional<Token> takeSecondName(const Token& first, Lexer& lexer) {
-  if (!lexicon::isListed(lexicon::definingWords, spelling(first.symbol))) return std::nullopt;
+  if (!has(lexicon::definingWords, spelling(first.symbol))) return std::nullopt;
   Lexer ahead = lexer;
   const Token second = ahead.nextName(Expecting::Term);
   if (!canBeDefined(second) || second.indent) return std::nullopt;
@@ -59,7 +59,7 @@ std::string_view takeDirective(Lexer& lexer) {
   Lexer ahead = lexer;
   if (spelling(ahead.next(Expecting::Term).symbol) != "use") return {};
   const std::string_view what = spelling(ahead.next(Expecting::Term).symbol);
-  if (!lexicon::isListed(lexicon::directives, what)) return {};
+  if (!has(lexicon::directives, what)) return {};
   lexer = ahead;
   return what;
 }

@@ -99,10 +99,8 @@ std::optional<Axiom> axiomIn(Theory theory, Label label) {
 }
 
 std::vector<Theory> theoriesWith(const std::vector<Label>& labels) {
-  std::vector<Theory> theories = allOf<Theory>();
-  std::erase_if(theories, [&](Theory theory) {
-    return !std::all_of(labels.begin(), labels.end(),
-                        [&](Label label) { return axiomIn(theory, label).has_value(); });
+  std::vector<Theory> theories = filtered(allOf<Theory>(), [&](Theory theory) {
+    return every(labels, [&](Label label) { return axiomIn(theory, label).has_value(); });
   });
   std::sort(theories.begin(), theories.end(),
             [](Theory a, Theory b) { return rowOf(a).rank < rowOf(b).rank; });

@@ -9,8 +9,7 @@ bool MetasyntaxReader::endsSchema() const {
   if (token.sign == Sign::End || arrowAhead(source_, lexer_)) return true;
   if (enclosures_ > 0) return false;
   if (schema_->endsWithLine && token.indent && lexer_.offset() > tree_.span.from) return true;
-  return std::any_of(schema_->stops.begin(), schema_->stops.end(),
-                     [&](std::string_view stop) { return Lexer(lexer_).take({stop}); });
+  return some(schema_->stops, [&](std::string_view stop) { return Lexer(lexer_).take({stop}); });
 }
 
 Token MetasyntaxReader::nextInSchema() {

@@ -5,7 +5,6 @@
 #include "core/builder.hpp"
 #include "core/calculus.hpp"
 #include "core/schema.hpp"
-#include "notation/grammar.hpp"
 #include "text/prelude.hpp"
 
 #include <memory>
@@ -194,11 +193,10 @@ Parsed Document::object(Span range) {
       ++(phrase.isAssignment ? parsed.assignments : parsed.otherOperators);
       phrase.isImplicit = phrase.isAssignment && carriesOutAssignments_;
     }
-    parsed.wasCarriedOut =
-        std::any_of(tree.phrases.begin(), tree.phrases.end(), [&](const Phrase& phrase) {
-          const Definition* used = phrase.kind == Kind::Var ? scope_.find(phrase.used) : nullptr;
-          return phrase.isImplicit || (used != nullptr && used->term.hasOperations());
-        });
+    parsed.wasCarriedOut = some(tree.phrases, [&](const Phrase& phrase) {
+      const Definition* used = phrase.kind == Kind::Var ? scope_.find(phrase.used) : nullptr;
+      return phrase.isImplicit || (used != nullptr && used->term.hasOperations());
+    });
     parsed.object = scope_.build(source_, tree);
     warnOfIdentifiers(reading(), tree);
     parsed.warnings = remarks_.take(source_);

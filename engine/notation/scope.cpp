@@ -1,7 +1,7 @@
 #include "notation/scope.hpp"
 
 #include "advice/idioms.hpp"
-#include "notation/implicit.hpp"
+#include "core/implicit.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -89,9 +89,7 @@ void Scope::inherit(const Scope& outer) {
   hasOddNames_ = hasOddNames_ || outer.hasOddNames_;
 }
 
-bool Scope::sees(const Scope& other) const {
-  return std::find(levels_.begin(), levels_.end(), &other) != levels_.end();
-}
+bool Scope::sees(const Scope& other) const { return has(levels_, &other); }
 
 const Definition* Scope::find(Symbol name) const {
   for (const Scope* scope : levels_)

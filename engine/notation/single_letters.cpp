@@ -29,7 +29,7 @@ std::vector<Token> splitLetters(const Reading& reading, const Token& word) {
   }
   if (!letters.empty()) cutAt(word.span.to);
   const auto isVariable = [](const Token& letter) { return letter.sign == Sign::Identifier; };
-  if (!std::all_of(letters.begin(), letters.end(), isVariable)) return {};
+  if (!every(letters, isVariable)) return {};
   return letters;
 }
 

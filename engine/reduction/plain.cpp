@@ -1,6 +1,6 @@
 #include "reduction/plain.hpp"
 
-#include "reduction/fresh.hpp"
+#include "core/spelling.hpp"
 #include "reduction/rules.hpp"
 
 #include <algorithm>
@@ -141,7 +141,7 @@ private:
     if (!fresh_) fresh_.emplace(in_);
     Symbol name = in_[node].hint;
     for (Index step = 0; step < std::min(arguments, mostPrimings); ++step)
-      name = primedName(*fresh_, name);
+      name = fresh_->primed(name);
     writeReplacement(node, Use::bound(out_.mu(name)));
   }
 

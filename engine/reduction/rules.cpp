@@ -1,6 +1,6 @@
 #include "reduction/rules.hpp"
 
-#include "reduction/fresh.hpp"
+#include "core/spelling.hpp"
 
 #include <cassert>
 
@@ -45,8 +45,7 @@ public:
   /// L⟨μα.c⟩ u  ↦  L⟨μα′.c⟦α\^α′ u⟧⟩, with α′ fresh
   void dM() {
     atADistance([&](Index alpha) {
-      FreshSpellings fresh(in_);
-      const Index alphaPrime = out_.mu(primedName(fresh, in_[alpha].hint));
+      const Index alphaPrime = out_.mu(FreshSpellings(in_).primed(in_[alpha].hint));
       out_.inherit(alpha, out_.repl(in_[alpha].hint, Use::bound(alphaPrime), 1));
     });
   }

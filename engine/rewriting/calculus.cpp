@@ -14,19 +14,25 @@ Refutation refuteStep(const Calculus& calculus, const Object& before, Redex rede
                               after);
 }
 
+/// For each syntax, the rules that take all its objects.
+constexpr auto rulesTaking = [] {
+  EnumMap<Syntax, RuleSet> usable;
+  for (const Syntax syntax : valuesOf<Syntax>)
+    for (const Rule rule : valuesOf<Rule>)
+      if (isWithin(syntax, rowOf(rule).syntax)) usable[syntax].add(rule);
+  return usable;
+}();
+
 } // namespace
 
 RuleSet Calculus::rulesFor(const Object& object) const {
-  RuleSet usable;
-  const Syntax smallest = smallestSyntax(object);
-  for (const Rule rule : valuesOf<Rule>)
-    if (isWithin(smallest, rowOf(rule).syntax)) usable.add(rule);
-  return usable & rules;
+  return rulesTaking[smallestSyntax(object)] & rules;
 }
 
 std::vector<Redex> Calculus::redexesOf(const Object& object) const {
-  // A system of the table has refused any other object at the start.
-  std::vector<Redex> found = redexes(system ? rules : rulesFor(object), object);
+  // An object outside the syntax was refused at the start, so mostly none has to be looked at.
+  const bool allApply = rulesTaking[syntax].hasAll(rules);
+  std::vector<Redex> found = redexes(allApply ? rules : rulesFor(object), object);
   if (isAdjacent)
     std::erase_if(found, [&](Redex redex) {
       return redex.rule == Rule::DB && object.kind(redex.node + 1) != Kind::Lambda;

@@ -24,7 +24,7 @@ Descent descend(const Object& given, std::size_t maxNodes, Progress progress) {
   Descent way{startingPoint(System::Plain, given), {}, countedPlainForm(given).stepCount, {}};
   way.plain = startingPoint(System::Meaningful, way.given);
   const auto keep = [&](const Object& before, const Step& step) {
-    requireAccepted(refuteRuleStep(before, {step.redex.rule, step.redex.node, step.object}));
+    Calculus(System::Plain).replay(before, step.redex, step.object);
     way.steps.push_back(step);
   };
   followDescent(way.given, mostTraceSteps, maxNodes, keep, progress);

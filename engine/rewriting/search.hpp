@@ -119,9 +119,7 @@ public:
   /// After Found: the ways to the state that was found, from the first state and from the second.
   std::array<Way, 2>& ways() { return ways_; }
   std::vector<Move> moves(std::size_t end) const {
-    std::vector<Move> moves;
-    for (const auto& step : ways_[end]) moves.push_back(step.first);
-    return moves;
+    return mapped(ways_[end], [](const auto& step) { return step.first; });
   }
   const Numbering<State>& states() const { return states_; }
 

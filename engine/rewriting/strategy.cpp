@@ -39,8 +39,8 @@ std::optional<Redex> firstByValue(const Object& object, const std::vector<Redex>
 
 void requireStrategy(Strategy strategy, const Calculus& calculus) {
   if (goesWith(strategy, calculus)) return;
-  std::vector<System> takers = namedSystems();
-  std::erase_if(takers, [&](System other) { return !goesWith(strategy, other); });
+  const auto takers =
+      filtered(namedSystems(), [&](System other) { return goesWith(strategy, other); });
   throw wrongCalculus("There is no " + std::string(rowOf(strategy).title) + " under " +
                           named(calculus, "the system ") + ", which has explicit operators.",
                       "Choose " + listedByName(takers, "or").text() + ", or another strategy.");

@@ -18,6 +18,23 @@ enum class Strategy : std::uint8_t {
   CallByValue,
 };
 
+/// Why a strategy stops.
+enum class TraceStatus : std::uint8_t {
+  Normal,
+  /// In these three the strategy is done, but redexes remain.
+  HeadNormal,
+  WeakHeadNormal,
+  WeakNormal,
+  Cycle,
+  StepLimit,
+  SizeLimit,
+};
+template <>
+struct Names<TraceStatus> {
+  static constexpr std::array all{"normal", "head-normal", "weak-head-normal", "weak-normal",
+                                  "cycle",  "step-limit",  "size-limit"};
+};
+
 struct StrategyRow {
   const char* name;
   /// Its name in textbooks.
@@ -25,16 +42,18 @@ struct StrategyRow {
   const char* title;
   /// The largest syntax for whose systems it is defined.
   Syntax syntax;
+  /// Where it takes none of the redexes.
+  TraceStatus done;
 };
 
 // clang-format off
 constexpr StrategyRow statedRow(Strategy strategy) {
   switch (strategy) {
-  case Strategy::LeftmostOutermost: return {"leftmost-outermost", "normal-order",      "normal order",      Syntax::LambdaM};
-  case Strategy::LeftmostInnermost: return {"leftmost-innermost", "applicative-order", "applicative order", Syntax::LambdaM};
-  case Strategy::Head:              return {"head",               nullptr,             "head",              Syntax::LambdaM};
-  case Strategy::WeakHead:          return {"weak-head",          "call-by-name",      "call by name",      Syntax::LambdaM};
-  case Strategy::CallByValue:       return {"call-by-value",      nullptr,             "call by value",     Syntax::LambdaMu};
+  case Strategy::LeftmostOutermost: return {"leftmost-outermost", "normal-order",      "normal order",      Syntax::LambdaM,  TraceStatus::Normal};
+  case Strategy::LeftmostInnermost: return {"leftmost-innermost", "applicative-order", "applicative order", Syntax::LambdaM,  TraceStatus::Normal};
+  case Strategy::Head:              return {"head",               nullptr,             "head",              Syntax::LambdaM,  TraceStatus::HeadNormal};
+  case Strategy::WeakHead:          return {"weak-head",          "call-by-name",      "call by name",      Syntax::LambdaM,  TraceStatus::WeakHeadNormal};
+  case Strategy::CallByValue:       return {"call-by-value",      nullptr,             "call by value",     Syntax::LambdaMu, TraceStatus::WeakNormal};
   }
   return {};
 }

@@ -48,18 +48,6 @@ Redex chosenRedex(const Choice& choice, std::size_t line, const Calculus& system
                                          named(system).text() + ".");
 }
 
-TraceStatus statusWithoutRedex(Strategy strategy, const std::vector<Redex>& candidates) {
-  if (candidates.empty()) return TraceStatus::Normal;
-  switch (strategy) {
-  case Strategy::Head: return TraceStatus::HeadNormal;
-  case Strategy::WeakHead: return TraceStatus::WeakHeadNormal;
-  case Strategy::CallByValue: return TraceStatus::WeakNormal;
-  case Strategy::LeftmostOutermost:
-  case Strategy::LeftmostInnermost: break;
-  }
-  return TraceStatus::Normal;
-}
-
 } // namespace
 
 TraceEnding followTrace(const Object& start, const TraceOptions& options,
@@ -91,7 +79,8 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
       if (redex != chosen) unaidedFrom = line + 1;
       redex = chosen;
     }
-    if (!redex) return end({statusWithoutRedex(options.strategy, candidates)});
+    if (!redex)
+      return end({candidates.empty() ? TraceStatus::Normal : rowOf(options.strategy).done});
     if (isLast) return end({TraceStatus::StepLimit});
 
     try {
@@ -125,8 +114,7 @@ std::optional<Sequel> sequelOf(const TraceOptions& options, const TraceEnding& e
     return std::nullopt;
   Sequel sequel{options.strategy == Strategy::CallByValue ? System::ByValue
                 : options.system.rules.has(Rule::Eta)     ? System::ParigotEta
-                                                          : System::Parigot,
-                {}};
+                                                          : System::Parigot};
   if (sequel.system == options.system.system) return std::nullopt;
   std::vector<Redex> found = redexes(rowOf(sequel.system).rules - implicitRules, ending.last);
   while (const std::optional<Redex> redex = pickRedex(options.strategy, ending.last, found)) {
@@ -137,23 +125,17 @@ std::optional<Sequel> sequelOf(const TraceOptions& options, const TraceEnding& e
   return sequel;
 }
 
-Trace trace(const Object& object, const TraceOptions& options) {
-  Trace result{startingPoint(options.system, object), {}, {}};
-  std::size_t kept = 0;
-  result.ending = followTrace(result.start, options, [&](const Object&, const Step& step) {
-    kept += step.object.size();
-    if (kept > limits::keptNodes) refuseSize(limits::keptNodes);
-    result.steps.push_back(step);
-  });
-  return result;
-}
-
 std::vector<Step> unfold(const Object& before, const Step& meaningful) {
   std::vector<Step> steps{takeStep(System::LambdaM, before, meaningful.redex)};
-  Trace rest = trace(steps.front().object, {.system = System::Plain, .maxSteps = mostTraceSteps});
-  if (rest.ending.status != TraceStatus::Normal)
+  std::size_t kept = 0;
+  const auto keep = [&](const Object&, const Step& step) {
+    kept += step.object.size();
+    if (kept > limits::keptNodes) refuseSize(limits::keptNodes);
+    steps.push_back(step);
+  };
+  const TraceOptions plain{.system = System::Plain, .maxSteps = mostTraceSteps};
+  if (followTrace(Object(steps[0].object), plain, keep).status != TraceStatus::Normal)
     throw Error(ErrorCode::SizeLimit, "The step has too many plain steps to unfold.");
-  for (Step& step : rest.steps) steps.push_back(std::move(step));
   adoptSpellings(steps.back(), meaningful.object);
   return steps;
 }

@@ -9,22 +9,6 @@
 
 namespace lambdam {
 
-enum class TraceStatus : std::uint8_t {
-  Normal,
-  /// In these three the strategy is done, but redexes remain.
-  HeadNormal,
-  WeakHeadNormal,
-  WeakNormal,
-  Cycle,
-  StepLimit,
-  SizeLimit,
-};
-template <>
-struct Names<TraceStatus> {
-  static constexpr std::array all{"normal", "head-normal", "weak-head-normal", "weak-normal",
-                                  "cycle",  "step-limit",  "size-limit"};
-};
-
 /// The redex of one step: the strategy's, or the one at a node or a path.
 struct Choice {
   Choice() = default;
@@ -89,20 +73,6 @@ using StepVisitor = std::function<void(const Object& before, const Step& step)>;
 /// Reduces `start`, which is a startingPoint(), and keeps no object but the last. Throws BadRequest
 /// for a choice that names no redex.
 TraceEnding followTrace(const Object& start, const TraceOptions& options, const StepVisitor& visit);
-
-struct Trace {
-  Object start;
-  std::vector<Step> steps;
-  TraceEnding ending;
-
-  const Object& line(std::size_t number) const {
-    return number == 0 ? start : steps[number - 1].object;
-  }
-  const Object& last() const { return line(steps.size()); }
-};
-
-/// The whole trace from the starting point of `object`, up to limits::keptNodes.
-Trace trace(const Object& object, const TraceOptions& options);
 
 /// A meaningful step from `before` as its real step and the plain steps after it. Throws SizeLimit
 /// if those are too many to keep.

@@ -1,17 +1,13 @@
-#include "sheets/elsa_marking.hpp"
-
 #include "core/printer.hpp"
 #include "elsa/check.hpp"
+#include "sheets/marking.hpp"
 
 namespace lambdam::tutor {
 namespace {
 
 /// Elsa renames nothing unasked, so the spellings of binders count.
 bool isWrittenAlike(const Object& one, const Object& other) {
-  if (!alphaEquivalent(one, other)) return false;
-  for (Index node = 0; node < one.size(); ++node)
-    if (one[node].hint != other[node].hint) return false;
-  return true;
+  return alphaEquivalent(one, other) && !respelt(one, other);
 }
 
 class CopyMarker {
@@ -49,7 +45,7 @@ public:
                      return one.arrow == other.arrow && isWrittenAlike(one.term, other.term);
                    });
     // A block that leaves no steps to be written tests a definition.
-    const bool isTest = std::any_of(asked.lines.begin(), asked.lines.end(), elsa::skipsSteps);
+    const bool isTest = some(asked.lines, elsa::skipsSteps);
     return cell.grade != Grade::Solved && isUntouched && !isTest ? Cell{} : cell;
   }
 

@@ -1,7 +1,6 @@
 #include "sheets/marking.hpp"
 
 #include "core/characters.hpp"
-#include "sheets/elsa_marking.hpp"
 #include "sheets/fitting.hpp"
 
 namespace lambdam::tutor {
@@ -44,12 +43,10 @@ std::string readOwnDefinitions(const Sheet& sheet, const Passage& text,
 }
 
 std::vector<Answer> answersIn(const AnswerFile& file) {
-  std::vector<Answer> answers;
-  answers.reserve(file.answers.size());
-  for (const WrittenAnswer& answer : file.answers)
-    answers.push_back(
-        {std::string(answer.name.text), std::string(answer.start), dedented(answer.chain.text)});
-  return answers;
+  return mapped(file.answers, [](const WrittenAnswer& answer) {
+    return Answer{std::string(answer.name.text), std::string(answer.start),
+                  dedented(answer.chain.text)};
+  });
 }
 
 /// What the lecturer should know of where an answer went; else empty.
@@ -72,13 +69,11 @@ void markAnswers(const Sheet& sheet, std::string_view text, MarkedFile& marked) 
   const std::vector<Answer> answers = answersIn(file);
   const std::vector<Placing> placings = place(sheet, answers);
   // Under another title, answers that all have the sheet's starts are still answers to it.
-  const bool hasItsStarts =
-      !placings.empty() && std::all_of(placings.begin(), placings.end(), [](const Placing& each) {
-        return each.start == StartFit::Same;
-      });
+  const auto isSame = [](const Placing& each) { return each.start == StartFit::Same; };
+  const bool hasItsStarts = !placings.empty() && every(placings, isSame);
   if (!file.sheet.empty() && file.sheet != sheet.written().title && !hasItsStarts)
     marked.notes.push_back(
-        {"It says that it answers another sheet, " + shortened(file.sheet) + ".", {}, {}});
+        {"It says that it answers another sheet, " + shortened(file.sheet) + "."});
   std::optional<Document> own;
   const std::string definitions = readOwnDefinitions(sheet, file.definitions, own, marked.notes);
   marked.cells.resize(sheet.tasks().size());
@@ -182,10 +177,7 @@ MarkedFile markFile(const Sheet& sheet, std::string file, std::string_view text)
 
 MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic& why) {
   const Cell cell{Grade::Unreadable, why.place ? why.place->line : 0, why.message};
-  return {std::move(file),
-          {},
-          std::vector<Cell>(sheet.tasks().size(), cell),
-          {{why.message, why.place, {}}}};
+  return {std::move(file), {}, std::vector(sheet.tasks().size(), cell), {{why.message, why.place}}};
 }
 
 void noteNamesakes(std::vector<MarkedFile>& files) {

@@ -43,6 +43,10 @@ Work readWork(const Sheet& sheet, std::string_view text);
 
 /// Throws nothing on account of `text`.
 MarkedFile markFile(const Sheet& sheet, std::string file, std::string_view text);
+/// Fills in the student and the cells of `marked` from a completed copy of the sheet's Elsa file.
+/// Of the copy, only the definitions of the gaps and the steps count. Throws SourceLimit, Encoding,
+/// or Syntax for a text that is no Elsa file at all.
+void markElsaCopy(const Sheet& sheet, std::string_view text, MarkedFile& marked);
 /// For a file whose text could not be had.
 MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic& why);
 

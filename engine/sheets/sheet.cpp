@@ -4,30 +4,23 @@
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "core/words.hpp"
-#include "naming/folds.hpp"
-#include "text/lexer.hpp"
 
 namespace lambdam::tutor {
 namespace {
 
-/// Which of `names` the field holds.
-std::size_t readOneOf(const Passage& field, const std::vector<std::string>& names) {
-  const auto found = std::find(names.begin(), names.end(), field.text);
-  if (found == names.end())
-    refuseAt(field.place,
-             shortened(field.text) + " is none of " + words::listed(names, "and") + ".");
-  return static_cast<std::size_t>(found - names.begin());
+/// The text of the field, which must be one of `names`.
+std::string_view readOneOf(const Passage& field, const std::vector<std::string>& names) {
+  if (has(names, field.text)) return field.text;
+  refuseAt(field.place, shortened(field.text) + " is none of " + words::listed(names, "and") + ".");
 }
 
 template <class Enum>
 std::optional<Enum> readNamed(const std::optional<Passage>& field) {
-  if (!field) return std::nullopt;
-  readOneOf(*field, acceptedNames<Enum>());
-  return fromName<Enum>(field->text);
+  return field ? fromName<Enum>(readOneOf(*field, acceptedNames<Enum>())) : std::nullopt;
 }
 
 bool readSwitch(const std::optional<Passage>& field) {
-  return !field || readOneOf(*field, {"on", "off"}) == 0;
+  return !field || readOneOf(*field, {"on", "off"}) == "on";
 }
 
 void readAllowedList(const Passage& field, Exercise& exercise) {
@@ -41,29 +34,14 @@ void readAllowedList(const Passage& field, Exercise& exercise) {
 
 /// Runs `work`, and puts an error that has no place at `place`.
 template <class Work>
-void placing(const Place& place, Work work) {
-  try {
-    work();
-  } catch (Error& error) {
-    if (!error.diagnostic.place) error.diagnostic.place = place;
-    throw;
-  }
+void placing(const Place& place, Work work) try {
+  work();
+} catch (Error& error) {
+  if (!error.diagnostic.place) error.diagnostic.place = place;
+  throw;
 }
 
 } // namespace
-
-void Vocabulary::add(const Source& source) {
-  Lexer lexer(source, source.whole());
-  for (Token token = lexer.next(Expecting::Term);
-       token.sign != Sign::End && token.sign != Sign::Stray; token = lexer.next(Expecting::Term)) {
-    words.insert(token.symbol);
-    hasNumerals |= token.sign == Sign::Numeral;
-  }
-}
-
-bool Vocabulary::has(const std::string& name) const {
-  return words.contains(intern(name)) || (hasNumerals && isDigit(name[0]));
-}
 
 Theory theoryOf(const Task& task) { return task.theory.value_or(task.exercise.impliedTheory()); }
 
@@ -141,7 +119,7 @@ void Sheet::readElsa(std::string_view text) {
   }
 }
 
-Object Sheet::readObject(const Passage& passage, Object& shown, Vocabulary& vocabulary) {
+Object Sheet::readObject(const Passage& passage, Object& shown, WordList& vocabulary) {
   Document document(passage);
   document.inherit(scope());
   const Span whole = document.source().whole();
@@ -188,32 +166,15 @@ Task Sheet::readTask(const WrittenExercise& written) {
       warnings_.push_back({"Here " + nameOf(rule) +
                                " is an axiom, which a normal form does not need. To make it a "
                                "rule, add the line: system parigot",
-                           written[Field::Allowed]->place,
-                           {}});
+                           written[Field::Allowed]->place});
   return task;
 }
 
-std::vector<Fold> Sheet::foldsFrom(Index first, const Vocabulary& more,
-                                   const Object& object) const {
+std::vector<Fold> Sheet::foldsFrom(Index first, const WordList& more, const Object& object) const {
   if (!names_) names_.emplace(*definitions_);
-  const NameFinder finder(object, *names_);
-  std::vector<Fold> folds;
-  for (Index node = first; node < object.size(); ++node)
-    for (KnownName& known : finder.namesAt(node))
-      if (object[node].size > 1 && (vocabulary_.has(known.name) || more.has(known.name))) {
-        folds.push_back({node, std::move(known.name)});
-        node = object.end(node) - 1;
-        break;
-      }
-  return folds;
-}
-
-std::vector<Fold> Sheet::foldsOf(const Task& task, const Object& object) const {
-  return foldsFrom(0, task.vocabulary, object);
-}
-
-Object Sheet::folded(const Task& task, const Object& object) const {
-  return withNames(object, foldsOf(task, object));
+  return findFolds(object, *names_, [&](Index node, const std::string& name) {
+    return node >= first && object[node].size > 1 && (vocabulary_.has(name) || more.has(name));
+  });
 }
 
 std::vector<std::pair<Symbol, Object>> Sheet::glossary() const {
@@ -224,8 +185,7 @@ std::vector<std::pair<Symbol, Object>> Sheet::glossary() const {
     for (const Definition& definition : (*level)->definitions()) {
       const std::string name(spelling(definition.name));
       const bool isUsed = *level == &scope() || vocabulary_.has(name) ||
-                          std::any_of(tasks_.begin(), tasks_.end(),
-                                      [&](const Task& task) { return task.vocabulary.has(name); });
+                          some(tasks_, [&](const Task& task) { return task.vocabulary.has(name); });
       if (scope().find(definition.name) != &definition || !isUsed) continue;
       nodes += definition.term.size();
       if (nodes > limits::nodes) refuseSize(limits::nodes);

@@ -5,18 +5,7 @@
 #include "judge/check.hpp"
 #include "naming/folds.hpp"
 
-#include <unordered_set>
-
 namespace lambdam::tutor {
-
-/// The words that a part of a sheet uses.
-struct Vocabulary {
-  std::unordered_set<Symbol> words;
-  bool hasNumerals = false;
-
-  void add(const Source& source);
-  bool has(const std::string& name) const;
-};
 
 /// One exercise of a sheet.
 struct Task {
@@ -32,7 +21,7 @@ struct Task {
   /// The start and the goal as they were written, with names and numerals as free variables.
   Object shownStart{};
   std::optional<Object> shownGoal{};
-  Vocabulary vocabulary{};
+  WordList vocabulary{};
 };
 
 /// The theory in which its ≃ is read.
@@ -57,17 +46,21 @@ public:
   const Scope& scope() const { return definitions_->scope(); }
 
   /// Where `object` may be shown by a name or a numeral that the task or the definitions use.
-  std::vector<Fold> foldsOf(const Task& task, const Object& object) const;
+  std::vector<Fold> foldsOf(const Task& task, const Object& object) const {
+    return foldsFrom(0, task.vocabulary, object);
+  }
   /// `object` with those as free variables. Under the sheet's definitions, its text means `object`.
-  Object folded(const Task& task, const Object& object) const;
+  Object folded(const Task& task, const Object& object) const {
+    return withNames(object, foldsOf(task, object));
+  }
   /// The definitions that the sheet makes or takes from the prelude, folded.
   std::vector<std::pair<Symbol, Object>> glossary() const;
 
 private:
   void readElsa(std::string_view text);
-  Object readObject(const Passage& passage, Object& shown, Vocabulary& vocabulary);
+  Object readObject(const Passage& passage, Object& shown, WordList& vocabulary);
   Task readTask(const WrittenExercise& written);
-  std::vector<Fold> foldsFrom(Index first, const Vocabulary& more, const Object& object) const;
+  std::vector<Fold> foldsFrom(Index first, const WordList& more, const Object& object) const;
 
   WrittenSheet written_;
   std::optional<elsa::File> elsa_;
@@ -76,7 +69,7 @@ private:
   std::vector<Task> tasks_;
   std::vector<Diagnostic> warnings_;
   /// That of the definitions.
-  Vocabulary vocabulary_;
+  WordList vocabulary_;
 };
 
 } // namespace lambdam::tutor

@@ -5,7 +5,6 @@
 #include "equivalence/axioms.hpp"
 #include "equivalence/decide.hpp"
 #include "judge/route.hpp"
-#include "reduction/plain.hpp"
 #include "rewriting/search.hpp"
 #include "sheets/marking.hpp"
 
@@ -169,7 +168,7 @@ private:
         for (const Redex redex : exercise_.dueRedexes(object))
           offers.push_back(offerOf(exercise_, object, redex, budget));
       addAxiomOffers(task_, object, offers, budget);
-      return std::all_of(offers.begin(), offers.end(), [&](const Offer& offer) {
+      return every(offers, [&](const Offer& offer) {
         return search.offer(offer, offer.result, -std::int64_t{visit.depth + offer.result.size()});
       });
     });

@@ -3,8 +3,6 @@
 #include "core/characters.hpp"
 #include "text/source.hpp"
 
-#include <algorithm>
-
 namespace lambdam {
 namespace {
 
@@ -106,7 +104,7 @@ std::string decodeFile(std::string_view bytes) {
   const std::size_t bad = firstInvalidByte(bytes);
   if (bad == bytes.size()) return withNewlines(bytes);
   const std::string_view before = bytes.substr(0, bad);
-  const bool hadUtf8 = std::any_of(before.begin(), before.end(), isContinuationByte);
+  const bool hadUtf8 = some(before, isContinuationByte);
   refuseBytes(before, hadUtf8 ? "The file starts as UTF-8, but here it is damaged or goes on in a "
                                 "legacy encoding such as Windows-1252. Save it as UTF-8."
                               : "The file is not UTF-8 but in a legacy encoding, probably " +

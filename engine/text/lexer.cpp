@@ -1,6 +1,6 @@
 #include "text/lexer.hpp"
 
-#include "core/accents.hpp"
+#include "core/characters.hpp"
 
 #include <algorithm>
 
@@ -9,7 +9,6 @@ namespace {
 
 using lexicon::continuesWord;
 using lexicon::entryOf;
-using lexicon::isListed;
 using lexicon::startsWord;
 
 bool isLineEnd(char32_t code) { return code == '\n' || code == '\r'; }
@@ -287,7 +286,7 @@ bool Lexer::skipLatexLayout(Expecting expecting) {
   const char before = at_ > 0 ? text_[at_ - 1] : ' ';
   const bool isSpace = after.code == ' ' && (source_->isLatex() || before == ')' ||
                                              isAsciiLetter(static_cast<unsigned char>(before)));
-  if ((!isSpace && !isListed(lexicon::latexLayout, word)) || isBinderAt(at_ + 1, expecting))
+  if ((!isSpace && !has(lexicon::latexLayout, word)) || isBinderAt(at_ + 1, expecting))
     return false;
   at_ += 1 + static_cast<std::uint32_t>(word.size());
   return true;
@@ -356,7 +355,7 @@ Sign Lexer::readBackslash(Expecting expecting, std::string& word) {
       return take(name == "mu" ? Sign::Mu : Sign::Lambda);
   }
   if (expecting != Expecting::Term && text_.substr(at_).starts_with('_')) return readWord(word);
-  if (after == '{' && (isListed(lexicon::latexBars, name) || isListed(lexicon::latexFonts, name))) {
+  if (after == '{' && (has(lexicon::latexBars, name) || has(lexicon::latexFonts, name))) {
     at_ = end + 1;
     const Sign sign = readGroup(word);
     return sign == Sign::OpenBrace ? Sign::Stray : sign;
@@ -380,8 +379,8 @@ Sign Lexer::readGroup(std::string& word) {
   ahead.skipSpaces();
   // The target of a replacement may be in a font, as in ^{\mathit{top}'}.
   const std::string_view font = lettersAt(ahead.at_ + 1);
-  const bool isInFont = text_.substr(0, at_).ends_with("^{") &&
-                        isListed(lexicon::latexFonts, font) && ahead.skip("\\");
+  const bool isInFont =
+      text_.substr(0, at_).ends_with("^{") && has(lexicon::latexFonts, font) && ahead.skip("\\");
   if (isInFont && !(ahead.skip(font) && ahead.skip("{"))) return Sign::OpenBrace;
   if (ahead.skip("\\")) {
     const std::string_view name = lettersAt(ahead.at_);

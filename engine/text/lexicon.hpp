@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/characters.hpp"
+#include "core/lists.hpp"
 
 #include <algorithm>
-#include <optional>
 
 namespace lambdam {
 
@@ -168,11 +168,6 @@ const Row* entryOf(const std::array<Row, Count>& table, std::string_view text) {
   for (const Row& row : table)
     if (row.text == text) return &row;
   return nullptr;
-}
-
-template <std::size_t Count>
-bool isListed(const std::array<std::string_view, Count>& words, std::string_view word) {
-  return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 /// Whether `text` has `mark` at `at`. The lexer asks this several times for each token, and the

@@ -10,7 +10,6 @@ namespace lambdam {
 namespace macros {
 namespace {
 
-using lexicon::isListed;
 using lexicon::lettersAt;
 
 struct Call;
@@ -214,7 +213,7 @@ private:
   bool openGroup(Input brace, std::string_view& rest) {
     if (isInFont() && take(rest, "}")) return true;
     const bool isFont =
-        previous_.starts_with('\\') && isListed(lexicon::latexFonts, previous_.substr(1));
+        previous_.starts_with('\\') && has(lexicon::latexFonts, previous_.substr(1));
     const bool isArgument = isFont || previous_ == "_" || previous_ == "^" ||
                             previous_ == "\\underline" || previous_ == "\\overline";
     const bool isDropped = !isArgument && (brace.call != nullptr || rest.starts_with("\\color{"));
@@ -238,7 +237,7 @@ private:
     const bool isLetterAlone =
         (greekLetter(first.substr(1)) != 0 || isLetter(characterAt(first, 0).code)) &&
         inside.text.find_first_not_of("_{}'0123456789", first.size()) == std::string_view::npos;
-    if (isLetterAlone && isListed(lexicon::latexBars, name)) return false;
+    if (isLetterAlone && has(lexicon::latexBars, name)) return false;
     rest = after.substr(1);
     groups_.push_back(name.find("brac") < name.size() ? Group::Captioned : Group::Highlight);
     openHighlights_.push_back(out_.highlights.size());
@@ -256,7 +255,7 @@ private:
     if (!takeGroup(after)) {
       const std::string_view caption = firstToken(after);
       after.remove_prefix(caption.size());
-      if (isListed(lexicon::latexFonts, caption.substr(1))) takeGroup(after);
+      if (has(lexicon::latexFonts, caption.substr(1))) takeGroup(after);
     }
     rest = after;
   }
@@ -269,12 +268,12 @@ private:
       if (!isInPreamble_) expand(command, found->second);
       return true;
     }
-    if (isListed(lexicon::macroDefiners, name) && define(command, rest)) return true;
+    if (has(lexicon::macroDefiners, name) && define(command, rest)) return true;
     if (name == "documentclass" && (rest.starts_with('{') || rest.starts_with('[')))
       return isInPreamble_ = true;
     if (name == "begin" || name == "end") return skipEnvironment(name == "begin", rest);
     if (isInPreamble_) return true;
-    if (isListed(lexicon::highlighters, name)) return beginHighlight(command, rest);
+    if (has(lexicon::highlighters, name)) return beginHighlight(command, rest);
     if (const lexicon::BuiltInMacro* macro = lexicon::entryOf(lexicon::builtInMacros, name)) {
       take(after, "*");
       takeBetween(after, '<', '>');
@@ -332,7 +331,7 @@ private:
     const std::optional<std::string_view> name = takeGroup(rest);
     if (!name) return false;
     if (name == "document") isInPreamble_ = !begins;
-    if (begins && (name == "frame" || isListed(lexicon::environmentsWithArgument, *name))) {
+    if (begins && (name == "frame" || has(lexicon::environmentsWithArgument, *name))) {
       takeBetween(rest, '[', ']');
       takeGroup(rest);
     }

@@ -82,7 +82,7 @@ std::uint32_t Survey::commentEnd(std::uint32_t at, bool admitsPercent) const {
   if (at >= text_.size() || !mayOpenComment[static_cast<unsigned char>(text_[at])]) return at;
   const auto startsWith = [&](std::string_view mark) { return standsAt(text_, at, mark); };
   if ((admitsPercent && startsWith(lexicon::latexComment)) ||
-      std::any_of(lexicon::lineComments.begin(), lexicon::lineComments.end(), startsWith)) {
+      some(lexicon::lineComments, startsWith)) {
     if (isChain_ && longArrowAt(text_, at) > 0) return at;
     return static_cast<std::uint32_t>(std::min(text_.find_first_of("\r\n", at), text_.size()));
   }

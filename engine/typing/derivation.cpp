@@ -32,19 +32,6 @@ std::vector<Judgement> deriveTyping(const Object& object, const Typing& typing) 
   return judgements;
 }
 
-const char* typingRule(Kind kind) {
-  switch (kind) {
-  case Kind::Var: return "var";
-  case Kind::App: return "app";
-  case Kind::Lambda: return "abs";
-  case Kind::Mu: return "mu";
-  case Kind::Subst: return "subs";
-  case Kind::Named: return "name";
-  case Kind::Repl: return "repl";
-  }
-  return "";
-}
-
 std::vector<Type> derivationTypes(const Typing& typing) {
   std::vector<Type> types = conclusionTypes(typing);
   types.insert(types.end(), typing.ofNode.begin(), typing.ofNode.end());

@@ -17,9 +17,6 @@ struct Judgement {
 /// For each node. Throws SizeLimit.
 std::vector<Judgement> deriveTyping(const Object& object, const Typing& typing);
 
-/// The name of the typing rule for a kind of node.
-const char* typingRule(Kind kind);
-
 /// Every type that a derivation mentions, those of its conclusion first.
 std::vector<Type> derivationTypes(const Typing& typing);
 

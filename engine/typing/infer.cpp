@@ -1,6 +1,7 @@
 #include "typing/infer.hpp"
 
-#include <algorithm>
+#include "core/lists.hpp"
+
 #include <numeric>
 #include <unordered_map>
 
@@ -177,9 +178,9 @@ Clash firstClash(const Constraints& constraints) {
 
 std::vector<Assumption> sortedAssumptions(const std::unordered_map<Symbol, Type>& free,
                                           Unifier& unifier) {
-  std::vector<Assumption> assumptions;
-  assumptions.reserve(free.size());
-  for (const auto& [symbol, type] : free) assumptions.push_back({symbol, unifier.solved(type)});
+  std::vector<Assumption> assumptions = mapped(free, [&](const auto& entry) {
+    return Assumption{entry.first, unifier.solved(entry.second)};
+  });
   std::sort(assumptions.begin(), assumptions.end(), [](const Assumption& a, const Assumption& b) {
     return spelling(a.symbol) < spelling(b.symbol);
   });

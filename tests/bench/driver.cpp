@@ -5,7 +5,6 @@
 #include "equivalence/decide.hpp"
 #include "explore/conversion.hpp"
 #include "machine/machine.hpp"
-#include "machine/simplify.hpp"
 #include "notation/parser.hpp"
 #include "reduction/plain.hpp"
 #include "support/generators.hpp"

@@ -4,6 +4,7 @@
 #include "judge/judge.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
+#include "support/trace.hpp"
 
 namespace lambdam::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/printer.hpp"
-#include "rewriting/trace.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
+#include "support/trace.hpp"
 
 namespace lambdam::test {
 

@@ -1,9 +1,9 @@
 #include "checker/checker.hpp"
 #include "explore/conversion.hpp"
-#include "machine/simplify.hpp"
+#include "machine/machine.hpp"
 #include "reduction/translate.hpp"
-#include "rewriting/trace.hpp"
 #include "support/catch.hpp"
+#include "support/trace.hpp"
 #include "theorems/property.hpp"
 
 namespace lambdam::test {

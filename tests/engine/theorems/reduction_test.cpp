@@ -2,8 +2,8 @@
 #include "reduction/measure.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
-#include "rewriting/trace.hpp"
 #include "support/catch.hpp"
+#include "support/trace.hpp"
 #include "theorems/property.hpp"
 
 namespace lambdam::test {

@@ -1,5 +1,6 @@
-#include "notation/implicit.hpp"
+#include "core/implicit.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
@@ -33,90 +34,92 @@ Object bindToOperations(const Object& written, const std::vector<bool>& isOperat
   return Object(std::move(nodes));
 }
 
-/// Writes the result in pre-order. An operand is copied where it is used, and never beforehand.
+/// Writes the result in pre-order. The u and s are written where x and α are used, so what an
+/// operation erases is never built.
 class Operations {
 public:
   Operations(const Object& in, const std::vector<bool>& isOperation)
-      : in_(in), isOperation_(isOperation), out_(in), pending_{{0, in.size()}} {}
+      : in_(in), isOperation_(isOperation), out_(in), shortcut_(in.size(), noIndex) {}
 
   Rewritten run() {
-    while (!pending_.empty()) {
-      if (pending_.back().from == pending_.back().to)
-        pending_.pop_back();
+    for (todo_.push_back(0); !todo_.empty();) {
+      const Index node = firstKept(todo_.back());
+      todo_.pop_back();
+      const auto before = static_cast<std::ptrdiff_t>(todo_.size());
+      queue(node + 1, in_.end(node));
+      if (isOperated(in_[node].use))
+        writeCommand(node);
       else
-        write(pending_.back().from++);
+        out_.copyNode(node);
+      std::reverse(todo_.begin() + before, todo_.end());
     }
     return out_.finishWithOrigin();
   }
 
 private:
-  struct Range {
-    Index from;
-    Index to;
-  };
-
   bool isOperated(Use use) const { return use.isBound() && isOperation_[use.binder()]; }
-  /// The u of {x\u}, or the s of {{α\^β s}}.
-  Range operandOf(Index operation) const { return {in_.argument(operation), in_.end(operation)}; }
 
-  /// x{x\y}{y\z}… is work that writes nothing, so the size limit alone would not bound it.
-  void spend() {
-    if (work_-- == 0) refuseSize(limits::nodes);
+  void queue(Index from, Index to) {
+    for (; from < to; from = in_.end(from)) todo_.push_back(from);
   }
 
-  void write(Index node) {
-    spend();
-    const Use use = in_[node].use;
-    if (isOperation_[node]) {
-      pending_.back().from = in_.end(node);
-      pending_.push_back({node + 1, in_.argument(node)});
-    } else if (!isOperated(use)) {
-      out_.copyNode(node);
-    } else if (in_.kind(node) == Kind::Var) {
-      pending_.push_back(operandOf(use.binder()));
-    } else {
-      writeCommand(node);
+  /// The node whose copy starts the result for `node`. Shortcuts keep long chains linear.
+  Index firstKept(Index node) {
+    for (;;) {
+      const Node& at = in_[node];
+      Index next = shortcut_[node];
+      if (next == noIndex && isOperation_[node]) next = node + 1;
+      if (next == noIndex && at.kind == Kind::Var && isOperated(at.use))
+        next = in_.argument(at.use.binder());
+      if (next == noIndex) break;
+      skipped_.push_back(node);
+      node = next;
     }
+    for (; !skipped_.empty(); skipped_.pop_back()) shortcut_[skipped_.back()] = node;
+    return node;
   }
 
   ///   ([α]t){{α\^β s}}        =  [β]t{{α\^β s}} :: s
   ///   (c⟦γ\^α s′⟧){{α\^β s}}  =  c{{α\^β s}}⟦γ\^β s′{{α\^β s}} · s⟧
   /// where β may be replaced in its turn.
   void writeCommand(Index node) {
-    std::vector<Range> stacks;
-    Index length = 0;
+    const std::size_t before = todo_.size();
     Use name = in_[node].use;
     for (; isOperated(name); name = in_[name.binder()].use) {
-      spend();
-      stacks.push_back(operandOf(name.binder()));
-      length += in_.childCount(name.binder()) - 1;
+      queue(in_.argument(name.binder()), in_.end(name.binder()));
+      // c{α\β}{β\γ}… is work that writes nothing, so the size limit alone would not bound it.
+      if (work_-- == 0 || todo_.size() > limits::nodes) refuseSize(limits::nodes);
     }
+    const auto added = static_cast<Index>(todo_.size() - before);
     if (in_.kind(node) == Kind::Named) {
       out_.inherit(node, out_.named(out_.translate(name)));
-      for (Index element = 0; element < length; ++element) out_.app();
+      for (Index element = 0; element < added; ++element) out_.app();
     } else {
-      length += in_.childCount(node) - 1;
+      const Index length = in_.childCount(node) - 1 + added;
       out_.inherit(node, out_.repl(in_[node].hint, out_.translate(name), length));
     }
-    pending_.back().from = in_.end(node);
-    pending_.insert(pending_.end(), stacks.rbegin(), stacks.rend());
-    pending_.push_back({node + 1, in_.end(node)});
   }
 
   const Object& in_;
   const std::vector<bool>& isOperation_;
   Rewriter out_;
-  std::vector<Range> pending_;
+  /// The subobjects still to be written; the last comes first.
+  std::vector<Index> todo_;
+  std::vector<Index> shortcut_;
+  std::vector<Index> skipped_;
   std::size_t work_ = 4 * limits::nodes;
 };
 
 } // namespace
 
+Rewritten carryOutMarked(const Object& object, const std::vector<bool>& isOperation) {
+  return Operations(object, isOperation).run();
+}
+
 Rewritten carryOut(const Object& written, const std::vector<Index>& operations) {
   std::vector<bool> isOperation(written.size());
   for (const Index operation : operations) isOperation[operation] = true;
-  const Object bound = bindToOperations(written, isOperation);
-  return Operations(bound, isOperation).run();
+  return carryOutMarked(bindToOperations(written, isOperation), isOperation);
 }
 
 } // namespace lambdam
