@@ -169,8 +169,8 @@ test('a shared link holds what its preview shows', async ({ page, user, browser 
   await expect(home).toHaveURL(bare);
 
   await visit(page, week, { role: 'mark' });
-  await field(page, 'Or paste links').fill(`${link}\n${bare}`);
-  await user.press('Add the links');
+  await field(page, 'Or paste links, or the text of an answer').fill(`${link}\n${bare}`);
+  await user.press('Add');
   await expect(page.locator('tbody tr')).toHaveText([
     /^link 1Student A✓ solvedmissing1$/,
     /^link 2(✗ unreadable){2}0$/,
@@ -356,6 +356,80 @@ test('a pile of answers outlasts another view and a reload, and keeps twins', as
   await expect(page.locator('tbody th')).toHaveText(['answers.txt']);
 });
 
+test('a student who removes their work removes every piece of it, and no one else’s', async ({
+  page,
+  user,
+}) => {
+  const open = async (student, answer) => {
+    const file = fileOf('saved.txt', `student ${student}\nanswer ${answer}\n`);
+    await page.getByLabel('Open a saved file').setInputFiles(file);
+    await shows(page, new RegExp(`^${student}: \\d of`));
+  };
+  await visit(page, sheetOf('Week 9', { nine: '(λx.x) n' }));
+  await open('Student A', 'nine\n -> n');
+  await visit(page, week);
+  await open('Student A', 'one\n -> a');
+  await open('Student B', 'one\n -> a');
+  await open('student a', 'two\n -> b b');
+  await open('STUDENT A', 'two\n -> b');
+  await user.press('Change student');
+  const rows = page.getByRole('button', { name: /^Continue/ });
+  await press(page.getByRole('listitem').filter({ hasText: /STUDENT A/ }), 'Remove');
+  await user.press('Remove from this computer');
+  await expect(rows).toHaveCount(3);
+  await user.press('Continue as Student A');
+  await user.press('Remove my work');
+  await shows(page, 'Work under this name on other sheets stays: “Week 9”.');
+  await user.press('Remove from this computer');
+  await expect(rows).toHaveText(['Continue as Student B']);
+  expect(await stored(page)).toContain('Week 9');
+});
+
+test('begun sheets of one title are told apart by their dates', async ({ page, user }) => {
+  await begin(page, 'Student A');
+  await visit(page, sheetOf('Week 1', { one: '(λu.u) p' }));
+  await solve(page, 'one');
+  await user.press('Close the sheet');
+  await expect(page.getByRole('button', { name: /^Week 1 \(.*\d\d:\d\d.*\)$/ })).toHaveCount(2);
+});
+
+test('answers are marked as pasted text, and as links among other words', async ({
+  page,
+  user,
+}) => {
+  await begin(page, 'Student A');
+  const copied = await handIn(page);
+  const linkOf = (student) =>
+    new URL(linkTo(week, { answers: `student ${student}\nanswer two\n -> b b` }), page.url()).href;
+  await visit(page, week, { role: 'mark' });
+  await shows(page, 'The sheet is “Week 1”');
+  const rows = page.locator('tbody tr');
+  for (const [at, text] of [copied, `Hello,\nit is at <${linkOf('B')}>.`, 'no link'].entries()) {
+    await field(page, 'Or paste links, or the text of an answer').fill(text);
+    await user.press('Add');
+    await expect(rows).toHaveCount(at + 1);
+  }
+  await drop(page, [
+    fileOf('list.txt', `Student C: ${linkOf('C')}\r\nStudent D: ${linkOf('D')}\r\n`),
+    fileOf('mail.txt', `Hello,\n${linkOf('E')}\nThanks`),
+    fileOf('own.txt', 'student F\nanswer one\n -> a\n-- see https://example.org/notes#beta\n'),
+  ]);
+  const marks = [
+    'text 1Student A✓ solvedmissing1',
+    'link 2Bmissing✓ solved1',
+    'text 3✗ unreadable✗ unreadable0',
+    'list.txt 1Cmissing✓ solved1',
+    'list.txt 2Dmissing✓ solved1',
+    'mail.txtEmissing✓ solved1',
+    'own.txtF✓ solvedmissing1',
+  ];
+  await expect(rows).toHaveText(marks);
+  await user.press('Clear the answers');
+  await expect(rows).toHaveCount(0);
+  await user.press('Undo');
+  await expect(rows).toHaveText(marks);
+});
+
 test.describe('work in the first format', () => {
   const otherCourse = sheetOf('Week 1', { one: '(λu.u) p' });
   const old = {
@@ -396,6 +470,49 @@ test.describe('work in the first format', () => {
     await user.press('Take a copy as Student A');
     await expect(page.locator('.sheet-changes')).toContainText('“two” has a new start.');
     await expect(page.getByRole('button', { name: /^2. two/ })).toContainText('solved');
+  });
+
+  /** Earlier versions also made a draft of the answers. */
+  const storeDraft = (page, savedAt, fields) =>
+    page.evaluate(
+      ([key, text]) => localStorage.setItem(key, text),
+      [
+        `lambda-m.draft.1.${savedAt}.0.a`,
+        JSON.stringify({ savedAt, fields: { view: 'sheet', sheet: week, ...fields } }),
+      ],
+    );
+  const fileBy = (student) => `student ${student}\nsheet Week 1\n\nanswer one\n  →beta a\n`;
+
+  test('goes by the name that it was written under, not the last in the browser', async ({
+    page,
+    user,
+  }) => {
+    await storeDraft(page, 1, { answers: fileBy('Student B') });
+    await visit(page, week);
+    await expect(page.getByRole('button', { name: /^Continue/ })).toHaveText([
+      'Continue as Student B',
+    ]);
+    await user.press('Continue as Student B');
+    expect(await handIn(page)).toMatch(/^student Student B\n/);
+    await visit(page, otherCourse);
+    await user.press('Continue as Student A');
+  });
+
+  test('leaves the drafts when it is removed, and their other texts stay', async ({
+    page,
+    user,
+  }) => {
+    await storeDraft(page, 1, { answers: fileBy('Student C') });
+    await storeDraft(page, 2, { answers: 'sheet Week 1\n\nanswer two\n  -- a note\n' });
+    await storeDraft(page, 3, { answers: fileBy('Student B'), source: 'heron f' });
+    await visit(page, week);
+    await user.press('Continue as Student B');
+    await user.press('Remove my work');
+    await expect(page.getByText(/, under Drafts$/)).toHaveCount(2);
+    await user.press('Remove from this computer');
+    await expect.poll(() => stored(page)).not.toMatch(/Student B|a note/);
+    expect(await stored(page)).toContain('Student C');
+    expect(await stored(page)).toContain('heron f');
   });
 
   test('follows a corrected sheet', async ({ page, user }) => {

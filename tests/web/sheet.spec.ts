@@ -119,14 +119,14 @@ test('links are marked by the lecturer’s sheet, and a bad file costs its own r
   await user.open({ view: 'sheet', role: 'mark', sheet });
   const easier = sheet.replace('twice I u', 'I u');
   const linkOf = (fields) => `https://example.org/${readable({ view: 'sheet', ...fields })}`;
-  await field(page, 'Or paste links').fill(
+  await field(page, 'Or paste links, or the text of an answer').fill(
     [
       linkOf({ sheet, answers: sheetCase('a.txt') }),
       linkOf({ sheet: easier, answers: sheetCase('c.txt') }),
       'https://example.org/#v1x99xcut',
     ].join('\n'),
   );
-  await user.press('Add the links');
+  await user.press('Add');
   await page
     .getByLabel('Choose files')
     .setInputFiles([fileOf('posing.txt', easier), fileOf('photo.jpg', [0xff, 0xd8, 0xff, 0xe0])]);

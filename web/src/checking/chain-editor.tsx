@@ -108,7 +108,7 @@ export function ChainEditor(props: {
               key={sign}
               type="button"
               tabIndex={-1}
-              aria-label={`Begin a ${name}`}
+              aria-label={`Begin ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`}
               title={name}
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => beginStep(sign)}

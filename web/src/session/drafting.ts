@@ -11,9 +11,10 @@ export interface Opened {
   draft?: string;
 }
 
+export const hasAnswers = ({ role, answers }: Scene) => role === 'solve' && answers !== '';
+
 /** A student's answers are kept under their name by the sheet, and must not lie among the drafts. */
-const drafted = (scene: Scene): Scene =>
-  scene.role === 'solve' && scene.answers ? { ...scene, answers: '' } : scene;
+const drafted = (scene: Scene): Scene => (hasAnswers(scene) ? { ...scene, answers: '' } : scene);
 
 const writtenIn = (scene: Scene) => textsOf(drafted(scene)).filter((text) => text.trim() !== '');
 
@@ -74,8 +75,7 @@ export class Drafting {
 
   /** Makes a draft of a scene, unless there is one that holds its text. */
   rescue(scene: Scene) {
-    if (writtenIn(scene).length > 0 && !this.store.all.some(({ value }) => holds(value, scene)))
-      this.write(scene);
+    if (this.lacks(scene)) this.write(scene);
   }
 
   /** If the deleted text is the one `shown`, it must not be rescued from the screen. */
@@ -86,9 +86,19 @@ export class Drafting {
     return removed;
   }
 
+  /** What else the draft held stays a draft. */
+  forgetAnswers(id: string) {
+    const removed = this.store.remove(id);
+    if (removed && this.lacks(removed.value)) this.store.save(drafted(removed.value));
+  }
+
   turnTo(opened: Opened) {
     this.opened = opened;
     this.unsaved = undefined;
+  }
+
+  private lacks(scene: Scene): boolean {
+    return writtenIn(scene).length > 0 && !this.store.all.some(({ value }) => holds(value, scene));
   }
 
   private write(scene: Scene, base?: Draft): Draft {

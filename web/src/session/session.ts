@@ -3,7 +3,7 @@ import type { Scene } from '../scene.js';
 import { askToPersist, mayBeCleared } from '../staging/persistence.js';
 import { prepareLink } from './address.js';
 import { type Draft, isFleeting } from './draft-store.js';
-import { Drafting, holds, type Opened } from './drafting.js';
+import { Drafting, hasAnswers, holds, type Opened } from './drafting.js';
 import { sameFields, sameTexts, textLength } from './fields.js';
 import { type Mark, SceneHistory } from './scene-history.js';
 
@@ -127,6 +127,10 @@ export class Session {
     this.deleted = this.deleted.filter(({ id }) => id !== draft.id);
     this.drafting.store.restore(draft);
   }
+
+  draftedAnswers = () => this.drafts.filter(({ value }) => hasAnswers(value));
+
+  forgetAnswers = (id: string) => this.drafting.forgetAnswers(id);
 
   amend = (patch: Partial<Scene>) => {
     this.scene = { ...this.scene, ...patch };

@@ -44,6 +44,8 @@ export function App() {
       sceneAt,
       ShareButton,
       amend,
+      draftedAnswers: session.draftedAnswers,
+      forgetAnswers: session.forgetAnswers,
       async open(patch) {
         const text = patch.source ?? patch.right ?? patch.chain ?? '';
         const [asked] = views.flatMap(({ opens }) => opens?.(text, shown.current, host) ?? []);

@@ -2,6 +2,7 @@ import { type ComponentType, createContext } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import type { Scene } from '../scene.js';
+import type { Kept } from '../storage/records.js';
 
 /** What the playground, which has an address and drafts, does for its views. An embed has none. */
 export interface Host {
@@ -14,6 +15,10 @@ export interface Host {
   open(patch: Partial<Scene>): void;
   /** Changes what the address holds, as no edit: it makes no entry of the history and no draft. */
   amend(patch: Partial<Scene>): void;
+  /** The drafts that earlier versions made of students' answers, the newest first. */
+  draftedAnswers(): Kept<Scene>[];
+  /** Takes the answers out of one of those for good. Its other texts stay. */
+  forgetAnswers(draft: string): void;
 }
 
 export interface Staging {

@@ -66,6 +66,30 @@ export async function fitWork(open: OpenSheet, work: Work, earlier: string): Pro
   return { ...fit, changes: changesOf(fit, open.sheet, old) };
 }
 
+/** The file's own sheet knows the exercises that it does not answer, and the start of each. */
+async function fitAnswers(open: OpenSheet, text: string, ownSheet: string): Promise<Fitting> {
+  const { work } = await ask({ op: 'fit', sheet: ownSheet, text });
+  return fitWork(open, work, ownSheet);
+}
+
+/** Work that an earlier version left among the drafts. */
+export interface Drafted {
+  id: string;
+  savedAt: number;
+  work: Work;
+}
+
+/** The drafts with answers to this sheet, the newest first. */
+export async function fitDrafts(open: OpenSheet, host?: Host): Promise<Drafted[]> {
+  const found: Drafted[] = [];
+  for (const { id, savedAt, value } of host?.draftedAnswers() ?? []) {
+    const [text, sheet] = [value.answers, value.sheet].map(wellFormed);
+    const fitting = await fitAnswers(open, text, sheet).catch(() => undefined);
+    if (fitting?.likeness === 'same') found.push({ id, savedAt, work: fitting.work });
+  }
+  return found;
+}
+
 export const asItIs = (work: Work): Fitting => ({
   likeness: 'same',
   given: work,
@@ -91,9 +115,7 @@ export async function fitFile(open: OpenSheet, file: string, host?: Host): Promi
   const [{ link }] = await identify([text]);
   const linked = linkedSheet(link, host);
   if (linked && linked !== open.text && (await readIfSound(linked))) {
-    // Its own sheet knows the exercises that the file does not answer, and the start of each.
-    const { work } = await ask({ op: 'fit', sheet: linked, text });
-    const fitting = await fitWork(open, work, linked);
+    const fitting = await fitAnswers(open, text, linked);
     return { ...fitting, ownSheet: linked, isForeign: fitting.likeness !== 'same' };
   }
   const fit = await ask({ op: 'fit', sheet: open.text, text });

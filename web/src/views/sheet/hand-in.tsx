@@ -9,7 +9,7 @@ import { Copyable } from '../../ui/copy.js';
 import type { OpenSheet } from './fitting.js';
 import { fileName, TextField } from './parts.js';
 import type { Desk } from './use-desk.js';
-import { summaryOf } from './whose.js';
+import { summaryOf } from './use-pieces.js';
 import { ask, isBegun, isSameStudent, isWritten, wellFormed, withAnswer } from './work.js';
 
 /** A sandbox that denies a frame its origin denies it downloads too, unless it says otherwise. */
@@ -34,7 +34,7 @@ function Elsewhere({ desk }: { desk: Desk }) {
         <Notice key={other.record.id} kind="warning">
           Other work {other.work.student.trim() ? 'under this name' : 'without a name'} (
           {summaryOf(other)}) answers {lacking.map(({ name }) => `“${name}”`).join(', ')}, which
-          this does not.
+          this does not.{other.work.student.trim() === '' && ' It may be someone else’s.'}
           <Action name="Add those answers" act={add} />
         </Notice>
       )

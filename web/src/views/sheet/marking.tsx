@@ -1,38 +1,21 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { type Answer, isCurrent } from '../../engine/use-request.js';
-import { type Host, useStage } from '../../staging/context.js';
+import { useStage } from '../../staging/context.js';
 import type { ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Select } from '../../ui/controls.js';
 import { ElsaArrows } from './elsa-arrows.js';
 import { Marks } from './marks.js';
+import { papersIn } from './papers.js';
 import { FileButton, type Opened, TextField, useDroppedFiles } from './parts.js';
 import { handedIn, type Paper, piled, textOf, usePile } from './pile.js';
-import { identify, wellFormed } from './work.js';
-
-const isLinks = (text: string) => /^\s*(?:(?:https?|file):[^\s#]*#\S+(?:\s+|$))+$/.test(text);
-
-/** A student's link holds a sheet too, but only its answers are taken. */
-function inLink(file: string, link: string, host?: Host): Paper {
-  const { scene, problem = 'This link holds no sheet.' } = host?.sceneAt(link) ?? {};
-  const text = scene?.answers || scene?.sheet;
-  if (!text) return { file, error: problem };
-  return { file, text: wellFormed(text), isBareLink: !scene.answers };
-}
-
-/** A file of links stands for each of them. */
-function unpacked(opened: Opened, host?: Host): Paper[] {
-  if (!('text' in opened) || !isLinks(opened.text)) return [opened];
-  const links = opened.text.trim().split(/\s+/);
-  return links.map((link, at) =>
-    inLink(links.length > 1 ? `${opened.file} ${at + 1}` : opened.file, link, host),
-  );
-}
+import { wellFormed } from './work.js';
 
 export function Marking({ scene, update, read }: ViewProps & { read: Answer<'sheet'> }) {
   const { host } = useStage();
   const { pile, isStored, setPile } = usePile();
-  const [links, setLinks] = useState('');
+  const [pasted, setPasted] = useState('');
+  const [cleared, setCleared] = useState<Paper[]>([]);
   const [adopted, setAdopted] = useState<Paper>();
   const [ownSheets, setOwnSheets] = useState<string[]>([]);
 
@@ -55,25 +38,30 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
   };
   const latest = useRef(pileUp);
   latest.current = pileUp;
-  const add = async (added: Paper[]) => {
-    const kinds = await identify(added.map(textOf));
-    latest.current(added.map((each, at) => ({ ...each, isSheet: kinds[at].kind === 'sheet' })));
+  const sheet = isCurrent(read) ? read.result : undefined;
+  const reading = { host, takesAny: sheet?.elsa ?? true };
+  const addFiles = async (files: Opened[]) => {
+    files.sort((one, other) => one.file.localeCompare(other.file, 'en', { numeric: true }));
+    const nameOf = (file: string, at: number, count: number) =>
+      count > 1 ? `${file} ${at}` : file;
+    const papers = await papersIn(files, { ...reading, nameOf });
+    latest.current(papers);
   };
-  const addFiles = (files: Opened[]) =>
-    add(
-      files
-        .sort((one, other) => one.file.localeCompare(other.file, 'en', { numeric: true }))
-        .flatMap((each) => unpacked(each, host)),
-    );
-  const addLinks = () => {
-    const each = links.match(/\S*#\S*/g) ?? [];
-    add(each.map((link, at) => inLink(`link ${pile.length + at + 1}`, link, host)));
-    setLinks('');
+  const addPasted = async () => {
+    setPasted('');
+    const papers = await papersIn([{ file: `text ${pile.length + 1}`, text: wellFormed(pasted) }], {
+      ...reading,
+      nameOf: (_, at) => `link ${pile.length + at}`,
+    });
+    latest.current(papers);
+  };
+  const clear = () => {
+    setCleared(pile);
+    setPile([]);
   };
 
   useDroppedFiles(addFiles);
 
-  const sheet = isCurrent(read) ? read.result : undefined;
   const answers = useMemo(() => pile.map(handedIn), [pile]);
   const rivals = pile.filter((each) => each.isSheet && textOf(each) !== scene.sheet);
   const [rival] = rivals;
@@ -96,13 +84,24 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
           )}{' '}
           <span class="muted">Nothing leaves this browser.</span>
         </p>
-        <TextField label="Or paste links" rows={2} value={links} onChange={setLinks} />
+        <TextField
+          label="Or paste links, or the text of an answer"
+          rows={2}
+          value={pasted}
+          onChange={setPasted}
+        />
         <div class="toolbar">
+          <Action name="Add" can={pasted.trim() !== ''} act={addPasted} />
           <FileButton name="Choose files" many onOpen={addFiles} />
-          <Action name="Add the links" can={links.includes('#')} act={addLinks} />
-          <Action name="Clear the answers" can={pile.length > 0} act={() => setPile([])} />
+          <Action name="Clear the answers" can={pile.length > 0} act={clear} />
         </div>
       </div>
+      {pile.length === 0 && cleared.length > 0 && (
+        <Notice>
+          The answers are cleared.
+          <Action name="Undo" act={() => setPile(cleared)} />
+        </Notice>
+      )}
       {read.error && (
         <Notice kind="error">
           The sheet cannot be read. {read.error.line && `Line ${read.error.line}: `}

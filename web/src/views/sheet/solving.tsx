@@ -12,8 +12,9 @@ import { Attempt } from './attempt.js';
 import type { OpenSheet } from './fitting.js';
 import { HandIn } from './hand-in.js';
 import { FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
+import { RemoveButton } from './removal.js';
 import { type Desk, useDesk } from './use-desk.js';
-import { RemoveButton, Whose } from './whose.js';
+import { Whose } from './whose.js';
 import { identify, isBegun, type Sheet, wellFormed, withAnswer } from './work.js';
 import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
 
@@ -170,7 +171,7 @@ export function Solving(props: { scene: Scene; open: OpenSheet; onOther(file: Op
             Change student
           </button>
         )}
-        {isWorking && piece && <RemoveButton name="Remove my work" {...{ piece, desk }} />}
+        {isWorking && piece && <RemoveButton isMine {...{ piece, desk }} />}
       </div>
     </div>
   );

@@ -84,6 +84,7 @@ export function useDesk(open: OpenSheet, { isKept }: { isKept: boolean }) {
 
   const isUnclaimed = !piece && !seat.loose;
   return {
+    open,
     work,
     piece,
     others,

@@ -1,9 +1,11 @@
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Work, WorkAnswer } from '../../../../wasm/protocol/index.js';
+import { type Host, useStage } from '../../staging/context.js';
 import { useRecords } from '../../storage/use-records.js';
 import { randomName } from '../../storage/writer.js';
-import { asItIs, type Fitting, fitWork, type OpenSheet } from './fitting.js';
-import { isWritten } from './work.js';
+import { dated } from '../../ui/words.js';
+import { asItIs, type Fitting, fitDrafts, fitWork, type OpenSheet } from './fitting.js';
+import { contentOf, isWritten } from './work.js';
 import { latestOf, removeWork, saveWork, type WorkRecord, workStore } from './work-store.js';
 
 /** A piece of stored work, under the open sheet. */
@@ -13,13 +15,21 @@ export interface Piece extends Fitting {
   rest?: WorkAnswer[];
 }
 
+export const summaryOf = ({ work, record }: Piece) =>
+  // The first format kept no dates.
+  `${contentOf(work)}, ${record.value.sheet ? dated(record.savedAt) : 'from an earlier visit'}`;
+
 type Fitted = Omit<Piece, 'record'>;
 
 /**
  * A record of the first format has the answers of all the sheets of one title, and of all their
  * versions. This sheet's are those that have its starts, and of two, the one that is spelt alike.
+ *
+ * Its name is the last that anyone typed, on any sheet. A draft knows who wrote on this one.
  */
-async function fitOld(open: OpenSheet, work: Work): Promise<Fitted> {
+async function fitOld(open: OpenSheet, old: Work, host?: Host): Promise<Fitted> {
+  const [draft] = await fitDrafts(open, host);
+  const work = { ...old, student: draft?.work.student ?? old.student };
   const rank = ({ name, start }: WorkAnswer) =>
     open.sheet.exercises.some((each) => each.name === name && each.start.text === start) ? 0 : 1;
   const answers = work.answers.toSorted((one, other) => rank(one) - rank(other));
@@ -36,6 +46,7 @@ async function fitOld(open: OpenSheet, work: Work): Promise<Fitted> {
  * engine could not fit some of it.
  */
 export function usePieces(open: OpenSheet, { isKept }: { isKept: boolean }) {
+  const { host } = useStage();
   const all = useRecords(workStore());
   const records = isKept ? latestOf(all) : [];
   const [fittings] = useState(() => new Map<string, Fitted | Error | undefined>());
@@ -50,7 +61,7 @@ export function usePieces(open: OpenSheet, { isKept }: { isKept: boolean }) {
         redraw(undefined);
       };
       const { sheet, work } = record.value;
-      (sheet ? fitWork(open, work, sheet) : fitOld(open, work)).then(keep, keep);
+      (sheet ? fitWork(open, work, sheet) : fitOld(open, work, host)).then(keep, keep);
     }
   }, [all]);
 

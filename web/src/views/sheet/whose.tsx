@@ -1,54 +1,13 @@
 /** Whose work is on the screen, and what else this browser holds. */
-import { useState } from 'preact/hooks';
 import { useStage } from '../../staging/context.js';
 import { useRecords } from '../../storage/use-records.js';
 import { Action } from '../../ui/action.js';
-import { Dialog } from '../../ui/dialog.js';
-import { counted, dated } from '../../ui/words.js';
+import { dated } from '../../ui/words.js';
+import { RemoveButton } from './removal.js';
 import type { Desk } from './use-desk.js';
-import type { Piece } from './use-pieces.js';
-import { isBlank, isWritten } from './work.js';
-import { latestOf, workStore } from './work-store.js';
-
-export function summaryOf({ work, record }: Piece): string {
-  const count = work.answers.filter(isWritten).length;
-  const content = work.copy === undefined ? counted(count, 'answer') : 'A copy of the file';
-  // The first format kept no dates.
-  return `${content}, ${record.value.sheet ? dated(record.savedAt) : 'from an earlier visit'}`;
-}
-
-export function RemoveButton({ name, piece, desk }: { name: string; piece: Piece; desk: Desk }) {
-  const [isAsked, setAsked] = useState(false);
-  const student = piece.work.student.trim();
-  return (
-    <>
-      <button type="button" class="button quiet" onClick={() => setAsked(true)}>
-        {name}
-      </button>
-      {isAsked && (
-        <Dialog title="Remove this work?" onClose={() => setAsked(false)}>
-          <p>
-            {student || 'No name'}: {summaryOf(piece)}.
-          </p>
-          <p>
-            It goes from this browser for good. A file that you have handed in is not touched, so on
-            a shared computer delete that from the downloads too.
-          </p>
-          <div class="toolbar">
-            <Action name="Keep it" act={() => setAsked(false)} />
-            <Action
-              name="Remove from this computer"
-              act={() => {
-                setAsked(false);
-                desk.remove(piece);
-              }}
-            />
-          </div>
-        </Dialog>
-      )}
-    </>
-  );
-}
+import { type Piece, summaryOf } from './use-pieces.js';
+import { isBlank } from './work.js';
+import { latestOf, type WorkRecord, workStore } from './work-store.js';
 
 export function Whose({ desk }: { desk: Desk }) {
   const sure = desk.others.filter(({ likeness }) => likeness === 'same');
@@ -65,9 +24,9 @@ export function Whose({ desk }: { desk: Desk }) {
         <span class="muted small">
           {summaryOf(piece)}
           {likeness !== 'same' && given.title && `, on “${given.title}”`}.
-          {record.trouble && ' It is not stored, and goes when this page is closed.'}
+          {record.trouble && ' It is not stored, and goes when this page is closed or reloaded.'}
         </span>
-        <RemoveButton name="Remove" {...{ piece, desk }} />
+        <RemoveButton {...{ piece, desk }} />
       </li>
     );
   };
@@ -108,17 +67,24 @@ export function BegunSheets() {
   const begun = latestOf(useRecords(workStore())).filter(
     ({ value: { sheet, work } }) => sheet && !isBlank(work, sheet),
   );
-  const titles = new Map(begun.map(({ value }) => [value.sheet, value.work.title]));
-  if (!host || titles.size === 0) return null;
+  const sheets = begun.filter(
+    (each) => each === begun.find(({ value }) => value.sheet === each.value.sheet),
+  );
+  const nameOf = ({ value, savedAt }: WorkRecord) => {
+    const { title } = value.work;
+    const isShared = sheets.filter((each) => each.value.work.title === title).length > 1;
+    return `${title || 'An Elsa file'}${isShared ? ` (${dated(savedAt)})` : ''}`;
+  };
+  if (!host || sheets.length === 0) return null;
   return (
     <>
       <h2 class="heading">Begun in this browser</h2>
       <div class="toolbar">
-        {[...titles].map(([sheet, title]) => (
+        {sheets.map((record) => (
           <Action
-            key={sheet}
-            name={title || 'An Elsa file'}
-            act={() => host.open({ sheet, answers: '', role: 'solve' })}
+            key={record.id}
+            name={nameOf(record)}
+            act={() => host.open({ sheet: record.value.sheet, answers: '', role: 'solve' })}
           />
         ))}
       </div>

@@ -1,6 +1,7 @@
 /** A student's work on a sheet, as the page edits it. The engine reads and writes its file. */
 import type { Op, Request, Success, Work, WorkAnswer } from '../../../../wasm/protocol/index.js';
 import { sharedEngine } from '../../engine/client.js';
+import { counted } from '../../ui/words.js';
 
 export type Sheet = Success<'sheet'>;
 
@@ -32,6 +33,9 @@ export const blankWork = ({ title, elsa, exercises }: Sheet, text: string): Work
 });
 
 export const isWritten = ({ text }: WorkAnswer) => text.trim() !== '';
+
+export const contentOf = ({ answers, copy }: Work) =>
+  copy === undefined ? counted(answers.filter(isWritten).length, 'answer') : 'A copy of the file';
 
 /** Whether it has any answer. `sheet` is the text of its sheet. */
 export const isBegun = ({ answers, copy }: Work, sheet: string) =>
