@@ -61,7 +61,7 @@ std::vector<tutor::Claim> readArrows(const Statement& statement,
   add(statement.conditions);
   std::vector<tutor::Claim> claims = tutor::claimsOf(links, options);
   for (std::size_t at = 0; at < claims.size(); ++at) {
-    if (claims[at].theories.size() == Names<Theory>::all.size())
+    if (claims[at].theories.size() == allNames<Theory>.size())
       claims[at].theories = {Theory::Structural};
     if (const std::optional<tutor::Misuse> misuse = tutor::misuseOf(claims[at]))
       refuseAt(origins[at], tutor::wordMisuse(*misuse, claims[at]).reason.text());

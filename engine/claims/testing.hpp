@@ -20,6 +20,7 @@ struct TestOptions {
 };
 
 enum class Standing : std::uint8_t { Refuted, Unrefuted, Unknown };
+constexpr auto statedNames(Standing) { return std::array{"refuted", "unrefuted", "unknown"}; }
 
 /// A condition that excludes every counterexample found, and under which no other was found.
 struct Rescue {
@@ -87,8 +88,3 @@ TestReport test(const Statement& statement, const TestOptions& options);
 void assumeEquation(Statement& statement, const Calculus& system);
 
 } // namespace lambdam::claims
-
-template <>
-struct lambdam::Names<lambdam::claims::Standing> {
-  static constexpr std::array all{"refuted", "unrefuted", "unknown"};
-};

@@ -16,33 +16,31 @@ namespace lambdam {
 template <class Enum>
 concept Tabled = requires(Enum value) { statedRow(value).name; };
 
-/// `all` holds the protocol's name for each value. One without a table specialises this.
-template <class Enum>
-struct Names;
-
+/// The protocol's name for each value. An enumeration without a table has an overload beside it.
 template <Tabled Enum>
-struct Names<Enum> {
-  static constexpr auto all = [] {
-    constexpr std::size_t count = [] {
-      std::size_t rows = 0;
-      while (statedRow(static_cast<Enum>(rows)).name != nullptr) ++rows;
-      return rows;
-    }();
-    std::array<const char*, count> names{};
-    for (std::size_t at = 0; at < count; ++at) names[at] = statedRow(static_cast<Enum>(at)).name;
-    return names;
+constexpr auto statedNames(Enum) {
+  constexpr std::size_t count = [] {
+    std::size_t rows = 0;
+    while (statedRow(static_cast<Enum>(rows)).name != nullptr) ++rows;
+    return rows;
   }();
-};
+  std::array<const char*, count> names{};
+  for (std::size_t at = 0; at < count; ++at) names[at] = statedRow(static_cast<Enum>(at)).name;
+  return names;
+}
+
+template <class Enum>
+inline constexpr auto allNames = statedNames(Enum{});
 
 template <class Enum>
 std::string nameOf(Enum value) {
-  return Names<Enum>::all[static_cast<std::size_t>(value)];
+  return allNames<Enum>[static_cast<std::size_t>(value)];
 }
 
 /// In the order of the table. `allOf` gives a copy to change or to pass on.
 template <class Enum>
 inline constexpr auto valuesOf = [] {
-  std::array<Enum, Names<Enum>::all.size()> values{};
+  std::array<Enum, allNames<Enum>.size()> values{};
   for (std::size_t at = 0; at < values.size(); ++at) values[at] = static_cast<Enum>(at);
   return values;
 }();
@@ -65,7 +63,7 @@ public:
   }
 
 private:
-  std::array<Value, Names<Enum>::all.size()> values_{};
+  std::array<Value, allNames<Enum>.size()> values_{};
 };
 
 /// The rows are worked out by the compiler. A build for size would work one out at each use.
@@ -84,9 +82,9 @@ constexpr const auto& rowOf(Enum value) {
 /// A row may have a second name, `alias`.
 template <class Enum>
 std::optional<Enum> fromName(std::string_view name) {
-  for (std::size_t at = 0; at < Names<Enum>::all.size(); ++at) {
+  for (std::size_t at = 0; at < allNames<Enum>.size(); ++at) {
     const auto value = static_cast<Enum>(at);
-    if (name == Names<Enum>::all[at]) return value;
+    if (name == allNames<Enum>[at]) return value;
     if constexpr (requires { rowOf(value).alias; })
       if (rowOf(value).alias != nullptr && name == rowOf(value).alias) return value;
   }
@@ -117,7 +115,7 @@ public:
   }
 
   static constexpr EnumSet all() {
-    return withBits(~std::uint64_t{0} >> (64 - Names<Enum>::all.size()));
+    return withBits(~std::uint64_t{0} >> (64 - allNames<Enum>.size()));
   }
 
   constexpr void add(Enum value) { bits_ |= bitOf(value); }
@@ -131,7 +129,7 @@ public:
 
   /// In the order of the table.
   std::vector<Enum> listed() const {
-    static_assert(Names<Enum>::all.size() <= 64);
+    static_assert(allNames<Enum>.size() <= 64);
     return filtered(allOf<Enum>(), [&](Enum value) { return has(value); });
   }
 

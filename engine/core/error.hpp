@@ -53,13 +53,11 @@ enum class ErrorCode : std::uint8_t {
   /// The text says `use schemas`, where a chain or an object must be.
   Claim,
 };
-
-template <>
-struct Names<ErrorCode> {
-  static constexpr std::array all{"bad-request",  "encoding",   "syntax",     "wrong-calculus",
-                                  "source-limit", "size-limit", "step-limit", "output-limit",
-                                  "memory-limit", "internal",   "claim"};
-};
+constexpr auto statedNames(ErrorCode) {
+  return std::array{"bad-request",  "encoding",   "syntax",     "wrong-calculus",
+                    "source-limit", "size-limit", "step-limit", "output-limit",
+                    "memory-limit", "internal",   "claim"};
+}
 
 /// The one exception that the engine throws.
 class Error : public std::runtime_error {

@@ -10,6 +10,7 @@ namespace lambdam {
 
 /// `Object` is a term or a command. A term also counts as a stack of one element.
 enum class Sort : std::uint8_t { Term, Command, Stack, Object };
+constexpr auto statedNames(Sort) { return std::array{"term", "command", "stack", "object"}; }
 
 inline Sort sortOf(const Object& object) {
   return isCommand(object.kind(0)) ? Sort::Command : Sort::Term;
@@ -165,14 +166,9 @@ struct Typeset {
   std::vector<Run> runs;
 };
 
-template <>
-struct Names<Typeset::Role> {
-  static constexpr std::array all{"sign",         "variable", "name", "target",
-                                  "metavariable", "context",  "word", "label"};
-};
-template <>
-struct Names<Sort> {
-  static constexpr std::array all{"term", "command", "stack", "object"};
-};
+constexpr auto statedNames(Typeset::Role) {
+  return std::array{"sign",         "variable", "name", "target",
+                    "metavariable", "context",  "word", "label"};
+}
 
 } // namespace lambdam

@@ -56,10 +56,7 @@ std::string fileOf(const Work& work, std::string_view link);
 Work readElsaWork(std::string_view text);
 
 enum class FileKind : std::uint8_t { Sheet, Answers, Other };
-template <>
-struct Names<FileKind> {
-  static constexpr std::array all{"sheet", "answers", "other"};
-};
+constexpr auto statedNames(FileKind) { return std::array{"sheet", "answers", "other"}; }
 
 /// What `text` is meant to be, whatever faults it has.
 FileKind kindOfFile(std::string_view text);

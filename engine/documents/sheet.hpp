@@ -16,11 +16,10 @@ enum class SheetField : std::uint8_t {
   Hints,
   Clicks,
 };
-template <>
-struct Names<SheetField> {
-  static constexpr std::array all{"says",    "start",    "goal",  "system", "theory",
-                                  "allowed", "strategy", "hints", "clicks"};
-};
+constexpr auto statedNames(SheetField) {
+  return std::array{"says",    "start",    "goal",  "system", "theory",
+                    "allowed", "strategy", "hints", "clicks"};
+}
 
 struct WrittenExercise {
   Passage name;

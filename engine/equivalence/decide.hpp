@@ -8,10 +8,9 @@
 namespace lambdam {
 
 enum class Verdict : std::uint8_t { Equivalent, NotEquivalent, Unknown };
-template <>
-struct Names<Verdict> {
-  static constexpr std::array all{"equivalent", "not-equivalent", "unknown"};
-};
+constexpr auto statedNames(Verdict) {
+  return std::array{"equivalent", "not-equivalent", "unknown"};
+}
 
 /// Why two objects are not equivalent, why that is unknown, or why an equivalence comes without the
 /// derivation that was asked for; and the nodes to look at in each.

@@ -15,11 +15,9 @@ enum class NetKind : std::uint8_t {
   FreeVariable,
   FreeName
 };
-template <>
-struct Names<NetKind> {
-  static constexpr std::array all{"box",   "lambda", "mu",   "subst", "repl",
-                                  "apply", "head",   "free", "free"};
-};
+constexpr auto statedNames(NetKind) {
+  return std::array{"box", "lambda", "mu", "subst", "repl", "apply", "head", "free", "free"};
+}
 
 /// The edges of a node. A replacement has one Argument edge for each element of its stack.
 enum class NetEdge : std::uint8_t {

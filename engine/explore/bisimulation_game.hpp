@@ -8,17 +8,11 @@
 namespace lambdam {
 
 enum class Side : std::uint8_t { Left, Right };
-template <>
-struct Names<Side> {
-  static constexpr std::array all{"left", "right"};
-};
+constexpr auto statedNames(Side) { return std::array{"left", "right"}; }
 
 /// In this order, "and" is the least of two and "or" the greatest.
 enum class Bisimilarity : std::uint8_t { Fails, Unknown, Holds };
-template <>
-struct Names<Bisimilarity> {
-  static constexpr std::array all{"fails", "unknown", "holds"};
-};
+constexpr auto statedNames(Bisimilarity) { return std::array{"fails", "unknown", "holds"}; }
 
 inline constexpr std::size_t mostBisimulationPairs = 100'000;
 inline constexpr std::size_t mostUndecidedPairs = 20;

@@ -7,10 +7,9 @@
 namespace lambdam {
 
 enum class Convertibility : std::uint8_t { Yes, No, Unknown };
-template <>
-struct Names<Convertibility> {
-  static constexpr std::array all{"convertible", "not-convertible", "unknown"};
-};
+constexpr auto statedNames(Convertibility) {
+  return std::array{"convertible", "not-convertible", "unknown"};
+}
 
 struct ConversionEffort {
   /// For each side. There are fewer steps than `normalize` takes, so that giving up is quick.

@@ -8,10 +8,7 @@
 namespace lambdam {
 
 enum class Format : std::uint8_t { Text, Latex, Beamer };
-template <>
-struct Names<Format> {
-  static constexpr std::array all{"text", "latex", "beamer"};
-};
+constexpr auto statedNames(Format) { return std::array{"text", "latex", "beamer"}; }
 
 struct Layout {
   Format format = Format::Text;

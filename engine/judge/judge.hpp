@@ -8,6 +8,7 @@ namespace lambdam::tutor {
 
 /// `Unknown`: a limit was hit.
 enum class Mark : std::uint8_t { Valid, Wrong, Unknown };
+constexpr auto statedNames(Mark) { return std::array{"valid", "wrong", "unknown"}; }
 
 /// Labels that do not go with their arrow or with the theory, whatever the objects are.
 struct Misuse {
@@ -59,8 +60,3 @@ inline constexpr ConversionEffort lineConversion{{50'000'000, limits::nodes, lim
 Ruling judge(const Claim& claim, const Object& before, const Object& after, Budget& budget);
 
 } // namespace lambdam::tutor
-
-template <>
-struct lambdam::Names<lambdam::tutor::Mark> {
-  static constexpr std::array all{"valid", "wrong", "unknown"};
-};

@@ -39,10 +39,9 @@ enum class MachineStop : std::uint8_t {
   NodeLimit,
   WordLimit,
 };
-template <>
-struct Names<MachineStop> {
-  static constexpr std::array all{"normal", "cycle", "step-limit", "size-limit", "size-limit"};
-};
+constexpr auto statedNames(MachineStop) {
+  return std::array{"normal", "cycle", "step-limit", "size-limit", "size-limit"};
+}
 
 struct MachineResult {
   MachineStop stop = MachineStop::Normal;

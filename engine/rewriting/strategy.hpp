@@ -29,11 +29,10 @@ enum class TraceStatus : std::uint8_t {
   StepLimit,
   SizeLimit,
 };
-template <>
-struct Names<TraceStatus> {
-  static constexpr std::array all{"normal", "head-normal", "weak-head-normal", "weak-normal",
-                                  "cycle",  "step-limit",  "size-limit"};
-};
+constexpr auto statedNames(TraceStatus) {
+  return std::array{"normal", "head-normal", "weak-head-normal", "weak-normal",
+                    "cycle",  "step-limit",  "size-limit"};
+}
 
 struct StrategyRow {
   const char* name;

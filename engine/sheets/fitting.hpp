@@ -9,6 +9,7 @@ namespace lambdam::tutor {
 
 /// How the start that an answer was written for compares with its exercise's, up to α.
 enum class StartFit : std::uint8_t { Same, Changed, Unknown };
+constexpr auto statedNames(StartFit) { return std::array{"same", "changed", "unknown"}; }
 
 struct Placing {
   /// Among the tasks. No two answers have the same.
@@ -22,6 +23,7 @@ std::vector<Placing> place(const Sheet& sheet, const std::vector<Answer>& answer
 
 /// Whether some work was done on this sheet, or on a version of it. Only `Same` needs no question.
 enum class Likeness : std::uint8_t { Same, Likely, Possible, None };
+constexpr auto statedNames(Likeness) { return std::array{"same", "likely", "possible", "none"}; }
 
 Likeness likenessOf(const Sheet& sheet, const Work& work, const std::vector<Placing>& placings);
 
@@ -29,12 +31,3 @@ Likeness likenessOf(const Sheet& sheet, const Work& work, const std::vector<Plac
 Work fitted(const Sheet& sheet, const Work& work, const std::vector<Placing>& placings);
 
 } // namespace lambdam::tutor
-
-template <>
-struct lambdam::Names<lambdam::tutor::StartFit> {
-  static constexpr std::array all{"same", "changed", "unknown"};
-};
-template <>
-struct lambdam::Names<lambdam::tutor::Likeness> {
-  static constexpr std::array all{"same", "likely", "possible", "none"};
-};

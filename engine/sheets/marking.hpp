@@ -8,6 +8,9 @@
 namespace lambdam::tutor {
 
 enum class Grade : std::uint8_t { Solved, Wrong, Unfinished, Missing, Unreadable, Unknown };
+constexpr auto statedNames(Grade) {
+  return std::array{"solved", "wrong", "unfinished", "missing", "unreadable", "unknown"};
+}
 
 struct Cell {
   Grade grade = Grade::Missing;
@@ -54,9 +57,3 @@ MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic
 void noteNamesakes(std::vector<MarkedFile>& files);
 
 } // namespace lambdam::tutor
-
-template <>
-struct lambdam::Names<lambdam::tutor::Grade> {
-  static constexpr std::array all{"solved",  "wrong",      "unfinished",
-                                  "missing", "unreadable", "unknown"};
-};

@@ -19,6 +19,9 @@ std::vector<Offer> offersAt(const Task& task, const Object& object, Budget& budg
 
 /// `Impossible` is proved. `NotFound` says only that the search gave up.
 enum class Solvability : std::uint8_t { Solvable, Trivial, Impossible, NotFound };
+constexpr auto statedNames(Solvability) {
+  return std::array{"solvable", "trivial", "impossible", "not-found"};
+}
 
 struct Solution {
   Solvability verdict = Solvability::NotFound;
@@ -35,8 +38,3 @@ std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step);
 Solution solve(const Sheet& sheet, const Task& task, Progress progress = {});
 
 } // namespace lambdam::tutor
-
-template <>
-struct lambdam::Names<lambdam::tutor::Solvability> {
-  static constexpr std::array all{"solvable", "trivial", "impossible", "not-found"};
-};
