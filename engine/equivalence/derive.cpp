@@ -3,7 +3,6 @@
 #include "equivalence/arrange.hpp"
 #include "equivalence/axioms.hpp"
 #include "equivalence/journey.hpp"
-#include "equivalence/search.hpp"
 #include "equivalence/stranded.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/budget.hpp"
 #include "equivalence/change.hpp"
+#include "rewriting/search.hpp"
 
 namespace lambdam {
 
@@ -22,6 +22,11 @@ Plan planLaurentEs(const Object& left, const Object& right, const std::vector<In
 /// the τ derivation is then written in σ.
 Plan planLaurent(const Object& left, const Object& right, Progress progress);
 
+/// Looks for a way between the two that is shorter than `path`, and puts a shortest in its place.
+/// Short of the limit, `path` is then known to be a shortest. A state is a Spine or an Object.
+template <class State>
+Ending shorten(Theory theory, const State& from, const State& to, std::vector<Change>& path,
+               Budget& budget);
 /// Looks for a shorter plan by a search among whole objects, if they are small.
 void shortenWhole(Theory theory, const Object& left, const Object& right, Plan& plan);
 

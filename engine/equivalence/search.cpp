@@ -1,6 +1,6 @@
-#include "equivalence/search.hpp"
-
 #include "equivalence/axioms.hpp"
+#include "equivalence/derive.hpp"
+#include "equivalence/spine.hpp"
 
 namespace lambdam {
 

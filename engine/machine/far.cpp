@@ -2,8 +2,6 @@
 #include "machine/blocks.hpp"
 #include "machine/core.hpp"
 
-#include <algorithm>
-
 // The chain of far variables: how it is compiled, and how it is run.
 namespace lambdam::machine {
 namespace {
