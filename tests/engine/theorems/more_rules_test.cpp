@@ -42,7 +42,7 @@ TEST_CASE("for every rule of the table, the checker accepts the reducer's steps 
         Trial::expect(result.size() == sizeAfter(object, redex), "the size is foretold");
         for (const Rule claimed : allOf<Rule>()) {
           const bool isTrue =
-              has(found, {claimed, redex.node}) &&
+              has(found, Redex{claimed, redex.node}) &&
               alphaEquivalent(contract(object, {claimed, redex.node}).object, result);
           Trial::expect(!refuteRuleStep(object, {claimed, redex.node, result}) == isTrue,
                         "the checker judges " + nameOf(claimed) + " on a redex of " +
