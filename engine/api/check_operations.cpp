@@ -6,11 +6,11 @@
 namespace lambdam::api {
 namespace {
 
-Json describeCheckedLine(Response& out, const tutor::CheckedLine& checked) {
+Json describeCheckedLine(Response& out, const CheckedLine& checked) {
   // A line takes this much in memory, whatever its object.
   constexpr std::size_t bytesPerLine = 1'000;
   out.spend(bytesPerLine);
-  const tutor::Finding& finding = checked.finding;
+  const Finding& finding = checked.finding;
   const Place place = checked.place.value_or(Place{0, 0, 0, 0});
   const bool inferred = checked.link.labels.empty() && !finding.labels.empty();
   Json line;
@@ -33,24 +33,23 @@ Json describeCheckedLine(Response& out, const tutor::CheckedLine& checked) {
   return line;
 }
 
-Json describeReport(Response& out, const tutor::ChainReport& report,
-                    const std::optional<tutor::Exercise>& exercise) {
+Json describeReport(Response& out, const ChainReport& report,
+                    const std::optional<Exercise>& exercise) {
   out.outcome = outcomeOf(report);
-  Json response{{"valid", !report.fault}, {"verdict", nameOf(tutor::Mark::Valid)}};
-  for (const tutor::CheckedLine& line : report.lines)
+  Json response{{"valid", !report.fault}, {"verdict", nameOf(Mark::Valid)}};
+  for (const CheckedLine& line : report.lines)
     response["lines"].push_back(describeCheckedLine(out, line));
-  for (const tutor::CheckedBlock& block : report.blocks)
+  for (const CheckedBlock& block : report.blocks)
     response["blocks"].push_back(
         {{"name", block.name},
          {"kind", block.isEval ? "eval" : "conf"},
          {"line", block.place.line},
          {"first", block.first},
          {"count", block.count},
-         {"verdict",
-          nameOf(block.fault ? report.lines[*block.fault].finding.mark : tutor::Mark::Valid)}});
+         {"verdict", nameOf(block.fault ? report.lines[*block.fault].finding.mark : Mark::Valid)}});
   response["stepCount"] = report.stepCount();
   if (report.fault) {
-    const tutor::CheckedLine& line = report.lines[*report.fault];
+    const CheckedLine& line = report.lines[*report.fault];
     response["verdict"] = nameOf(line.finding.mark);
     response["line"] = line.place->line;
     out.say(response, "reason", line.finding.reason);
@@ -71,36 +70,34 @@ Json answerCheck(Request& request, Response& out) {
 }
 
 /// The steps that a click may take from `object`. Of an axiom, only the uses that add no node.
-Json describeOffers(Response& out, const tutor::Sheet& sheet, const tutor::Task& task,
-                    const Object& object) {
-  Budget budget(tutor::work::search);
+Json describeOffers(Response& out, const Sheet& sheet, const Task& task, const Object& object) {
+  Budget budget(work::search);
   Json offers = Json::array();
-  for (const tutor::Offer& offer :
-       withinLimits([&] { return tutor::offersAt(task, object, budget); })) {
+  for (const Offer& offer : withinLimits([&] { return offersAt(task, object, budget); })) {
     const Rule* rule = std::get_if<Rule>(&offer.label);
     if (rule == nullptr && offer.result.size() > object.size()) continue;
     Json& json = offers.emplace_back(Json{{"label", nameOf(offer.label)}, {"node", offer.node}});
     if (rule != nullptr) json["handle"] = handleOf(object, {*rule, offer.node});
     json["object"] = out.describe(sheet.folded(task, offer.result));
-    json["line"] = tutor::lineOf(sheet, task, offer);
+    json["line"] = lineOf(sheet, task, offer);
   }
   return offers;
 }
 
 Json answerAttempt(Request& request, Response& out) {
-  const std::unique_ptr<tutor::Sheet> sheet = readSheetField(request);
+  const std::unique_ptr<Sheet> sheet = readSheetField(request);
   const auto task =
       std::find_if(sheet->tasks().begin(), sheet->tasks().end(),
-                   [&](const tutor::Task& each) { return each.name == request.text("name"); });
+                   [&](const Task& each) { return each.name == request.text("name"); });
   if (task == sheet->tasks().end() || task->written == nullptr)
     Request::refuse("name", "names no exercise that a chain answers");
-  tutor::CheckOptions options = tutor::optionsFor(*task);
+  CheckOptions options = optionsFor(*task);
   options.wantsHint = request.flag("hint");
   options.exercise->hints |= request.flag("why");
-  tutor::ChainReport report = Request::blaming("source", [&] {
+  ChainReport report = Request::blaming("source", [&] {
     Document chain(request.text("source"));
     chain.inherit(sheet->scope());
-    return tutor::checkChain(chain, options);
+    return checkChain(chain, options);
   });
   for (const Diagnostic& warning : report.warnings) request.warn("source", warning);
   // A step keeps the spellings of the object that it starts from.
@@ -111,9 +108,9 @@ Json answerAttempt(Request& request, Response& out) {
     response["lines"][at]["folds"] =
         mapped(sheet->foldsOf(*task, *report.lines[at].object), describeFold);
   }
-  const tutor::Grade grade = tutor::gradeOf(report).grade;
+  const Grade grade = gradeOf(report).grade;
   response["grade"] = nameOf(grade);
-  const bool isOpen = task->allowsClicks && !report.fault && grade != tutor::Grade::Solved;
+  const bool isOpen = task->allowsClicks && !report.fault && grade != Grade::Solved;
   response["offers"] =
       isOpen ? describeOffers(out, *sheet, *task, *report.lines.back().object) : Json::array();
   return response;

@@ -51,19 +51,18 @@ Outcome outcomeOf(Convertibility verdict) {
   return answered(verdict == Convertibility::Yes, verdict == Convertibility::No);
 }
 
-Outcome outcomeOf(const tutor::ChainReport& report) {
+Outcome outcomeOf(const ChainReport& report) {
   if (!report.fault) return report.remaining.empty() ? Outcome::Yes : Outcome::No;
-  return answered(false, report.lines[*report.fault].finding.mark == tutor::Mark::Wrong);
+  return answered(false, report.lines[*report.fault].finding.mark == Mark::Wrong);
 }
 
 Outcome outcomeOf(claims::Standing standing) {
   return answered(standing == claims::Standing::Unrefuted, standing == claims::Standing::Refuted);
 }
 
-Outcome outcomeOf(const std::vector<tutor::Solution>& solutions) {
-  using tutor::Solvability;
+Outcome outcomeOf(const std::vector<Solution>& solutions) {
   Outcome outcome = Outcome::Yes;
-  for (const tutor::Solution& solution : solutions)
+  for (const Solution& solution : solutions)
     outcome = worse(outcome, answered(solution.verdict == Solvability::Solvable,
                                       solution.verdict != Solvability::NotFound));
   return outcome;

@@ -19,9 +19,9 @@ Outcome outcomeOf(Verdict verdict);
 Outcome outcomeOf(Verdict top, Verdict bottom);
 Outcome outcomeOf(Bisimilarity verdict);
 Outcome outcomeOf(Convertibility verdict);
-Outcome outcomeOf(const tutor::ChainReport& report);
+Outcome outcomeOf(const ChainReport& report);
 Outcome outcomeOf(claims::Standing standing);
-Outcome outcomeOf(const std::vector<tutor::Solution>& solutions);
+Outcome outcomeOf(const std::vector<Solution>& solutions);
 
 /// The outcome that speaks for both: a fault, then bad input, then no, then unknown.
 Outcome worse(Outcome first, Outcome second);

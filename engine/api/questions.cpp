@@ -66,7 +66,7 @@ MachineLimits readMachineLimits(const Request& request, MachineLimits bounds) {
   return bounds;
 }
 
-void readAllowed(const Request& fields, tutor::Exercise& exercise) {
+void readAllowed(const Request& fields, Exercise& exercise) {
   if (!fields.has("allowed")) return;
   for (const Json& item : fields.list("allowed", "a list of rules and axioms")) {
     if (!item.is_string()) Request::refuse("allowed", "must be a list of strings");
@@ -84,10 +84,10 @@ Object readExerciseObject(Request& request, const char* field, Document& documen
 }
 
 /// `start` receives the document whose definitions the chain inherits.
-tutor::Exercise readExercise(Request& request, std::optional<Document>& start) {
+Exercise readExercise(Request& request, std::optional<Document>& start) {
   const Request fields(request, "exercise", request.raw("exercise"),
                        {"start", "goal", "system", "eta", "allowed", "strategy", "hints"});
-  tutor::Exercise exercise;
+  Exercise exercise;
   exercise.system = fields.system(System::LambdaMu);
   exercise.hints = fields.flag("hints", true);
   readAllowed(fields, exercise);
@@ -208,7 +208,7 @@ AskedConversion convertSides(Request& request) {
 }
 
 CheckedSource checkSource(Request& request) {
-  tutor::CheckOptions options;
+  CheckOptions options;
   options.theory = request.choiceIfAny<Theory>("theory");
   options.system = request.system(System::LambdaMu);
   options.progress = request.progress();
@@ -216,20 +216,20 @@ CheckedSource checkSource(Request& request) {
   options.wantsHint = request.flag("hint");
   std::optional<Document> start;
   if (request.has("exercise")) options.exercise = readExercise(request, start);
-  tutor::ChainReport report = request.reading("source", [&] {
+  ChainReport report = request.reading("source", [&] {
     refuseIfClaim(request.passage("source"));
     if (elsa::isFile(request.text("source"))) {
       if (options.exercise)
         throw Error(ErrorCode::BadRequest,
                     "This is an Elsa file, whose blocks say what they prove. "
                     "It is no answer to an exercise.");
-      return tutor::checkElsa(elsa::readFile(request.passage("source")), request.progress());
+      return checkElsa(elsa::readFile(request.passage("source")), request.progress());
     }
     Document chain(request.passage("source"), request.readOptions());
     if (start) chain.inherit(start->scope());
-    return tutor::checkChain(chain, options);
+    return checkChain(chain, options);
   });
-  for (tutor::CheckedLine& line : report.lines) {
+  for (CheckedLine& line : report.lines) {
     if (!line.error) continue;
     request.offerSchemasFor("source", *line.error);
     line.finding.reason = line.error->message;

@@ -45,24 +45,24 @@ struct AskedConversion {
 AskedConversion convertSides(Request& request);
 
 struct CheckedSource {
-  tutor::ChainReport report;
-  std::optional<tutor::Exercise> exercise;
+  ChainReport report;
+  std::optional<Exercise> exercise;
 };
 CheckedSource checkSource(Request& request);
 
 /// It points into the request.
-std::unique_ptr<tutor::Sheet> readSheetField(Request& request);
+std::unique_ptr<Sheet> readSheetField(Request& request);
 
 struct SolvedSheet {
-  std::unique_ptr<tutor::Sheet> sheet;
+  std::unique_ptr<Sheet> sheet;
   /// Empty unless they were asked for.
-  std::vector<tutor::Solution> solutions;
+  std::vector<Solution> solutions;
 };
 SolvedSheet solveSheet(Request& request);
 
 struct MarkedClass {
-  std::unique_ptr<tutor::Sheet> sheet;
-  std::vector<tutor::MarkedFile> files;
+  std::unique_ptr<Sheet> sheet;
+  std::vector<MarkedFile> files;
 };
 MarkedClass markClass(Request& request);
 

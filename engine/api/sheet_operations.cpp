@@ -7,12 +7,12 @@
 namespace lambdam::api {
 namespace {
 
-Json describeTask(Response& out, const tutor::Task& task) {
+Json describeTask(Response& out, const Task& task) {
   Json json{{"name", task.name}, {"line", task.place.line}};
   json["start"] = out.describe(task.shownStart);
   if (task.shownGoal) json["goal"] = out.describe(*task.shownGoal);
-  out.say(json, "terms", tutor::termsOf(task));
-  json["theory"] = nameOf(tutor::theoryOf(task));
+  out.say(json, "terms", termsOf(task));
+  json["theory"] = nameOf(theoryOf(task));
   json["hints"] = task.exercise.hints;
   Json& written = json["written"] = Json::object();
   if (task.written == nullptr) return json;
@@ -25,7 +25,7 @@ Json describeTask(Response& out, const tutor::Task& task) {
 
 Json answerSheet(Request& request, Response& out) {
   const SolvedSheet asked = solveSheet(request);
-  const tutor::Sheet& sheet = *asked.sheet;
+  const Sheet& sheet = *asked.sheet;
   out.outcome = outcomeOf(asked.solutions);
   Json response{{"title", sheet.written().title},
                 {"says", sheet.written().says},
@@ -42,14 +42,13 @@ Json answerSheet(Request& request, Response& out) {
       if (block.starsLine) task["starsLine"] = *block.starsLine;
     }
     if (asked.solutions.empty()) continue;
-    const tutor::Solution& found = asked.solutions[at];
+    const Solution& found = asked.solutions[at];
     Json& solution = task["solution"];
     solution["verdict"] = nameOf(found.verdict);
     out.say(solution, "reason", found.reason);
     solution["stepCount"] = found.steps.size();
     std::string text;
-    for (const tutor::Offer& step : found.steps)
-      text += tutor::lineOf(sheet, sheet.tasks()[at], step) + "\n";
+    for (const Offer& step : found.steps) text += lineOf(sheet, sheet.tasks()[at], step) + "\n";
     out.spend(text.size());
     solution["text"] = text;
   }
@@ -57,9 +56,9 @@ Json answerSheet(Request& request, Response& out) {
   return response;
 }
 
-Json describeMarks(Response& out, const tutor::MarkedFile& file, bool hasTexts) {
+Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
   Json row{{"file", file.file}, {"student", file.student}, {"solved", file.solvedCount()}};
-  for (const tutor::Cell& cell : file.cells) {
+  for (const Cell& cell : file.cells) {
     constexpr std::size_t bytesPerCell = 256;
     out.spend(bytesPerCell + (hasTexts ? cell.text.size() : 0));
     Json& json = row["cells"].emplace_back();
@@ -74,7 +73,7 @@ Json describeMarks(Response& out, const tutor::MarkedFile& file, bool hasTexts) 
 
 Json answerMark(Request& request, Response& out) {
   const MarkedClass marked = markClass(request);
-  const auto rowFor = [&](const tutor::MarkedFile& file) {
+  const auto rowFor = [&](const MarkedFile& file) {
     return describeMarks(out, file, request.flag("texts"));
   };
   return {{"exercises", mapped(marked.sheet->tasks(), [](const auto& task) { return task.name; })},
@@ -107,18 +106,18 @@ Json describeWork(const Work& work) {
 }
 
 Json answerFit(Request& request, Response& /*out*/) {
-  const std::unique_ptr<tutor::Sheet> sheet = readSheetField(request);
+  const std::unique_ptr<Sheet> sheet = readSheetField(request);
   const Work work = request.has("work") ? readWorkField(request) : Request::blaming("text", [&] {
-    return tutor::readWork(*sheet, request.text("text"));
+    return readWork(*sheet, request.text("text"));
   });
-  const std::vector<tutor::Placing> placings = tutor::place(*sheet, work.answers);
-  const auto describePlacing = [](const tutor::Placing& placing) {
+  const std::vector<Placing> placings = place(*sheet, work.answers);
+  const auto describePlacing = [](const Placing& placing) {
     if (!placing.task) return Json();
     return Json{{"exercise", *placing.task}, {"start", nameOf(placing.start)}};
   };
-  return {{"likeness", nameOf(tutor::likenessOf(*sheet, work, placings))},
+  return {{"likeness", nameOf(likenessOf(*sheet, work, placings))},
           {"given", describeWork(work)},
-          {"work", describeWork(tutor::fitted(*sheet, work, placings))},
+          {"work", describeWork(fitted(*sheet, work, placings))},
           {"places", mapped(placings, describePlacing)}};
 }
 
@@ -141,9 +140,9 @@ Json answerIdentify(Request& request, Response& /*out*/) {
 
 } // namespace
 
-std::unique_ptr<tutor::Sheet> readSheetField(Request& request) {
-  auto sheet = Request::blaming(
-      "sheet", [&] { return std::make_unique<tutor::Sheet>(request.text("sheet")); });
+std::unique_ptr<Sheet> readSheetField(Request& request) {
+  auto sheet =
+      Request::blaming("sheet", [&] { return std::make_unique<Sheet>(request.text("sheet")); });
   for (const Diagnostic& warning : sheet->warnings()) request.warn("sheet", warning);
   return sheet;
 }
@@ -153,8 +152,8 @@ SolvedSheet solveSheet(Request& request) {
   if (asked.sheet->elsaFile() && request.flag("latex"))
     throw Error(ErrorCode::BadRequest, "An Elsa file is its own handout, and has no LaTeX.");
   if (request.flag("solve") && !asked.sheet->elsaFile())
-    for (const tutor::Task& task : asked.sheet->tasks())
-      asked.solutions.push_back(tutor::solve(*asked.sheet, task, request.progress()));
+    for (const Task& task : asked.sheet->tasks())
+      asked.solutions.push_back(solve(*asked.sheet, task, request.progress()));
   return asked;
 }
 
@@ -168,13 +167,12 @@ MarkedClass markClass(Request& request) {
   for (const Json& entry : list) {
     const Request answer(request, "answers", entry, {"file", "text", "error"});
     const std::string& file = answer.text("file");
-    marked.files.push_back(
-        answer.has("error")
-            ? tutor::unreadableFile(*marked.sheet, file, {answer.text("error"), {}, {}})
-            : tutor::markFile(*marked.sheet, file, answer.text("text")));
+    marked.files.push_back(answer.has("error")
+                               ? unreadableFile(*marked.sheet, file, {answer.text("error"), {}, {}})
+                               : markFile(*marked.sheet, file, answer.text("text")));
     request.progress().report("files", marked.files.size());
   }
-  tutor::noteNamesakes(marked.files);
+  noteNamesakes(marked.files);
   return marked;
 }
 

@@ -11,7 +11,7 @@ constexpr std::size_t instanceResemblance = 20'000;
 constexpr std::size_t instanceSearch = 200'000;
 constexpr ConversionEffort instanceConversion{{100'000, 20'000, 100'000}, 20'000, 0};
 
-std::optional<Object> takeAxiom(const tutor::Claim& claim, const Object& from, Chooser& chooser,
+std::optional<Object> takeAxiom(const Claim& claim, const Object& from, Chooser& chooser,
                                 Reached& reached) {
   const std::optional<Theory> theory = theoryFor(claim, from, from);
   if (!theory) return std::nullopt;
@@ -28,10 +28,10 @@ std::optional<Object> takeAxiom(const tutor::Claim& claim, const Object& from, C
   return applyChange(from, changes[chooser.below(changes.size())]).object;
 }
 
-std::optional<Object> takeRule(const tutor::Claim& claim, const Object& from, Chooser& chooser,
+std::optional<Object> takeRule(const Claim& claim, const Object& from, Chooser& chooser,
                                Reached& reached) {
   const Calculus stepping = claim.arrow.relation == Relation::Convertible
-                                ? Calculus{tutor::conversionRulesOf(claim.labels)}
+                                ? Calculus{conversionRulesOf(claim.labels)}
                                 : claim.stepping();
   const std::vector<Redex> found = stepping.redexesOf(from);
   if (found.empty()) return std::nullopt;
@@ -47,8 +47,7 @@ void Reached::add(Label label) {
   if (const Axiom* axiom = std::get_if<Axiom>(&label)) axioms.add(*axiom);
 }
 
-std::vector<tutor::Claim> readArrows(const Statement& statement,
-                                     const tutor::CheckOptions& options) {
+std::vector<Claim> readArrows(const Statement& statement, const CheckOptions& options) {
   std::vector<Link> links;
   std::vector<Origin> origins;
   const auto add = [&](const auto& parts) {
@@ -59,17 +58,17 @@ std::vector<tutor::Claim> readArrows(const Statement& statement,
   };
   add(statement.lines);
   add(statement.conditions);
-  std::vector<tutor::Claim> claims = tutor::claimsOf(links, options);
+  std::vector<Claim> claims = claimsOf(links, options);
   for (std::size_t at = 0; at < claims.size(); ++at) {
     if (claims[at].theories.size() == allNames<Theory>.size())
       claims[at].theories = {Theory::Structural};
-    if (const std::optional<tutor::Misuse> misuse = tutor::misuseOf(claims[at]))
-      refuseAt(origins[at], tutor::wordMisuse(*misuse, claims[at]).reason.text());
+    if (const std::optional<Misuse> misuse = misuseOf(claims[at]))
+      refuseAt(origins[at], wordMisuse(*misuse, claims[at]).reason.text());
   }
   return claims;
 }
 
-Calculus systemFor(const tutor::Claim& claim, const Object& before) {
+Calculus systemFor(const Claim& claim, const Object& before) {
   const Relation relation = claim.arrow.relation;
   if (const auto system = claim.namedCalculus()) return *system;
   if (relation == Relation::Meaningful) return System::Meaningful;
@@ -82,24 +81,21 @@ Calculus systemFor(const tutor::Claim& claim, const Object& before) {
   return System::LambdaM;
 }
 
-std::optional<Theory> theoryFor(const tutor::Claim& claim, const Object& before,
-                                const Object& after) {
+std::optional<Theory> theoryFor(const Claim& claim, const Object& before, const Object& after) {
   std::optional<Theory> found;
   for (const Theory theory : claim.theories)
-    if ((!found || claim.group) && tutor::isObjectOf(theory, before) &&
-        tutor::isObjectOf(theory, after))
+    if ((!found || claim.group) && isObjectOf(theory, before) && isObjectOf(theory, after))
       found = theory;
   return found;
 }
 
-bool takes(const tutor::Claim& claim, const Object& before, const Object& after) {
+bool takes(const Claim& claim, const Object& before, const Object& after) {
   switch (claim.arrow.relation) {
   case Relation::Same:
   case Relation::Convertible: return true;
   case Relation::Equivalent: return theoryFor(claim, before, after).has_value();
   case Relation::Bisimilar:
-    return tutor::isObjectOf(*claim.namedCalculus(), before) &&
-           tutor::isObjectOf(*claim.namedCalculus(), after);
+    return isObjectOf(*claim.namedCalculus(), before) && isObjectOf(*claim.namedCalculus(), after);
   case Relation::Meaningful: return isPlain(before);
   case Relation::Reduces: break;
   }
@@ -107,45 +103,45 @@ bool takes(const tutor::Claim& claim, const Object& before, const Object& after)
   return !steps.isBuiltIn() || !steps.rulesFor(before).empty();
 }
 
-bool wantsPlainForms(const tutor::Claim& claim) {
+bool wantsPlainForms(const Claim& claim) {
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Bisimilar) return claim.namedCalculus()->takesPlainForms;
   if (relation != Relation::Equivalent) return relation == Relation::Meaningful;
   return some(claim.theories, [](Theory theory) { return rowOf(theory).takesPlainForms; });
 }
 
-tutor::Ruling judgeQuickly(const tutor::Claim& claim, const Object& before, const Object& after,
-                           Evidence evidence) {
+Ruling judgeQuickly(const Claim& claim, const Object& before, const Object& after,
+                    Evidence evidence) {
   const auto marked = [](bool isYes, bool isNo) {
-    if (isYes) return tutor::Ruling{};
-    return tutor::Ruling{isNo ? tutor::Fault::Unrelated : tutor::Fault::Limit};
+    if (isYes) return Ruling{};
+    return Ruling{isNo ? Fault::Unrelated : Fault::Limit};
   };
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Convertible) {
     const Convertibility verdict =
-        convert(tutor::conversionRulesOf(claim.labels), before, after, instanceConversion).verdict;
+        convert(conversionRulesOf(claim.labels), before, after, instanceConversion).verdict;
     return marked(verdict == Convertibility::Yes, verdict == Convertibility::No);
   }
   // One step is found without the budget.
-  std::size_t work = 0;
+  std::size_t nodes = 0;
   if (relation == Relation::Bisimilar) {
-    work = 2 * instanceResemblance;
+    nodes = 2 * instanceResemblance;
   } else if (claim.arrow.starred && relation == Relation::Equivalent) {
     if (evidence == Evidence::None && claim.labels.empty()) {
       const Verdict verdict =
           decide(*theoryFor(claim, before, after), before, after, Evidence::None).verdict;
       return marked(verdict == Verdict::Equivalent, verdict == Verdict::NotEquivalent);
     }
-    work = tutor::work::search + instanceSearch;
+    nodes = work::search + instanceSearch;
   } else if (claim.arrow.starred) {
-    work = instanceSearch;
+    nodes = instanceSearch;
   }
-  Budget budget(work);
-  return tutor::judge(claim, before, after, budget);
+  Budget budget(nodes);
+  return judge(claim, before, after, budget);
 }
 
-std::optional<Object> follow(const tutor::Claim& claim, Object from, std::size_t most,
-                             Chooser& chooser, Reached& reached) {
+std::optional<Object> follow(const Claim& claim, Object from, std::size_t most, Chooser& chooser,
+                             Reached& reached) {
   const Relation relation = claim.arrow.relation;
   if (!takes(claim, from, from)) return std::nullopt;
   if (relation == Relation::Same) return from;

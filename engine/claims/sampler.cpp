@@ -8,7 +8,7 @@ bool hasMeta(const Schema& schema, Index meta) {
   });
 }
 
-Sampler::Sampler(const Statement& statement, const tutor::CheckOptions& options)
+Sampler::Sampler(const Statement& statement, const CheckOptions& options)
     : statement_(statement), claims_(readArrows(statement, options)) {
   const Vocabulary& vocabulary = statement.vocabulary;
   Alphabet letters{vocabulary.variables, vocabulary.names};
@@ -108,13 +108,13 @@ Sampler::Obstacle Sampler::testCondition(std::size_t condition, const Values& va
   const std::optional<Schema> first = fill(written.first, vocabulary, values);
   const std::optional<Schema> second = fill(written.second, vocabulary, values);
   if (!first || !second || first->front().sort != second->front().sort) return Omission::Condition;
-  const tutor::Claim& claim = claimOfPremise(condition);
+  const Claim& claim = claimOfPremise(condition);
   const Object before = objectOf(claim.arrow.backward ? *second : *first);
   const Object after = objectOf(claim.arrow.backward ? *first : *second);
   if (!takes(claim, before, after)) return Omission::Condition;
-  const tutor::Mark mark = judgeQuickly(claim, before, after).mark();
-  if (mark == tutor::Mark::Valid) return std::nullopt;
-  return mark == tutor::Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
+  const Mark mark = judgeQuickly(claim, before, after).mark();
+  if (mark == Mark::Valid) return std::nullopt;
+  return mark == Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
 } catch (const Error& error) {
   if (!isLimit(error)) throw;
   return Omission::ConditionLimit;

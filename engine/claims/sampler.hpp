@@ -18,11 +18,11 @@ struct Instance {
 /// metavariable, that one is not made but drawn, from what the premise's other side is related to.
 class Sampler {
 public:
-  Sampler(const Statement& statement, const tutor::CheckOptions& options);
+  Sampler(const Statement& statement, const CheckOptions& options);
 
   const Statement& statement() const { return statement_; }
   /// What the arrow before a line says.
-  const tutor::Claim& claimOf(std::size_t line) const { return claims_[line]; }
+  const Claim& claimOf(std::size_t line) const { return claims_[line]; }
   /// The letters that values are made of: the claim's own, and some others.
   const Alphabet& alphabet() const { return palette_.frees; }
   /// The metavariables that are not drawn.
@@ -59,7 +59,7 @@ private:
     const Schema* from;
   };
 
-  const tutor::Claim& claimOfPremise(std::size_t condition) const {
+  const Claim& claimOfPremise(std::size_t condition) const {
     return claims_[statement_.lines.size() + condition];
   }
   bool converts(const Draw& plan) const {
@@ -75,7 +75,7 @@ private:
                 Chooser& chooser) const;
 
   const Statement& statement_;
-  std::vector<tutor::Claim> claims_;
+  std::vector<Claim> claims_;
   Palette palette_;
   std::vector<Index> made_;
   std::vector<Draw> draws_;

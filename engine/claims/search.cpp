@@ -92,9 +92,8 @@ private:
                          tally_.tested % betweenDerivations == betweenDerivations / 2;
     Trial trial =
         tryInstance(sampler_, instance.values, derives ? Evidence::Derivation : Evidence::None);
-    if (derives && trial.mark == tutor::Mark::Unknown)
-      trial = tryInstance(sampler_, instance.values);
-    if (trial.mark == tutor::Mark::Unknown) {
+    if (derives && trial.mark == Mark::Unknown) trial = tryInstance(sampler_, instance.values);
+    if (trial.mark == Mark::Unknown) {
       tally_.omitted[Omission::Limit].add(instance.values);
       // Each of these has cost all that an instance may.
       tally_.gaveUp = tally_.undecided() > 20 + (options_.maxInstances / 20);
@@ -106,13 +105,13 @@ private:
       for (const Index meta : sampler_.made()) size += sizeOf({instance.values[meta]});
       tally_.largestSize = std::max(tally_.largestSize, size);
     }
-    if (trial.mark == tutor::Mark::Wrong) {
+    if (trial.mark == Mark::Wrong) {
       if (found_.failures.empty()) {
         found_.tally = tally();
         end_ = judged() + afterFailure_;
       }
       found_.failures.push_back({std::move(instance.values), std::move(trial)});
-    } else if (trial.mark == tutor::Mark::Valid && !trial.skip) {
+    } else if (trial.mark == Mark::Valid && !trial.skip) {
       tally_.reached.add(instance.reached);
       tally_.reached.add(trial.reached);
       if (found_.successes.size() < mostKept) found_.successes.emplace_back();

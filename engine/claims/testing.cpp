@@ -13,22 +13,21 @@ std::string labelOf(const Calculus& system) {
   return base ? nameOf(*base) + "," + nameOf(Rule::Eta) : nameOf(system);
 }
 
-tutor::Finding judgeInFull(const tutor::Claim& claim, const Object& left, const Object& right) {
-  Budget budget(tutor::work::chain);
+Finding judgeInFull(const Claim& claim, const Object& left, const Object& right) {
+  Budget budget(work::chain);
   const bool isBackward = claim.arrow.backward;
-  tutor::Finding finding =
-      tutor::checkLine(claim, isBackward ? right : left, isBackward ? left : right, budget);
+  Finding finding = checkLine(claim, isBackward ? right : left, isBackward ? left : right, budget);
   if (isBackward) std::swap(finding.before, finding.after);
   return finding;
 }
 
 /// The arrow as it was written, and where it is not wrong when it stands alone, with the theory or
 /// the rules that the claim's other lines or its options gave it.
-std::string arrowAlone(const Link& link, const tutor::Claim& claim, const Counterexample& example) {
+std::string arrowAlone(const Link& link, const Claim& claim, const Counterexample& example) {
   std::string labels = labelsOf(link);
   const bool isOpen = example.relation == Relation::Equivalent && labels.empty();
-  if (isOpen || judgeInFull(tutor::claimsOf({link}, {})[0], example.left, example.right).mark !=
-                    tutor::Mark::Wrong) {
+  if (isOpen ||
+      judgeInFull(claimsOf({link}, {})[0], example.left, example.right).mark != Mark::Wrong) {
     if (link.group) labels = words::joined(namesOf(link.labels), ",");
     labels += labels.empty() ? "" : ",";
     labels += example.theory ? nameOf(*example.theory)
@@ -40,7 +39,7 @@ std::string arrowAlone(const Link& link, const tutor::Claim& claim, const Counte
 }
 
 Counterexample present(const Sampler& sampler, Failure failure) {
-  const tutor::Claim& claim = sampler.claimOf(failure.trial.line);
+  const Claim& claim = sampler.claimOf(failure.trial.line);
   Counterexample example;
   example.values = std::move(failure.values);
   example.line = failure.trial.line;
@@ -50,7 +49,7 @@ Counterexample present(const Sampler& sampler, Failure failure) {
   settleSpellings(example.right);
   example.relation = claim.arrow.relation;
   example.finding = judgeInFull(claim, example.left, example.right);
-  if (example.finding.mark != tutor::Mark::Wrong)
+  if (example.finding.mark != Mark::Wrong)
     throw Error(ErrorCode::Internal, "A counterexample did not stand a second look.");
   example.system = systemFor(claim, claim.arrow.backward ? example.right : example.left);
   if (example.relation == Relation::Equivalent) {

@@ -4,7 +4,7 @@
 #include "explore/bisimilarity.hpp"
 
 /// Tests a claim by looking for an instance that is false: the smallest ones all, then larger ones
-/// at random. It is the tutor that judges an instance, as it would a chain.
+/// at random. An instance is judged as a chain is.
 namespace lambdam::claims {
 
 inline constexpr std::size_t defaultInstances = 3'000;
@@ -13,7 +13,7 @@ inline constexpr std::size_t mostInstances = 5'000'000;
 inline constexpr std::size_t fewestInstances = 100;
 
 struct TestOptions {
-  tutor::CheckOptions reading;
+  CheckOptions reading;
   std::size_t maxInstances = defaultInstances;
   std::uint32_t seed = 0;
   Progress progress{};
@@ -39,7 +39,7 @@ struct Counterexample {
   Object right;
   Relation relation = Relation::Reduces;
   /// Its marks are in reading order.
-  tutor::Finding finding;
+  Finding finding;
   /// The same as an ordinary chain, which is wrong with no options too.
   std::string chain;
   Calculus system = System::LambdaMu;

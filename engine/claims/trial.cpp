@@ -100,8 +100,7 @@ std::optional<Schema> distinguished(const Values& values, Index meta, Index at, 
   return isShared ? std::optional(std::move(value)) : std::nullopt;
 }
 
-std::optional<Omission> skipOf(const tutor::Claim& claim, const Object& before,
-                               const Object& after) {
+std::optional<Omission> skipOf(const Claim& claim, const Object& before, const Object& after) {
   if (!takes(claim, before, after))
     return wantsPlainForms(claim) ? Omission::NotPlain : Omission::Syntax;
   const bool isOneAxiom = claim.arrow.relation == Relation::Equivalent && !claim.arrow.starred;
@@ -112,7 +111,6 @@ std::optional<Omission> skipOf(const tutor::Claim& claim, const Object& before,
 } // namespace
 
 Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidence) try {
-  using tutor::Mark;
   const Statement& statement = sampler.statement();
   std::vector<Object> objects;
   for (const SchemaLine& line : statement.lines) {
@@ -124,14 +122,14 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
   }
   Trial trial;
   for (std::size_t line = 1; line < objects.size(); ++line) {
-    const tutor::Claim& claim = sampler.claimOf(line);
+    const Claim& claim = sampler.claimOf(line);
     const Object& before = objects[claim.arrow.backward ? line : line - 1];
     const Object& after = objects[claim.arrow.backward ? line - 1 : line];
     if (const std::optional<Omission> skip = skipOf(claim, before, after)) {
       trial.skip = std::min(*skip, trial.skip.value_or(*skip));
       continue;
     }
-    const tutor::Ruling ruling = judgeQuickly(claim, before, after, evidence);
+    const Ruling ruling = judgeQuickly(claim, before, after, evidence);
     if (ruling.mark() == Mark::Wrong) {
       if (!sampler.confirmsPremises(values)) return {Mark::Unknown};
       return {Mark::Wrong, {}, {}, line, std::move(objects[line - 1]), std::move(objects[line])};
@@ -142,7 +140,7 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
   return trial;
 } catch (const Error& error) {
   if (!isLimit(error)) throw;
-  return {tutor::Mark::Unknown};
+  return {Mark::Unknown};
 }
 
 Failure shrink(Sampler& sampler, Failure failure) {
@@ -158,7 +156,7 @@ Failure shrink(Sampler& sampler, Failure failure) {
       const std::optional<Instance> instance = sampler.redraw(values, 1, chooser);
       if (!instance || ++trials > mostTrials) continue;
       Failure next{instance->values, tryInstance(sampler, instance->values)};
-      if (next.trial.mark != tutor::Mark::Wrong ||
+      if (next.trial.mark != Mark::Wrong ||
           (mayTie ? next.size() > failure.size() : next.size() >= failure.size()))
         continue;
       failure = std::move(next);

@@ -7,7 +7,7 @@ namespace lambdam::claims {
 /// What the lines of a claim come to on one instance.
 struct Trial {
   /// Wrong if one line is, whatever the others are.
-  tutor::Mark mark = tutor::Mark::Valid;
+  Mark mark = Mark::Valid;
   /// The gravest cause for which a line was skipped.
   std::optional<Omission> skip{};
   Reached reached{};

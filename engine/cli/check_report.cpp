@@ -13,20 +13,20 @@ Outcome reportCheck(Job& job) {
   const auto validText = [](std::size_t steps) {
     return ": valid (" + words::counted(steps, "step") + " checked)\n";
   };
-  const auto writeFault = [&](const tutor::CheckedLine& line, const std::string& block) {
+  const auto writeFault = [&](const CheckedLine& line, const std::string& block) {
     job.lines += placed(line.place->line) + block + ": " + nameOf(line.finding.mark) + ": " +
                  line.finding.reason.text() + "\n";
   };
   // As Elsa does, it stops at the first fault of each block.
-  for (const tutor::CheckedBlock& block : report.blocks) {
+  for (const CheckedBlock& block : report.blocks) {
     if (block.fault)
       writeFault(report.lines[*block.fault], ": " + block.name);
     else
       job.lines += placed(block.place.line) + ": " + block.name + validText(block.count - 1);
   }
   if (!report.blocks.empty()) return api::outcomeOf(report);
-  for (const tutor::CheckedLine& line : report.lines)
-    if (line.finding.mark != tutor::Mark::Valid) writeFault(line, "");
+  for (const CheckedLine& line : report.lines)
+    if (line.finding.mark != Mark::Valid) writeFault(line, "");
   if (report.fault) return api::outcomeOf(report);
   const std::string origin = job.query.sourceName();
   if (!exercise)

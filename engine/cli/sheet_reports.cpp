@@ -55,13 +55,13 @@ Outcome reportMarks(Job& job) {
   job.lines = isCsv ? csvOf(table) : aligned(table);
   std::string reasons;
   for (std::size_t row = 0; row < marked.files.size(); ++row) {
-    const tutor::MarkedFile& file = marked.files[row];
+    const MarkedFile& file = marked.files[row];
     const std::string& path = job.query.origins.at("answers/" + std::to_string(row));
     for (const Diagnostic& note : file.notes)
       job.messages +=
           placedLine(path, note.place ? note.place->line : 0, "warning: " + note.message);
     for (std::size_t at = 0; at < file.cells.size(); ++at)
-      if (const tutor::Cell& cell = file.cells[at]; !cell.reason.empty())
+      if (const Cell& cell = file.cells[at]; !cell.reason.empty())
         reasons += placedLine(path, cell.line,
                               marked.sheet->tasks()[at].name + ": " + nameOf(cell.grade) + ": " +
                                   cell.reason.text());
@@ -72,7 +72,7 @@ Outcome reportMarks(Job& job) {
 
 Outcome reportSheet(Job& job) {
   const api::SolvedSheet asked = api::solveSheet(job.request);
-  const tutor::Sheet& sheet = *asked.sheet;
+  const Sheet& sheet = *asked.sheet;
   if (job.request.flag("latex")) {
     job.lines = sheetLatex(sheet, asked.solutions);
   } else if (sheet.elsaFile()) {
@@ -87,8 +87,8 @@ Outcome reportSheet(Job& job) {
     job.lines = "student Model solutions\nsheet " + sheet.written().title + "\n";
     for (std::size_t at = 0; at < asked.solutions.size(); ++at) {
       job.lines += "\nanswer " + sheet.tasks()[at].name + "\n";
-      for (const tutor::Offer& step : asked.solutions[at].steps)
-        job.lines += "  " + tutor::lineOf(sheet, sheet.tasks()[at], step) + "\n";
+      for (const Offer& step : asked.solutions[at].steps)
+        job.lines += "  " + lineOf(sheet, sheet.tasks()[at], step) + "\n";
     }
   }
   for (std::size_t at = 0; at < asked.solutions.size(); ++at)

@@ -4,7 +4,7 @@
 #include "explore/conversion.hpp"
 #include "rewriting/strategy.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 using elsa::Form;
@@ -288,4 +288,4 @@ ChainReport checkElsa(const elsa::File& file, Progress progress) {
   return report;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -3,7 +3,7 @@
 #include "elsa/file.hpp"
 #include "judge/check.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// Judges each line as Elsa would. Its single steps see a defined name as a variable until =d>
 /// opens it, and rename nothing: that takes an =a> of its own.
@@ -16,4 +16,4 @@ std::optional<Index> respelt(const Object& one, const Object& other);
 Finding judgeElsaStep(const elsa::File& file, const elsa::Line& line, const Object& above,
                       Budget& budget);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -21,20 +21,19 @@ std::string csvField(std::string_view text) {
 
 } // namespace
 
-std::vector<std::vector<std::string>> marksTable(const tutor::Sheet& sheet,
-                                                 const std::vector<tutor::MarkedFile>& files,
-                                                 bool hasReasons) {
+std::vector<std::vector<std::string>>
+marksTable(const Sheet& sheet, const std::vector<MarkedFile>& files, bool hasReasons) {
   std::vector<std::vector<std::string>> table{{"file", "student"}};
-  for (const tutor::Task& task : sheet.tasks()) table[0].push_back(task.name);
+  for (const Task& task : sheet.tasks()) table[0].push_back(task.name);
   table[0].emplace_back("solved");
   if (hasReasons)
-    for (const tutor::Task& task : sheet.tasks()) table[0].push_back(task.name + ": why");
-  for (const tutor::MarkedFile& file : files) {
+    for (const Task& task : sheet.tasks()) table[0].push_back(task.name + ": why");
+  for (const MarkedFile& file : files) {
     std::vector<std::string> row{file.file, file.student};
-    for (const tutor::Cell& cell : file.cells) row.push_back(nameOf(cell.grade));
+    for (const Cell& cell : file.cells) row.push_back(nameOf(cell.grade));
     row.push_back(std::to_string(file.solvedCount()));
     if (hasReasons)
-      for (const tutor::Cell& cell : file.cells)
+      for (const Cell& cell : file.cells)
         row.push_back((cell.line > 0 ? "Line " + std::to_string(cell.line) + ": " : "") +
                       cell.reason.text());
     table.push_back(std::move(row));

@@ -85,22 +85,21 @@ std::string displayed(std::string rows) {
   return "\\begin{alignat*}{2}\n" + rows + "\n\\end{alignat*}\n";
 }
 
-std::string taskLatex(const tutor::Task& task, std::size_t number) {
+std::string taskLatex(const Task& task, std::size_t number) {
   // Whether LaTeX's own number ends in a dot depends on the language.
   std::string out =
       "\n\\subsection*{" + std::to_string(number) + ".\\quad " + latexText(task.name) + "}\n";
   if (task.written != nullptr) out += latexText(task.written->says) + "\n";
   std::string rows = labelledRow("&\\text{From}\\quad", task.shownStart);
   if (task.shownGoal) rows += labelledRow("&\\text{reach}\\quad", *task.shownGoal);
-  return out + displayed(rows) + latexOf(tutor::termsOf(task)) + "\n";
+  return out + displayed(rows) + latexOf(termsOf(task)) + "\n";
 }
 
-std::string solutionLatex(const tutor::Sheet& sheet, const tutor::Task& task,
-                          const tutor::Solution& solution) {
+std::string solutionLatex(const Sheet& sheet, const Task& task, const Solution& solution) {
   const std::string heading = "\\par\\medskip\\textit{Solution.} ";
   if (solution.steps.empty()) return heading + latexOf(solution.reason) + "\n";
   Chain chain{task.shownStart};
-  for (const tutor::Offer& step : solution.steps)
+  for (const Offer& step : solution.steps)
     chain.steps.push_back({step.arrow, {step.label}, sheet.folded(task, step.result)});
   const std::unique_ptr<FigureWriter> writer = latexWriter({Format::Latex});
   writer->write(chain);
@@ -111,7 +110,7 @@ std::string solutionLatex(const tutor::Sheet& sheet, const tutor::Task& task,
 
 } // namespace
 
-std::string sheetLatex(const tutor::Sheet& sheet, const std::vector<tutor::Solution>& solutions) {
+std::string sheetLatex(const Sheet& sheet, const std::vector<Solution>& solutions) {
   std::string out = "\\documentclass{article}\n\\usepackage[margin=2.5cm]{geometry}\n"
                     "\\usepackage{amsmath,amssymb,stmaryrd,graphicx}\n\\allowdisplaybreaks\n"
                     "\\setlength{\\parindent}{0pt}\n"

@@ -2,7 +2,7 @@
 
 #include "core/budget.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// In nodes, as a Budget counts them.
 namespace work {
@@ -24,4 +24,4 @@ inline Budget answerBudget(Progress progress = {}) {
   return budget;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

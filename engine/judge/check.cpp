@@ -6,7 +6,7 @@
 #include "notation/arrows.hpp"
 #include "notation/labels.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// What the links of one chain say. The labels of all of them choose the theory together.
@@ -296,4 +296,4 @@ ChainReport checkChain(Document& document, const CheckOptions& options) {
   return ChainChecker(document, options).run();
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

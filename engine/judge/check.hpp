@@ -3,9 +3,9 @@
 #include "documents/chain.hpp"
 #include "judge/exercise.hpp"
 
-/// Checks a whole chain, line by line. The tutor finds the steps and gives the reasons; it is the
+/// Checks a whole chain, line by line. The judge finds the steps and gives the reasons; it is the
 /// checker that accepts them.
-namespace lambdam::tutor {
+namespace lambdam {
 
 struct CheckOptions {
   /// The theory of every ≃. If absent, the labels decide.
@@ -67,4 +67,4 @@ std::vector<Claim> claimsOf(const std::vector<Link>& links, const CheckOptions& 
 /// `document` must not have been read yet. Throws an Error that gives the place of the fault.
 ChainReport checkChain(Document& document, const CheckOptions& options);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -2,7 +2,7 @@
 
 #include "checker/fit.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 Calculus Claim::stepping() const {
   const bool meaningful = arrow.relation == Relation::Meaningful;
@@ -56,4 +56,4 @@ bool isObjectOf(const Calculus& system, const Object& object) {
          !(system.takesPlainForms && checker::firstPlainRedex(object));
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -4,7 +4,7 @@
 #include "notation/labels.hpp"
 
 /// What an arrow and its labels mean.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// What one line says of two objects. A backward arrow has already swapped them.
 struct Claim {
@@ -49,4 +49,4 @@ bool isObjectOf(Theory theory, const Object& object);
 /// The same for the steps of a system.
 bool isObjectOf(const Calculus& system, const Object& object);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -1,7 +1,7 @@
 #include "core/printer.hpp"
 #include "judge/finding.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 Finding checkDenial(Claim claim, const Object& before, const Object& after, Budget& budget) {
   // ≄ denies the equivalence, and not just that one axiom is enough, and in one theory.
@@ -38,4 +38,4 @@ Finding checkClosing(const Claim& claim, const Object& object) {
                {left[0].node});
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

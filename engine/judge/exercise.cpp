@@ -5,7 +5,7 @@
 #include "notation/labels.hpp"
 #include "reduction/plain.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// A normal form of ⇝ is a plain form too.
@@ -222,4 +222,4 @@ Prose Exercise::hint(const Object& last, Theory theory) const {
   return "No way from the last valid line to the goal was found. Try going back a step.";
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -3,7 +3,7 @@
 #include "judge/finding.hpp"
 #include "rewriting/strategy.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 struct Exercise {
   Object start;
@@ -48,4 +48,4 @@ struct Exercise {
   Prose hint(const Object& last, Theory theory) const;
 };
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -6,7 +6,7 @@
 #include "judge/route.hpp"
 #include "machine/machine.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 Finding wrongFor(Theory better, Prose reason) {
@@ -152,4 +152,4 @@ Finding checkLine(const Claim& claim, const Object& before, const Object& after,
           ruling.stepCount};
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

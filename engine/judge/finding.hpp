@@ -3,7 +3,7 @@
 #include "judge/judge.hpp"
 
 /// A ruling in words. Nothing here changes a mark.
-namespace lambdam::tutor {
+namespace lambdam {
 
 struct Finding {
   Mark mark = Mark::Valid;
@@ -47,4 +47,4 @@ Finding explainEquivalence(const Claim& claim, Theory theory, const Object& befo
                            const Object& after, Budget& budget);
 Finding explainInequality(const Object& before, const Object& after, Budget& budget);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -4,7 +4,7 @@
 #include "explore/bisimilarity.hpp"
 #include "judge/route.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 std::optional<Misuse> misusedLabel(Label label, Relation relation, Theory theory) {
@@ -169,4 +169,4 @@ Ruling judge(const Claim& claim, const Object& before, const Object& after, Budg
   return {.fault = Fault::Limit, .evidence = error.diagnostic.message};
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -4,7 +4,7 @@
 #include "judge/claim.hpp"
 
 /// Whether a line holds, as a value. finding.hpp puts that value into words.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// `Unknown`: a limit was hit.
 enum class Mark : std::uint8_t { Valid, Wrong, Unknown };
@@ -59,4 +59,4 @@ inline constexpr ConversionEffort lineConversion{{50'000'000, limits::nodes, lim
 /// normal form. `budget` pays for searches.
 Ruling judge(const Claim& claim, const Object& before, const Object& after, Budget& budget);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -7,7 +7,7 @@
 #include "notation/labels.hpp"
 #include "rewriting/step.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 using Guess = std::optional<Finding>;
@@ -396,4 +396,4 @@ Finding explainInequality(const Object& before, const Object& after, Budget& bud
                       {place}, {place}));
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -10,7 +10,7 @@
 
 #include <set>
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// The leftmost-outermost steps from `from`, if they meet `to`.
@@ -187,4 +187,4 @@ Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, 
   return routeOf(certify(theory, from, to, std::move(steps)), true);
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -5,7 +5,7 @@
 
 /// Finding several steps between two objects. As in witness.hpp, the checker has replayed whatever
 /// is returned.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// With neither a route nor an obstacle, the search could not tell.
 template <class RedexOrAxiom>
@@ -32,4 +32,4 @@ bool isDistantPlainForm(const Calculus& stepping, const Object& from, const Obje
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
                                const Object& to, std::size_t effort, Budget& budget);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -6,7 +6,7 @@
 
 #include <cassert>
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// As its author wrote it, which the printer might not keep.
@@ -133,4 +133,4 @@ std::optional<Finding> brokenSideCondition(Theory theory, const std::vector<Axio
   return std::nullopt;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

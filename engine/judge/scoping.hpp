@@ -3,7 +3,7 @@
 #include "judge/finding.hpp"
 
 /// Steps that have the right shape, but in which some occurrence does not mean what it should.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// A scoping slip is a capture or an escape. The other kind is the wrong letter.
 struct Slip {
@@ -19,4 +19,4 @@ std::optional<Finding> brokenSideCondition(Theory theory, const std::vector<Axio
                                            const Object& before, const Object& after,
                                            Budget& budget);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

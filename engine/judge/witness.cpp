@@ -2,7 +2,7 @@
 
 #include <tuple>
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// The nodes whose subobjects hold all that differs, the innermost and the outermost in turn: in a
@@ -80,4 +80,4 @@ Index commonSuffix(const Object& left, const Object& right) {
   return length;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

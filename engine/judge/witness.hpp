@@ -7,7 +7,7 @@
 /// Finding the one step between two objects. Nothing here is trusted: a step is returned only once
 /// the checker has accepted it, where the calculus is built in. All throw StepLimit when the budget
 /// ends.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// Between two λμ-objects the rules of ΛM reach nothing that β and μ do not, and whoever wrote such
 /// objects is to be told of β and μ. So there this leaves them out.
@@ -30,4 +30,4 @@ Index commonSuffix(const Object& left, const Object& right);
 
 inline bool isLambdaMu(const Object& object) { return !foreignNode(Syntax::LambdaMu, object); }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -2,7 +2,7 @@
 #include "elsa/check.hpp"
 #include "sheets/marking.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// Elsa renames nothing unasked, so the spellings of binders count.
@@ -132,4 +132,4 @@ void markElsaCopy(const Sheet& sheet, std::string_view text, MarkedFile& marked)
     marked.cells.push_back(marker.mark(sheet.tasks()[at], asked.blocks[at]));
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -2,7 +2,7 @@
 
 #include "core/printer.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// The tasks that begin with `start`. `printed` has the start of each.
@@ -93,4 +93,4 @@ Work fitted(const Sheet& sheet, const Work& work, const std::vector<Placing>& pl
   return result;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -5,7 +5,7 @@
 
 /// Finds the exercise that each answer is for, though the sheet may have been corrected since. The
 /// student's page and the marking both go by it.
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// How the start that an answer was written for compares with its exercise's, up to α.
 enum class StartFit : std::uint8_t { Same, Changed, Unknown };
@@ -30,4 +30,4 @@ Likeness likenessOf(const Sheet& sheet, const Work& work, const std::vector<Plac
 /// `work` with one answer for each task, in their order, and then those that are aside.
 Work fitted(const Sheet& sheet, const Work& work, const std::vector<Placing>& placings);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

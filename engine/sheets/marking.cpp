@@ -3,7 +3,7 @@
 #include "core/characters.hpp"
 #include "sheets/fitting.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 constexpr std::size_t mostNotes = 20;
@@ -189,4 +189,4 @@ void noteNamesakes(std::vector<MarkedFile>& files) {
   }
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

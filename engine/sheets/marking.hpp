@@ -5,7 +5,7 @@
 
 /// Marks a student's file against a sheet. The start, the goal and the rules of each exercise are
 /// objects made from the sheet alone. The student's text only supplies the objects between them.
-namespace lambdam::tutor {
+namespace lambdam {
 
 enum class Grade : std::uint8_t { Solved, Wrong, Unfinished, Missing, Unreadable, Unknown };
 constexpr auto statedNames(Grade) {
@@ -56,4 +56,4 @@ MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic
 /// Notes each file whose student has handed in an earlier one.
 void noteNamesakes(std::vector<MarkedFile>& files);
 
-} // namespace lambdam::tutor
+} // namespace lambdam

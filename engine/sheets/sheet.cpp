@@ -5,7 +5,7 @@
 #include "core/spelling.hpp"
 #include "core/words.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 /// The text of the field, which must be one of `names`.
@@ -195,4 +195,4 @@ std::vector<std::pair<Symbol, Object>> Sheet::glossary() const {
   return entries;
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

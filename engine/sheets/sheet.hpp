@@ -5,7 +5,7 @@
 #include "judge/check.hpp"
 #include "naming/folds.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 
 /// One exercise of a sheet.
 struct Task {
@@ -72,4 +72,4 @@ private:
   WordList vocabulary_;
 };
 
-} // namespace lambdam::tutor
+} // namespace lambdam

@@ -8,7 +8,7 @@
 #include "rewriting/search.hpp"
 #include "sheets/marking.hpp"
 
-namespace lambdam::tutor {
+namespace lambdam {
 namespace {
 
 using Steps = std::vector<Offer>;
@@ -211,4 +211,4 @@ Solution solve(const Sheet& sheet, const Task& task, Progress progress) {
   return Solver(sheet, task).run(progress);
 }
 
-} // namespace lambdam::tutor
+} // namespace lambdam

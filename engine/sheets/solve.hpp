@@ -3,7 +3,7 @@
 #include "sheets/sheet.hpp"
 
 /// The steps that an exercise offers, and a search among them for a model solution.
-namespace lambdam::tutor {
+namespace lambdam {
 
 struct Offer {
   Arrow arrow;
@@ -37,4 +37,4 @@ std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step);
 /// `task` is no Elsa block.
 Solution solve(const Sheet& sheet, const Task& task, Progress progress = {});
 
-} // namespace lambdam::tutor
+} // namespace lambdam

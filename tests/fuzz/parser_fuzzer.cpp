@@ -107,10 +107,10 @@ void checkElsaFile(std::string_view text) try {
 
 /// Any text is marked, and only a sheet is refused.
 void checkSheet(std::string_view text) {
-  static const tutor::Sheet set("sheet T\nexercise order\n  start (λx.x) y");
-  require(tutor::markFile(set, {}, text).cells.size() == 1, "an answer file gets its marks", "");
+  static const Sheet set("sheet T\nexercise order\n  start (λx.x) y");
+  require(markFile(set, {}, text).cells.size() == 1, "an answer file gets its marks", "");
   try {
-    const tutor::Sheet sheet(text);
+    const Sheet sheet(text);
   } catch (const Error& error) {
     checkDiagnostic(text, error.diagnostic);
   }

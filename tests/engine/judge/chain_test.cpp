@@ -9,17 +9,16 @@
 #include <set>
 
 using namespace lambdam;
-using tutor::Mark;
 
 namespace {
 
-tutor::Finding findingFor(const std::string& chain, std::optional<Theory> theory = {},
-                          System system = System::LambdaMu) {
+Finding findingFor(const std::string& chain, std::optional<Theory> theory = {},
+                   System system = System::LambdaMu) {
   Document document(chain);
-  tutor::CheckOptions options;
+  CheckOptions options;
   options.theory = theory;
   options.system = system;
-  const tutor::ChainReport report = tutor::checkChain(document, options);
+  const ChainReport report = checkChain(document, options);
   return report.lines[report.fault.value_or(report.lines.size() - 1)].finding;
 }
 
@@ -63,7 +62,7 @@ TEST_CASE("any reduction is valid: labelled, unlabelled, backwards, and as one s
     const std::string end = print(object);
     for (const std::string& chain :
          {labelled, unlabelled, end + backwards, (start + arrow).append("* ").append(end)}) {
-      const tutor::Finding finding = findingFor(chain, {}, system);
+      const Finding finding = findingFor(chain, {}, system);
       CAPTURE(chain, nameOf(system), finding.reason.text());
       REQUIRE(finding.mark == Mark::Valid);
     }
@@ -88,7 +87,7 @@ TEST_CASE("any walk of axioms is valid, with its theory given or not") {
     }
     for (const std::string& chain : {labelled, unlabelled})
       for (const std::optional<Theory> given : {std::optional(theory), std::optional<Theory>()}) {
-        const tutor::Finding finding = findingFor(chain, given);
+        const Finding finding = findingFor(chain, given);
         CAPTURE(chain, nameOf(theory), given.has_value(), finding.reason.text());
         REQUIRE(finding.mark == Mark::Valid);
       }
@@ -114,7 +113,7 @@ TEST_CASE("a line is valid exactly when its rule gives its object, and otherwise
     const std::string chain = print(before) + (system == System::Meaningful ? "\n⇝" : "\n→") +
                               nameOf(claimed) + " " + print(after);
     CAPTURE(chain);
-    const tutor::Finding finding = findingFor(chain);
+    const Finding finding = findingFor(chain);
     REQUIRE(finding.mark == (isTrue ? Mark::Valid : Mark::Wrong));
     REQUIRE(finding.reason.empty() == isTrue);
     refused += isTrue ? 0 : 1;

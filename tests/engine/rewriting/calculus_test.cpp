@@ -59,15 +59,14 @@ TEST_CASE("no verdict on rules outside the table leans on confluence") {
   CHECK(convert(picking, term("x"), term("y")).verdict == Convertibility::Unknown);
 
   const auto markOf = [&](bool isStarred, const char* after) {
-    const tutor::Claim claim{
-        {Relation::Reduces, false, isStarred}, {}, {}, {Theory::Structural}, picking};
-    Budget budget(tutor::work::chain);
-    return tutor::judge(claim, term("x (y z)"), term(after), budget).mark();
+    const Claim claim{{Relation::Reduces, false, isStarred}, {}, {}, {Theory::Structural}, picking};
+    Budget budget(work::chain);
+    return judge(claim, term("x (y z)"), term(after), budget).mark();
   };
-  CHECK(markOf(false, "x z") == tutor::Mark::Valid);
-  CHECK(markOf(false, "z") == tutor::Mark::Wrong);
-  CHECK(markOf(true, "z") == tutor::Mark::Valid);
-  CHECK(markOf(true, "z y") == tutor::Mark::Wrong);
+  CHECK(markOf(false, "x z") == Mark::Valid);
+  CHECK(markOf(false, "z") == Mark::Wrong);
+  CHECK(markOf(true, "z") == Mark::Valid);
+  CHECK(markOf(true, "z y") == Mark::Wrong);
 }
 
 } // namespace lambdam::test
