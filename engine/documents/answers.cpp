@@ -31,12 +31,21 @@ AnswerFile readAnswers(std::string_view text) {
   const auto isAt = [&](std::string_view keyword) {
     return line && line->keyword == keyword && line->indent <= margin;
   };
+  const auto noteSecondStudent = [&] {
+    if (!isAt("student") || file.student.empty() || file.secondStudent) return;
+    const Passage name = outline.passage(line->rest);
+    // `student = …` is a definition.
+    if (!name.text.empty() && name.text != file.student && name.text.front() != '=')
+      file.secondStudent = name;
+  };
   std::uint32_t from = outline.source().start();
   for (; isAt("student") || isAt("sheet"); line = outline.next(margin)) {
+    noteSecondStudent();
     (isAt("student") ? file.student : file.sheet) = outline.source().text(line->rest);
     from = line->whole.to;
   }
   for (;; line = outline.next(margin)) {
+    noteSecondStudent();
     if (line && !isAt("answer")) continue;
     const std::uint32_t to = line ? line->whole.from : outline.source().whole().to;
     (file.answers.empty() ? file.definitions : file.answers.back().chain) =

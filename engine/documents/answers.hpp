@@ -14,6 +14,8 @@ struct WrittenAnswer {
 
 struct AnswerFile {
   std::string student;
+  /// The first name that differs from the one above it, as when two files were run together.
+  std::optional<Passage> secondStudent;
   /// The title of the sheet that it says it answers; else empty.
   std::string sheet;
   Passage definitions;

@@ -66,6 +66,12 @@ void markAnswers(const Sheet& sheet, std::string_view text, MarkedFile& marked) 
   const AnswerFile file = readAnswers(text);
   if (file.answers.empty() && file.student.empty()) refuseAsAnswers();
   marked.student = file.student;
+  if (file.secondStudent)
+    marked.notes.push_back({"A second student is named here, " +
+                                shortened(file.secondStudent->text) + ". All is marked as " +
+                                shortened(file.student) + "'s, so give each a file of their own.",
+                            file.secondStudent->place,
+                            {}});
   const std::vector<Answer> answers = answersIn(file);
   const std::vector<Placing> placings = place(sheet, answers);
   // Under another title, answers that all have the sheet's starts are still answers to it.

@@ -108,6 +108,23 @@ testBoth('an answer given twice does not count, and strays are noted', async ({ 
   assert.match(notes[1], /another sheet, Homework 2\. The same student handed in f0/);
 });
 
+testBoth('a file that names two students is warned of', async ({ ask }) => {
+  const texts = [
+    'student A\nanswer order\n  → u\nstudent B\nanswer jump\n  → x y\n',
+    'student A\nstudent B\n',
+    'student A\nstudent A\nanswer order\n  student x\n',
+  ];
+  const answers = texts.map((text, at) => ({ file: `f${at}`, text }));
+  const { rows } = await ask({ op: 'mark', sheet, answers });
+  const warned = rows.map(({ notes }) =>
+    notes.filter(({ message }) => message.includes('second student is named here, B.')),
+  );
+  assert.deepEqual(
+    warned.map((notes) => notes.map(({ line }) => line)),
+    [[4], [2], []],
+  );
+});
+
 testBoth('an endless answer is unknown, and costs only its own cell', async ({ ask }) => {
   const starred = `sheet T\nuse prelude\nW3 = λx.x x x
 exercise far\n start W3 W3\n goal W3\n allowed beta, *\nexercise near\n start I a`;
