@@ -97,6 +97,8 @@ bool Margins::beginsReason(const Token& cue, const Token& next, bool isBracketed
       next.sign == Sign::By || source_.text(next.span) == ":=")
     return false;
   const std::string lower = uncapitalised(word);
+  // These also name lists and bounds, and a first object seldom has a reason.
+  if (!link.arrow && !isApart && (word == "as" || word == "from")) return false;
   if (has(connectives, lower))
     return next.sign != Sign::End && !next.indent && !isCloser(next.sign) &&
            !chainArrowAt(source_, next.span.from);
@@ -115,14 +117,19 @@ std::optional<WrittenReason> Margins::reasonAt(const Token& first, const Link& l
   if (first.span.from < searchedTo_) return std::nullopt;
   const bool isBracketed = isOpener(first.sign);
   Lexer lexer(source_, {first.span.from, source_.whole().to});
-  if (isBracketed) lexer.next(Expecting::Term);
+  const bool followsComma = source_.text(first.span) == ",";
+  if (isBracketed || followsComma) lexer.next(Expecting::Term);
   const Token cue = lexer.next(Expecting::Term);
+  // The comma may be that of a stack, which goes on with any other word.
+  if (const std::string_view word = source_.text(cue.span);
+      followsComma && word != "by" && word != "since" && word != "because")
+    return std::nullopt;
   if (!beginsReason(cue, lexer.peek(Expecting::Term), isBracketed, link)) return std::nullopt;
 
   WrittenReason reason{first.span, cue.span, false, false};
   bool isTerm =
       first.sign != Sign::OpenSquare && !isLatexProse(source_, cue) && cue.sign != Sign::Mu;
-  bool hasBinder = false;
+  bool isPunctuated = false;
   std::ptrdiff_t depth = 0;
   lexer = Lexer(source_, {first.span.from, source_.whole().to});
   Token token = lexer.next(Expecting::Term);
@@ -132,9 +139,11 @@ std::optional<WrittenReason> Margins::reasonAt(const Token& first, const Link& l
       depth +=
           (byte == '(' || byte == '{' || byte == '[') - (byte == ')' || byte == '}' || byte == ']');
     const Sign sign = token.sign;
-    hasBinder |= sign == Sign::Lambda || sign == Sign::Mu;
-    isTerm &=
-        startsTerm(sign) || isOpener(sign) || isCloser(sign) || (hasBinder && sign == Sign::Dot);
+    // After these a term has punctuation of its own, as in λx,y:A.t.
+    isPunctuated |= sign == Sign::Lambda || sign == Sign::Mu || sign == Sign::Let ||
+                    sign == Sign::Apply || (opensOperator(sign) && token.span.from > cue.span.from);
+    isTerm &= startsTerm(sign) || isOpener(sign) || isCloser(sign) ||
+              (isPunctuated && sign != Sign::Stray && sign != Sign::Step);
     searchedTo_ = reason.span.to = token.span.to;
     token = lexer.next(Expecting::Term);
     reason.endsLine =

@@ -68,6 +68,7 @@ public:
 
   ChainReport run() {
     const std::vector<Link> links = splitChain(document_, report_.warnings, givenVariables());
+    std::vector<Diagnostic> ofLayout = report_.warnings;
     chooseTheories(links);
     checkLines(links);
     if (const Link* telling = report_.fault ? textbookStep(links) : nullptr) {
@@ -79,9 +80,11 @@ public:
           telling->whole,
           "Because of this step, each t[x := u] of the chain is read as in a textbook: "
           "as t with u in place of x. The explicit substitution is t[x\\u]."));
+      ofLayout.push_back(report_.warnings.back());
     }
+    if (report_.fault) tryReasonsAsArguments(links, std::move(ofLayout));
     if (exercise_) assess();
-    if (!exercise_ && report_.stepCount() == 0)
+    if (!exercise_ && report_.lines.size() == 1)
       report_.warnings.push_back(document_.source().diagnose(
           links[0].whole, "This is one object and no step, so nothing was checked. A step is an "
                           "arrow and the next object, as in → y."));
@@ -111,6 +114,40 @@ private:
       addLine(link);
     }
     report_.fault = firstFault(report_.lines, 0);
+  }
+
+  /// A chain that is valid to the letter has no reasons, though some arguments may look like them.
+  void tryReasonsAsArguments(std::vector<Link> links, std::vector<Diagnostic> ofLayout) {
+    std::optional<Span> first;
+    for (Link& link : links) {
+      // An argument too many would make any denial true.
+      if (link.isDenied) return;
+      const std::optional<Span> reason = std::exchange(link.doubtfulReason, std::nullopt);
+      if (reason) link.whole.to = link.object.to = reason->to;
+      if (!first) first = reason;
+    }
+    if (!first) return;
+    ChainReport withReasons = std::exchange(report_, {});
+    // The question about the reasons is answered below.
+    std::erase_if(ofLayout, [&](const Diagnostic& warning) {
+      return warning.place->from == document_.source().place(*first).from;
+    });
+    report_.warnings = std::move(ofLayout);
+    bool isValid = false;
+    try {
+      checkLines(links);
+      isValid = !report_.fault;
+    } catch (const Error& error) {
+      if (error.code != ErrorCode::Syntax && error.code != ErrorCode::SizeLimit) throw;
+    }
+    if (!isValid) {
+      report_ = std::move(withReasons);
+      return;
+    }
+    const Source& source = document_.source();
+    report_.warnings.push_back(source.diagnose(
+        *first, source.quote(*first) + " looks like a reason. It is read as part of the object, "
+                                       "like any other such below, since the steps hold only so."));
   }
 
   /// In a chain with no other sign of ΛM, a step that can be right only if t[x := u] is no explicit
@@ -278,6 +315,12 @@ private:
 };
 
 } // namespace
+
+std::size_t ChainReport::stepCount() const {
+  std::size_t count = lines.size() - std::max<std::size_t>(blocks.size(), 1);
+  for (const CheckedLine& line : lines) count -= line.link.isClosing() ? 1 : 0;
+  return count;
+}
 
 std::optional<std::size_t> firstFault(const std::vector<CheckedLine>& lines, std::size_t first) {
   for (const Mark mark : {Mark::Wrong, Mark::Unknown})

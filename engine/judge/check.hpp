@@ -57,8 +57,8 @@ struct ChainReport {
   Prose remaining;
   Prose hint;
 
-  /// How many lines have an arrow.
-  std::size_t stepCount() const { return lines.size() - std::max<std::size_t>(blocks.size(), 1); }
+  /// How many lines have an arrow and an object: a closing ↛ is no step.
+  std::size_t stepCount() const;
 };
 
 /// What each link says, as part of one chain. One without an arrow counts as a bare →.

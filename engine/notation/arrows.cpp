@@ -25,10 +25,12 @@ constexpr std::array<ArrowSpelling, 24> arrowSpellings{{
 
 /// A way to write the arrow that is also written `arrow`.
 using ArrowAlias = lexicon::LatexArrow;
-constexpr std::array<ArrowAlias, 22> lectureArrows{{
+constexpr std::array<ArrowAlias, 25> lectureArrows{{
     {"–>>", "↠"}, {"=>>", "↠"}, {"–>", "→"}, {"––>", "→"}, {"—>", "→"}, {"−>", "→"}, {"<–", "←"},
     {"⇒", "→"}, {"⟹", "→"}, {"=>", "→"}, {"==>", "→"}, {"⊳", "→"}, {"▷", "→"}, {"▹", "→"},
     {"↦", "→"}, {"⟼", "→"}, {"⇐", "←"}, {"⊲", "←"},
+    // A PDF has a long arrow as two signs.
+    {"−→", "→"}, {"=⇒", "→"}, {"−↠", "↠"},
     {"\\Rightarrow", "→"}, {"\\Longrightarrow", "→"}, {"\\mapsto", "→"}, {"\\longmapsto", "→"},
 }};
 /// The first for each arrow is the one that is printed.

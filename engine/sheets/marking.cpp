@@ -8,13 +8,26 @@ namespace {
 
 constexpr std::size_t mostNotes = 20;
 
-Cell markAnswer(const Task& task, const Scope& scope, const Passage& text) try {
+Cell markAnswer(const Task& task, const Scope& scope, const Passage& text,
+                std::vector<Diagnostic>& notes) try {
   Document chain(text);
   chain.inherit(scope);
   CheckOptions options = optionsFor(task);
   options.exercise->hints = true;
   options.stopsAtFault = true;
-  return gradeOf(checkChain(chain, options));
+  const ChainReport report = checkChain(chain, options);
+  Cell cell = gradeOf(report);
+  // Any other mark has a reason, which can say so.
+  for (const CheckedLine& line : report.lines) {
+    const std::optional<Span>& skipped = line.link.doubtfulReason;
+    if (!skipped || cell.grade != Grade::Solved || notes.size() >= mostNotes) continue;
+    notes.push_back(chain.source().diagnose(
+        *skipped, "\"" + shortened(task.name) + "\" is solved only if " +
+                      chain.source().quote(*skipped) +
+                      " is a reason, and no argument. Reasons are not checked."));
+    break;
+  }
+  return cell;
 } catch (const Error& error) {
   return gradeOf(error);
 } catch (const std::bad_alloc&) {
@@ -89,7 +102,7 @@ void markAnswers(const Sheet& sheet, std::string_view text, MarkedFile& marked) 
       answerTo[*task] = at;
       Cell& cell = marked.cells[*task];
       cell = markAnswer(sheet.tasks()[*task], own ? own->scope() : sheet.scope(),
-                        file.answers[at].chain);
+                        file.answers[at].chain, marked.notes);
       cell.text = definitions + answers[at].text;
     }
   for (std::size_t at = 0; at < answers.size(); ++at) {

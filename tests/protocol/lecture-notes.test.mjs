@@ -56,7 +56,7 @@ testBoth('a mark that would matter as a bracket gets a warning', async (engine) 
 });
 
 testBoth('the arrows of other authors are read between objects', async (engine) => {
-  const arrows = r`⇒β ⇒ => ==> ==>beta ⟹ ⊳β ▷ ▷1β –> —> −> ↦ \Rightarrow_\beta \Longrightarrow \mapsto`;
+  const arrows = r`⇒β ⇒ => ==> ==>beta ⟹ ⊳β ▷ ▷1β –> —> −> −→β =⇒ ↦ \Rightarrow_\beta \Longrightarrow \mapsto`;
   await assertRead(engine, [
     ...arrows.split(' ').flatMap((arrow) => [
       [`(λp.p) b ${arrow} b`, '(λp.p) b → b'],
@@ -84,6 +84,9 @@ testBoth('a closing ↛ says that no step is left, and is checked', async (engin
     ['(μα.[α]x) y ↛β', '(μα.[α]x) y ↛'],
   ]);
   assert.equal(shown(await check(engine, 'b\n↛ (normal form)')), 'b ↛');
+  assert.equal((await check(engine, '(λp.p) b → b ↛')).stepCount, 1);
+  const lone = await check(engine, 'b ↛');
+  assert.deepEqual([lone.stepCount, lone.warnings], [0, []]);
   const early = await check(engine, '(λp.p p) (λq.q)\n→ (λq.q) (λq.q)\n↛');
   assert.deepEqual([early.verdict, early.line], ['wrong', 3]);
   assert.match(early.reason, /^A step is left: .* is a redex of beta/);
@@ -143,9 +146,15 @@ const twoStepsRead = '(λp.p p) (λq.b) → (λq.b) (λq.b) → b';
 
 testBoth('a reason that can be no argument is skipped', (engine) =>
   assertRead(engine, [
-    ...['(β-reduction)', '[beta]', '(→β)', '(μ)', 'by def. of K', 'since q ∉ FV(b)'].map(
-      (reason) => [twoSteps(reason), twoStepsRead],
-    ),
+    ...[
+      '(β-reduction)',
+      '[beta]',
+      '(→β)',
+      '(μ)',
+      'by def. of K',
+      ', by beta',
+      'since q ∉ FV(b)',
+    ].map((reason) => [twoSteps(reason), twoStepsRead]),
     ...[
       r`\quad \text{(since } p \notin FV(b))`,
       r`&& \text{by rule } \beta`,
@@ -177,23 +186,68 @@ testBoth(
       assert.match(answer.warnings[0].message, /a reason, or an argument\?/);
       await assertRead(engine, [[withFix(source, answer.warnings[0].fixes[0]), twoStepsRead]]);
     }
-    const source = '(λx y.y) f (beta)\n→* beta';
+    const source = '(λx y.y) f (beta)\n→* beta\n→* beta (β)';
     const answer = await check(engine, source);
     assert.equal(answer.verdict, 'unknown');
     assert.match(answer.reason, /^Could not tell whether \(beta\) is a reason or an argument/);
-    await assertRead(engine, [
-      [withFix(source, answer.warnings[0].fixes[1]), '(λx.λy.y) f beta →* beta'],
-    ]);
+    const mended = withFix(source, answer.warnings[0].fixes[1]).replace(' (β)', '');
+    await assertRead(engine, [[mended, '(λx.λy.y) f beta →* beta →* beta']]);
     assert.equal((await check(engine, '(λp.p) b → b by I b → c')).verdict, 'unknown');
     assert.equal((await check(engine, '(λp.p) b → c (β-reduction)')).verdict, 'wrong');
   },
 );
+
+testBoth('a term in any spelling is not skipped in silence', async (engine) => {
+  const terms = [
+    r`\y -> y`,
+    'λy,z.y',
+    'λy:A.y',
+    'a[y := z]',
+    'a[y ↦ z]',
+    '(a :: b · c)',
+    'let y = a in y',
+  ];
+  for (const term of terms) {
+    const { warnings } = await check(engine, `(λx.x) f\n→ f (N ${term})`);
+    assert.match(warnings[0]?.message ?? '', /a reason, or an argument\?/, term);
+  }
+});
+
+testBoth('a chain that is valid to the letter is valid', async (engine) => {
+  for (const [source, meant] of [
+    ['(λx y.y) f (beta)\n→* beta', '(λx.λy.y) f beta →* beta'],
+    ['(λx.x)   (step n)\n→ step n', '(λx.x) (step n) → step n'],
+    ['(λx y.x) a   (0)\n→* a', '(λx.λy.x) a (λf.λx.x) →* a'],
+    ['use letters\n(λxy.x) by a\n→* b a', '(λx.λy.x) b y a →* b a'],
+  ]) {
+    const answer = await check(engine, source);
+    assert.deepEqual([answer.verdict, shown(answer), answer.warnings.length], ['valid', meant, 1]);
+    assert.match(answer.warnings[0].message, /read as part of the object/);
+  }
+  const lost = await check(engine, '(λx y.y) f (beta)\n→* beta\n--β-> c');
+  assert.match(lost.warnings[0].message, /begins a comment/);
+  assert.equal((await check(engine, '(λp.p) b ↛ b (beta)')).verdict, 'unknown');
+  assert.equal((await check(engine, '(λx.x) append as bs\n→ append')).verdict, 'wrong');
+});
+
+testBoth('the lecturer is told what a solved answer had skipped', async ({ ask }) => {
+  const sheet = 'sheet T\nexercise e\n  start (λx.x) z\n';
+  const answers = ['z (N z)', 'z (β-reduction)'].map((object) => ({
+    file: object,
+    text: `answer e\n  → ${object}\n`,
+  }));
+  const [doubtful, clear] = (await ask({ op: 'mark', sheet, answers })).rows;
+  assert.deepEqual([doubtful.cells[0].grade, doubtful.notes[0].line], ['solved', 2]);
+  assert.match(doubtful.notes[0].message, /solved only if \(N z\) is a reason/);
+  assert.deepEqual([clear.cells[0].grade, clear.notes], ['solved', []]);
+});
 
 testBoth('a variable is no reason', async (engine) => {
   await assertRead(engine, [
     ['(λx.f x) (N)\n→ f (N)', '(λx.f x) N → f N'],
     ['(λx.f x) beta\n→ f (beta)', '(λx.f x) beta → f beta'],
     ['(λx.f x) (step a)\n→ f (step a)', '(λx.f x) (step a) → f (step a)'],
+    ['(λx.x) map from to\n→ map from to', '(λx.x) map from to → map from to'],
     ['(λx.f x y) by\n→ f by y', '(λx.f x y) by → f by y'],
     ['(λx.x) b → x [x := b]', r`(λx.x) b → x[x\b]`],
   ]);

@@ -6,6 +6,7 @@ test('a derivation from lecture notes is read, and its question is settled', asy
   await page.goto(`./${readable({ view: 'check', chain })}`);
   const lines = page.getByRole('list', { name: 'Checked chain' }).getByRole('listitem');
   await expect(lines.nth(3)).toContainText(/↛.*no further step.*✓/s);
+  await expect(page.getByText('All 2 steps are valid.')).toBeVisible();
   await expect(page.getByRole('button', { name: 'Export', exact: true })).toHaveCount(0);
   await page.getByRole('button', { name: 'Make them comments' }).click();
   await expect(page.getByRole('textbox', { name: 'Chain' })).toContainText('-- by substitution');

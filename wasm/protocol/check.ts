@@ -84,7 +84,7 @@ export interface CheckOperations {
       hint?: boolean;
     };
     response: Runs<'reason' | 'remaining' | 'hint'> & {
-      /** How many lines have an arrow. With none and no exercise, there is a warning. */
+      /** How many lines have an arrow, but for a closing ↛. A lone object gets a warning. */
       stepCount: number;
       /** Whether `verdict` is `valid`. */
       valid: boolean;

@@ -5,6 +5,7 @@ import { Editor, type Remark } from '../editor/editor.js';
 import { holdsChain } from '../editor/lexicon.js';
 import { remarksOf } from '../editor/source-editor.js';
 import { type Answer, isCurrent } from '../engine/use-request.js';
+import { hasArrow } from './summary.js';
 import { labelMarks, setVerdicts, verdictMarks } from './verdicts.js';
 
 const arrows = [
@@ -37,7 +38,7 @@ function remarksOn({ result, error }: Answer<'check' | 'attempt'>): Remark[] {
       : [];
   const errors = (result?.lines ?? []).flatMap((line) => line.error ?? []);
   // The last warning about a lone object is that nothing was checked, which the summary says.
-  const isLone = result?.stepCount === 0 && result.solved === undefined;
+  const isLone = result?.stepCount === 0 && !hasArrow(result) && result.solved === undefined;
   const warnings = (result?.warnings ?? [])
     .filter(({ field }) => field === 'source')
     .slice(0, isLone ? -1 : undefined);

@@ -11,20 +11,25 @@ import { BlockSummary } from './blocks.js';
 /** On a slide, or in a chain of more lines than this, the reason for a fault may be out of sight. */
 const linesInSight = 8;
 
+/** A closing ↛ is checked, though it is no step. */
+export const hasArrow = ({ lines }: Pick<Success<'check'>, 'lines'>) =>
+  lines.some((one) => one.arrow);
+
 export function Summary({ checked }: { checked: Success<'check'> }) {
   const { verdict, line, reasonRuns, lines, solved, remainingRuns, stepCount: steps } = checked;
   const { embedded } = useStage();
   if (solved) return <Notice kind="good">✓ Solved, in {counted(steps, 'step')}.</Notice>;
   if (checked.blocks) return <BlockSummary checked={checked} />;
   if (verdict === 'valid') {
-    if (steps === 0)
+    if (!hasArrow(checked))
       return (
         <Notice>
           {solved === undefined && 'There is no step, so nothing was checked. '}Begin each step on a
           new line, with an arrow: type -&gt;, ~&gt; or ~=.
         </Notice>
       );
-    const all = steps === 1 ? 'The step is valid.' : `All ${counted(steps, 'step')} are valid.`;
+    const few = ['There is no such step.', 'The step is valid.'];
+    const all = few[steps] ?? `All ${counted(steps, 'step')} are valid.`;
     return remainingRuns ? (
       <Notice>
         Right so far, in {counted(steps, 'step')}. <Sentence runs={remainingRuns} />
@@ -35,7 +40,7 @@ export function Summary({ checked }: { checked: Success<'check'> }) {
   }
   // The editor has already said why a line does not parse.
   if (lines.find((one) => one.verdict === verdict)?.error) return null;
-  const valid = lines.filter((one) => one.arrow && one.verdict === 'valid').length;
+  const valid = lines.filter((one) => one.arrow && one.object && one.verdict === 'valid').length;
   return (
     <Notice kind={verdict === 'wrong' ? 'error' : 'warning'}>
       {verdict === 'wrong' ? `✗ Line ${line} is wrong.` : `Line ${line} is not checked.`}

@@ -17,6 +17,8 @@ const inOperator = new RegExp(`[[⟦{⦃]\\s*${identifier}\\s*$`, 'u');
 const inIdentifier = new RegExp(identifierPart, 'u');
 const endsInMu = new RegExp(`(?<!${identifierPart}|[λμ])mu$`, 'u');
 
+const isWord = (symbol: string) => symbol === '' || inIdentifier.test(symbol);
+
 /** No abstraction can begin here, so `\alpha` is the letter. */
 const beforeName = /(?:[λμ[⟦^{])\s*$/;
 
@@ -31,10 +33,23 @@ function completed(text: string, typed: string): string {
   }
   const rest = text.slice(0, -command.length);
   // `\pi.t`, `\left right.t` and `\to.t` bind variables.
-  const isWord = symbol === '' || inIdentifier.test(symbol);
   const mayBind =
-    (typed === '.' ? !/[λμ⟧\]}]/.test(symbol) : typed === ' ' && isWord) && !beforeName.test(rest);
+    (typed === '.' ? !/[λμ⟧\]}]/.test(symbol) : typed === ' ' && isWord(symbol)) &&
+    !beforeName.test(rest);
   return mayBind ? text : rest + symbol;
+}
+
+/**
+ * In `\left\right.left` and `\quad\b.b`, only what follows tells a binder from a command. So both
+ * backslashes stay as typed, and the engine reads them, or asks, as it would in pasted text.
+ */
+function undecided(text: string, typed: string): string | undefined {
+  const [, rest = '', name = ''] = /^(.*)[λ\\]([a-zA-Z]+)$/.exec(text) ?? [];
+  const symbol = commands.get(name);
+  if (symbol === undefined || !isWord(symbol) || beforeName.test(rest)) return undefined;
+  if (typed === '\\') return `${rest}\\${name}\\`;
+  // Nor may the word vanish from `\left,right.left`, `\left:A.left` or `\left->left`.
+  return symbol === '' && ',:-'.includes(typed) ? text + typed : undefined;
 }
 
 /** What the text before the cursor becomes when one character is typed after it. */
@@ -43,6 +58,8 @@ export function afterTyping(before: string, typed: string, isChain = false): str
   if (before.endsWith('λ') && ',;'.includes(typed)) return `${before.slice(0, -1)} `;
   const start = Math.max(before.lastIndexOf('\n') + 1, before.length - 400);
   const line = before.slice(start);
+  const kept = undecided(line, typed);
+  if (kept) return before.slice(0, start) + kept;
   const text = completed(line, typed);
   const isSpent = text !== line && typed === ' ' && /[λμ]$/.test(text);
   const added = typed === '\\' && !inOperator.test(text) ? 'λ' : typed;
