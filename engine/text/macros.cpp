@@ -246,12 +246,16 @@ private:
   }
 
   void endHighlight(Group group, std::string_view& rest) {
-    out_.highlights[openHighlights_.back()].to = static_cast<std::uint32_t>(out_.text.size());
+    Span& marked = out_.highlights[openHighlights_.back()];
+    marked.to = static_cast<std::uint32_t>(out_.text.size());
     openHighlights_.pop_back();
     std::string_view after = rest;
     trim(after);
-    if (group != Group::Captioned || !(take(after, "_") || take(after, "^")) || after.empty())
-      return;
+    // After a marked identifier, a subscript is part of its spelling.
+    const bool isPhrase = out_.text.find_first_of(" ,.(", marked.from) != std::string::npos;
+    const bool hasCaption = group == Group::Captioned ? take(after, "_") || take(after, "^")
+                                                      : isPhrase && take(after, "_");
+    if (!hasCaption || after.empty()) return;
     if (!takeGroup(after)) {
       const std::string_view caption = firstToken(after);
       after.remove_prefix(caption.size());

@@ -26,6 +26,8 @@ testBoth('a mark on a redex is skipped, with its caption', async (engine) => {
       (name) => `\\${name}{R}`,
     ),
     r`\underbrace{R}_{redex}`,
+    r`\underline{R}_{1}`,
+    r`\boxed{R}_2`,
     r`\underbrace{R}_\text{the redex}`,
     r`\overbrace{\underline{R}}^{\beta}`,
   ];
