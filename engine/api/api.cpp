@@ -66,9 +66,12 @@ std::string oneLine(Json response, const std::string& file) {
 void withInstance(const Json& fields, Caller caller,
                   const std::function<void(Request&, const std::optional<StandIn>&)>& work) {
   Request given(fields, caller);
+  // That operation answers even while a rule is unfinished.
+  if (given.text("op") != "definitions") given.readRules();
   const std::optional<StandIn> standIn = standInFor(fields, given);
   Request request =
       standIn ? Request(*standIn->request, {caller.progress}) : Request(fields, caller);
+  request.takeRulesOf(given);
   for (const Warning& warning : given.warnings()) request.warn(warning.field, warning.diagnostic);
   warnOfSides(fields, request);
   try {
@@ -84,10 +87,12 @@ JsonAnswer answer(Request& request, const std::optional<StandIn>& standIn,
   Response out(request);
   const Operation& operation = findOperation(request.text("op"));
   std::vector<std::string_view> known = operation.fields;
-  known.insert(known.end(), {"op", "brief", "draw", "runs", "foldWith", "letters", "instance"});
+  known.insert(known.end(),
+               {"op", "brief", "draw", "runs", "foldWith", "letters", "instance", "rulesFrom"});
   request.expect(known);
   Json response = operation.answer(request, out);
   response["ok"] = true;
+  if (request.usedOwnRules()) response["replayed"] = false;
   if (standIn) response["instance"] = describeStandIn(out, *standIn);
   Json& warnings = response["warnings"] = Json::array();
   for (const Warning& warning : request.warnings()) {

@@ -59,8 +59,8 @@ Json answerSquare(Request& request, Response& out) {
   const AskedBisimulation asked = readBisimulation(request);
   const auto side = request.choice<Side>("side");
   const Index node = readNode(request.raw("node"), "node");
-  const std::optional<Rule> rule = request.choiceIfAny<Rule>("rule");
-  const Square square = closeSquare(asked.question, asked.left, asked.right, side, node, rule);
+  const Square square = closeSquare(asked.question, asked.left, asked.right, side, node,
+                                    request.rule("rule"), readMatch(request));
   Json response = describeSquare(out, asked.question.system, square);
   if (square.partner)
     response["bottom"] = out.describe(
@@ -115,11 +115,9 @@ Json answerGraph(Request& request, Response& out) {
   }
   response["edges"] = mapped(graph.edges, [&](const ReductionGraph::Edge& edge) {
     out.spend(bytesPerEdge);
-    return Json{{"from", edge.from},
-                {"to", edge.to},
-                {"rule", nameOf(edge.redex.rule)},
-                {"node", edge.redex.node},
-                {"onCycle", edge.onCycle}};
+    Json description = describeRedex(edge.redex);
+    description.update({{"from", edge.from}, {"to", edge.to}, {"onCycle", edge.onCycle}});
+    return description;
   });
   response["complete"] = graph.isComplete();
   if (!graph.limit.empty()) response["limit"] = graph.limit;
@@ -150,7 +148,8 @@ std::vector<Operation> bisimulationOperations() {
            {"left", "right", "theory", "system", "eta", "depth", "unfold", "maxSquares"}},
           {"square",
            answerSquare,
-           {"left", "right", "theory", "system", "eta", "depth", "unfold", "side", "node", "rule"}},
+           {"left", "right", "theory", "system", "eta", "depth", "unfold", "side", "node", "rule",
+            "match"}},
           {"correspondence", answerCorrespondence, {"left", "right"}},
           {"graph", answerGraph, {"source", "system", "eta", "maxNodes", "merge", "expand"}}};
 }

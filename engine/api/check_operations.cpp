@@ -74,10 +74,10 @@ Json describeOffers(Response& out, const Sheet& sheet, const Task& task, const O
   Budget budget(work::search);
   Json offers = Json::array();
   for (const Offer& offer : withinLimits([&] { return offersAt(task, object, budget); })) {
-    const Rule* rule = std::get_if<Rule>(&offer.label);
-    if (rule == nullptr && offer.result.size() > object.size()) continue;
+    const bool isRule = offer.handle != noIndex;
+    if (!isRule && offer.result.size() > object.size()) continue;
     Json& json = offers.emplace_back(Json{{"label", nameOf(offer.label)}, {"node", offer.node}});
-    if (rule != nullptr) json["handle"] = handleOf(object, {*rule, offer.node});
+    if (isRule) json["handle"] = offer.handle;
     json["object"] = out.describe(sheet.folded(task, offer.result));
     json["line"] = lineOf(sheet, task, offer);
   }

@@ -6,13 +6,6 @@
 namespace lambdam::api {
 namespace {
 
-Json describeTypeset(const Typeset& typeset) {
-  Json description{{"text", typeset.text()}};
-  for (const Typeset::Run& run : typeset.runs)
-    description["pieces"].push_back({{"text", run.text}, {"role", nameOf(run.role)}});
-  return description;
-}
-
 Json describeWritten(const Typeset& typeset, const Origin& origin) {
   Json description = describeTypeset(typeset);
   description["field"] = origin.field;

@@ -11,6 +11,7 @@ namespace lambdam::api {
 namespace {
 
 void readSchemas(Request& request, const char* field, Statement& statement) {
+  statement.rules = request.rulebook();
   Request::blaming(field, [&] {
     for (Diagnostic& warning : readStatement(request.passage(field), statement, field))
       request.warn(field, std::move(warning));
@@ -75,6 +76,10 @@ TestedClaim testClaim(Request& request) {
     Request::blaming("source", [&] { requireClaim(request.text("source")); });
     readSchemas(request, "source", statement);
   }
+  for (const SchemaLine& line : statement.lines)
+    request.noteOwnRules(line.link.rulebook != nullptr);
+  for (const Condition& each : statement.conditions)
+    request.noteOwnRules(each.link.rulebook != nullptr);
   warnOfLetters(request, statement);
   switchOff(request, statement.conditions);
   tested.report = claims::test(statement, options);

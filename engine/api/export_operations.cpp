@@ -1,6 +1,7 @@
 #include "api/operations.hpp"
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
+#include "documents/rulebook.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"
 
@@ -32,6 +33,8 @@ ChainStep readChainStep(const Request& fields) {
     const std::string_view name = labels.substr(0, labels.find(','));
     std::optional<Label> label = fromName<Rule>(name);
     if (!label) label = fromName<Axiom>(name);
+    if (!label && fields.rulebook() && fields.rulebook()->ruleNamed(name) != nullptr)
+      label = ownRuleCalled(name);
     if (!label) Request::refuse("label", "must be empty, or name rules or axioms");
     if (!has(step.labels, *label)) step.labels.push_back(*label);
     labels.remove_prefix(std::min(name.size() + 1, labels.size()));

@@ -22,7 +22,7 @@ Json answerConvertible(Request& request, Response& out) {
   const AskedConversion asked = convertSides(request);
   const Conversion& result = asked.conversion;
   out.outcome = outcomeOf(result.verdict);
-  Json response{{"verdict", nameOf(result.verdict)}, {"rules", namesOf(rulesOf(asked.system))}};
+  Json response{{"verdict", nameOf(result.verdict)}, {"rules", namesOf(asked.system.listed())}};
   out.say(response, "reason", result.reason);
   response["left"] = out.describe(result.left);
   response["right"] = out.describe(result.right);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "api/response.hpp"
+#include "core/schema.hpp"
 
 namespace lambdam::api {
 
@@ -26,6 +27,9 @@ std::vector<Operation> exportOperations();
 
 /// The protocol's Square and Instance, which several areas send.
 Json describeSquare(Response& out, const Calculus& system, const Square& square);
+Json describeTypeset(const Typeset& typeset);
+/// Adds what the operation `definitions` says of the rules, contexts and systems of a text.
+void addOwnRules(Json& response, const Passage& text, ReadOptions options);
 struct StandIn;
 Json describeStandIn(const Response& out, const StandIn& standIn);
 

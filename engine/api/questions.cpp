@@ -12,26 +12,29 @@
 namespace lambdam::api {
 namespace {
 
-Choice readChoice(const Json& choice) {
+Choice readChoice(const Request& request, const Json& choice) {
   if (choice.is_null()) return {};
-  const Request fields(choice);
+  Request fields(choice);
+  fields.takeRulesOf(request);
   const Json& place = fields.has("at") ? fields.raw("at") : choice;
-  const std::optional<Rule> rule = fields.choiceIfAny<Rule>("rule");
+  const std::optional<AnyRule> rule = fields.rule("rule");
+  if (fields.has("match") && !rule) Request::refuse("match", "needs \"rule\" beside it");
+  const Index match = readMatch(fields);
   const auto read = [](const Json& node) { return readNode(node, "choices"); };
-  return place.is_array() ? Choice(mapped(place, read), rule) : Choice(read(place), rule);
+  return place.is_array() ? Choice(mapped(place, read), rule, match)
+                          : Choice(read(place), rule, match);
 }
 
 std::vector<Choice> readChoices(const Request& request) {
   if (!request.has("choices")) return {};
   const std::string what =
       "a list of at most " + limits::grouped(mostTraceSteps) + " nodes, paths or nulls";
-  return mapped(request.list("choices", what, mostTraceSteps), readChoice);
+  return mapped(request.list("choices", what, mostTraceSteps),
+                [&](const Json& choice) { return readChoice(request, choice); });
 }
 
-/// The system of a request that the machine is to answer.
-System readMachineSystem(const Request& request) {
-  const System system = request.system(System::LambdaMu);
-  if (rowOf(system).isServedByMachine) return system;
+void requireMachine(const Calculus& system) {
+  if (system.isServedByMachine()) return;
   const auto served =
       filtered(namedSystems(), [](System other) { return rowOf(other).isServedByMachine; });
   throw wrongCalculus("The normal forms of " + named(system, "the system ") +
@@ -88,6 +91,7 @@ Exercise readExercise(Request& request, std::optional<Document>& start) {
   const Request fields(request, "exercise", request.raw("exercise"),
                        {"start", "goal", "system", "eta", "allowed", "strategy", "hints"});
   Exercise exercise;
+  exercise.rulebook = request.rulebook();
   exercise.system = fields.system(System::LambdaMu);
   exercise.hints = fields.flag("hints", true);
   readAllowed(fields, exercise);
@@ -106,6 +110,8 @@ Exercise readExercise(Request& request, std::optional<Document>& start) {
         exercise.goal = readExerciseObject(request, "goal", goal);
     });
   }
+  Request::blaming("start", [&] { exercise.adoptOwnRules(fields.has("system")); });
+  if (exercise.strategy) requireStrategy(*exercise.strategy, exercise.system);
   if (!exercise.goal && exercise.listed.empty())
     fields.require("start", exercise.start, exercise.system);
   return exercise;
@@ -176,29 +182,33 @@ AskedBisimulation readBisimulation(Request& request) {
 }
 
 Normalization normalizeSource(Request& request) {
-  const System system = readMachineSystem(request);
+  const Calculus system = request.system(System::LambdaMu);
+  requireMachine(system);
   const MachineLimits bounds = readMachineLimits(request, {});
   MachineResult result = runMachine(request.object("source"), bounds);
   if (result.stop != MachineStop::Normal)
     return {result.stop, {}, explainStop(result.stop, bounds), {}};
-  TraceEnding ending{.last = simplify(std::move(result.normalForm), rowOf(system).rules)};
+  TraceEnding ending{.last = simplify(std::move(result.normalForm), system.rules)};
   const std::optional<Sequel> sequel = sequelOf({.system = system}, ending);
   return {result.stop, std::move(ending.last), {}, sequel};
 }
 
 AskedConversion convertSides(Request& request) {
-  const System system = readMachineSystem(request);
+  const Calculus system = request.system(System::LambdaMu);
+  if (system.system) requireMachine(system);
   ConversionEffort effort;
   effort.machine = readMachineLimits(request, effort.machine);
   const Object left = request.object("left");
   const Object right = request.object("right");
-  AskedConversion asked{conversionRules.hasAll(rowOf(system).rules) ? system : System::LambdaMu,
+  AskedConversion asked{!system.system || conversionRules.hasAll(system.rules) ? system
+                                                                               : System::LambdaMu,
                         convert(system, left, right, effort, request.progress())};
   Prose standIns;
   const auto note = [&](const char* side, const Object& given, const Object& compared) {
     if (alphaEquivalent(given, compared)) return std::optional<Object>();
-    standIns += "With its explicit operators carried out, the " + std::string(side) + " is " +
-                excerpt(compared, 0) + ". ";
+    standIns += (system.isBuiltIn() ? "With its explicit operators carried out, the "
+                                    : "After the rules that follow each step, the ") +
+                std::string(side) + " is " + excerpt(compared, 0) + ". ";
     return std::optional(given);
   };
   asked.givenLeft = note("left", left, asked.conversion.left);
@@ -212,6 +222,7 @@ CheckedSource checkSource(Request& request) {
   options.theory = request.choiceIfAny<Theory>("theory");
   options.system = request.system(System::LambdaMu);
   options.progress = request.progress();
+  options.rulebook = request.rulebook();
   options.recover = request.flag("recover");
   options.wantsHint = request.flag("hint");
   std::optional<Document> start;
@@ -235,6 +246,7 @@ CheckedSource checkSource(Request& request) {
     line.finding.reason = line.error->message;
     break;
   }
+  request.noteOwnRules(report.hasOwnRules);
   for (const Diagnostic& warning : report.warnings) request.warn("source", warning);
   return {std::move(report), std::move(options.exercise)};
 }

@@ -35,7 +35,7 @@ struct Normalization {
 Normalization normalizeSource(Request& request);
 
 struct AskedConversion {
-  System system;
+  Calculus system;
   /// Its reason says so if explicit operators were carried out first.
   Conversion conversion;
   /// The sides that had those.

@@ -34,22 +34,20 @@ Json answerRedexes(Request& request, Response& out) {
                   "The results of all the redexes would be over the limit of " +
                       limits::grouped(limits::keptNodes) +
                       " nodes. The operation \"sites\" lists them without their results.");
-    list.push_back({{"rule", nameOf(redex.rule)},
-                    {"path", out.path(start, redex.node)},
-                    {"node", redex.node},
-                    {"object", out.describe(step.object)}});
+    Json& entry = list.emplace_back(describeRedex(redex));
+    entry["path"] = out.path(start, redex.node);
+    entry["object"] = out.describe(step.object);
   }
   return response;
 }
 
-Json describeSites(Response& out, const Calculus& system, const Object& object,
-                   const std::vector<Redex>& found) {
+Json describeSites(Response& out, const Object& object, const std::vector<Redex>& found) {
   constexpr std::size_t bytesPerSite = 128;
   out.spend(found.size() * bytesPerSite);
   return mapped(found, [&](Redex redex) {
-    return Json{{"rule", nameOf(redex.rule)},
-                {"node", redex.node},
-                {"handle", system.handleOf(object, redex)}};
+    Json site = describeRedex(redex);
+    site["handle"] = handleOf(object, redex);
+    return site;
   });
 }
 
@@ -60,10 +58,11 @@ Json answerSites(Request& request, Response& out) {
   Json response;
   const Object start = readStart(request, system, out, response);
   const std::vector<Redex> found = system.redexesOf(start);
-  response["sites"] = describeSites(out, system, start, found);
+  response["sites"] = describeSites(out, start, found);
   if (const std::optional<Redex> next = pickRedex(strategy, start, found)) {
     response["next"] = next->node;
     response["nextRule"] = nameOf(next->rule);
+    if (next->match > 0) response["nextMatch"] = next->match;
   }
   return response;
 }
@@ -84,9 +83,11 @@ Json answerTrace(Request& request, Response& out) {
   Json& steps = response["steps"] = Json::array();
   const auto offer = [&](const Object& line, const Json& described) {
     if (steps.size() != offeredLine || !isSmall(line, described)) return;
+    const auto found = withinLimits([&] { return std::optional(options.system.redexesOf(line)); });
+    if (!found) return;
     Json offered;
     out.addTree(offered["start"] = described, line);
-    offered["sites"] = describeSites(out, options.system, line, options.system.redexesOf(line));
+    offered["sites"] = describeSites(out, line, *found);
     response["offered"] = std::move(offered);
   };
   offer(start, response["start"]);
@@ -99,6 +100,10 @@ Json answerTrace(Request& request, Response& out) {
   if (ending.status == TraceStatus::Cycle) response["repeats"] = ending.repeats;
   if (ending.status == TraceStatus::SizeLimit)
     response["limit"] = ending.isOutputFull ? "output" : "maxSize";
+  if (!ending.rulesLimit.empty()) {
+    response["limit"] = "rules";
+    response["reason"] = ending.rulesLimit;
+  }
   if (ending.isDone()) out.name(response, ending.last, request.text("source"));
   if (const auto sequel = sequelOf(options, ending)) addSequel(response, *sequel);
   out.outcome = outcomeOf(ending.status);

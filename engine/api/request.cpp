@@ -3,7 +3,7 @@
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "core/words.hpp"
-#include "documents/statement.hpp"
+#include "rewriting/own_calculus.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -34,6 +34,15 @@ bool isMisspelling(std::string_view written, std::string_view meant) {
   for (; canTrim() && same(written.back(), meant.back()); meant.remove_suffix(1))
     written.remove_suffix(1);
   return std::max(written.size(), meant.size()) <= 2;
+}
+
+/// Whether all its steps are those of a built-in system. A chain or a claim may name others.
+bool takesStepsOfBuiltIn(const Request& request) {
+  const std::string& op = request.text("op");
+  if (op == "check" || (op == "test" && request.has("source"))) return false;
+  if (!request.has("system")) return op == "normalize" || op == "convertible";
+  const std::optional<Calculus> system = calculusNamed(request.rulebook(), request.text("system"));
+  return system && system->isBuiltIn();
 }
 
 } // namespace
@@ -91,9 +100,9 @@ const std::string& Request::text(const char* field) const {
 }
 
 Passage Request::passage(const char* field) const {
-  Passage whole = text(field);
-  if (field == std::string_view("source")) whole.lineNumbers = caller_.sourceLines;
-  return whole;
+  Passage all = text(field);
+  if (field == std::string_view("source")) all.lineNumbers = caller_.sourceLines;
+  return all;
 }
 
 bool Request::flag(const char* field, bool fallback) const {
@@ -109,20 +118,66 @@ std::size_t Request::count(const char* field, std::size_t fallback, std::size_t 
   return raw(field).get<std::size_t>();
 }
 
-System Request::system(std::optional<System> fallback) const {
-  const std::optional<System> base =
-      fallback && !has("system") ? fallback : fromName<System>(text("system"));
-  if (!base || rowOf(*base).withoutEta) refuseChoice("system", namesOf(namedSystems()));
-  if (!flag("eta")) return *base;
-  if (const std::optional<System> extended = withEta(*base)) return *extended;
+void Request::readRules() {
+  const auto read = [&](const Request& holder, const char* field) {
+    if (!holder.has(field) || !holder.raw(field).is_string()) return;
+    const SharedRulebook book = blaming(field, [&] {
+      SharedRulebook found = readRulebook(holder.passage(field), readOptions());
+      if (found && rulebook_ && found->text != rulebook_->text)
+        throw Error(ErrorCode::Syntax,
+                    Diagnostic{"The two texts define different rules. Keep them in one of the two.",
+                               Place{},
+                               {}});
+      return found;
+    });
+    if (!book || rulebook_) return;
+    rulebook_ = book;
+    for (const Diagnostic& warning : book->warnings) warn(field, warning);
+    if (!book->systems.empty() || book->rules.empty() || !takesStepsOfBuiltIn(*this)) return;
+    const OwnRule& first = book->rules[0];
+    warn(field, {"No system has the rules of this text, so they are not used. Add a line such as "
+                 "`system mine = " +
+                     nameOf(first.rule) + "`.",
+                 first.cases[0].written.lines[0].origin.place});
+  };
+  // An answer has no say in the rules of its exercise.
+  if (has("exercise")) return read(Request(raw("exercise")), "start");
+  if (has("rulesFrom") && !text("rulesFrom").empty()) return read(*this, "rulesFrom");
+  for (const char* field : {"source", "left", "right", "goal"}) read(*this, field);
+}
+
+std::optional<AnyRule> Request::rule(const char* field) const {
+  if (!has(field)) return std::nullopt;
+  if (const OwnRule* own = rulebook() ? rulebook()->ruleNamed(text(field)) : nullptr)
+    return own->rule;
+  return choice<Rule>(field);
+}
+
+Calculus Request::namedSystem(std::optional<System> fallback) const {
+  if (!has("system")) {
+    if (std::optional<Calculus> last = lastSystemOf(rulebook())) return *last;
+    if (fallback) return *fallback;
+  }
+  if (std::optional<Calculus> found = calculusNamed(rulebook(), text("system"))) return *found;
+  std::vector<std::string> names = namesOf(namedSystems());
+  for (std::size_t at = 0; rulebook() && at < rulebook()->systems.size(); ++at)
+    names.push_back(rulebook()->systems[at].name);
+  names.emplace_back("or a list of rules such as dB,S");
+  refuseChoice("system", names);
+}
+
+Calculus Request::system(std::optional<System> fallback) const {
+  const Calculus base = namedSystem(fallback);
+  noteOwnRules(!base.isBuiltIn());
+  if (!flag("eta")) return base;
+  if (const std::optional<System> extended = base.system ? withEta(*base.system) : std::nullopt)
+    return *extended;
   const std::vector<System> takers = filtered(namedSystems(), withEta);
-  throw wrongCalculus(named(Rule::Eta) + " cannot be added to " + named(*base, "the system ") + ".",
+  throw wrongCalculus(named(Rule::Eta) + " cannot be added to " + named(base, "the system ") + ".",
                       "Choose " + listedByName(takers, "or").text() + ".");
 }
 
-ReadOptions Request::readOptions() const {
-  return {(outer_ != nullptr ? outer_ : this)->flag("letters")};
-}
+ReadOptions Request::readOptions() const { return {whole().flag("letters")}; }
 
 void Request::offerSchemasFor(const char* field, Diagnostic& fault) const {
   if (!has("exercise")) offerSchemas(text(field), fault);

@@ -9,6 +9,7 @@
 
 namespace lambdam {
 struct Passage;
+struct Rulebook;
 struct ReadOptions;
 } // namespace lambdam
 
@@ -62,8 +63,19 @@ public:
   std::optional<Enum> choiceIfAny(const char* field) const {
     return has(field) ? std::optional(choice<Enum>(field)) : std::nullopt;
   }
-  /// The fields "system" and "eta".
-  System system(std::optional<System> fallback = {}) const;
+  /// The fields "system" and "eta". Before `fallback` comes the last system that its texts define.
+  Calculus system(std::optional<System> fallback = {}) const;
+  /// A field that names a rule, built in or its texts' own.
+  std::optional<AnyRule> rule(const char* field) const;
+
+  /// Reads the own rules of its texts, and keeps their warnings.
+  void readRules();
+  void takeRulesOf(const Request& other) { rulebook_ = other.rulebook_; }
+  /// Null if there are none.
+  const std::shared_ptr<const Rulebook>& rulebook() const { return whole().rulebook_; }
+  /// Whether own rules have taken part in the answer, so that the checker has not replayed it.
+  bool usedOwnRules() const { return usedOwnRules_; }
+  void noteOwnRules(bool areUsed) const { whole().usedOwnRules_ |= areUsed; }
 
   /// Whom the work on it reports to.
   Progress progress() const { return caller_.progress; }
@@ -113,14 +125,23 @@ public:
 private:
   [[noreturn]] static void refuseChoice(const char* field, const std::vector<std::string>& names);
 
+  const Request& whole() const { return outer_ != nullptr ? *outer_ : *this; }
+  Calculus namedSystem(std::optional<System> fallback) const;
+
   const Json& fields_;
   Caller caller_;
   /// The whole request, for a nested one.
   Request* outer_ = nullptr;
   std::vector<Warning> warnings_;
+  std::shared_ptr<const Rulebook> rulebook_;
+  mutable bool usedOwnRules_ = false;
 };
 
 /// A value that holds the number of a node.
 Index readNode(const Json& value, const char* field);
+/// The field "match", which goes with "rule".
+inline Index readMatch(const Request& fields) {
+  return static_cast<Index>(fields.count("match", 0, limits::nodes));
+}
 
 } // namespace lambdam::api

@@ -117,10 +117,8 @@ Json Response::describeStep(const Object& before, const Step& step) {
   constexpr std::size_t bytesPerStep = 120;
   constexpr std::size_t bytesPerRenaming = 256;
   spend(bytesPerStep + (step.renamed.size() * bytesPerRenaming));
-  Json description;
-  description["rule"] = nameOf(step.redex.rule);
+  Json description = describeRedex(step.redex);
   description["path"] = path(before, step.redex.node);
-  description["node"] = step.redex.node;
   description["object"] = describe(step.object);
   description["became"] = step.became;
   description["plain"] = isPlainRule(step.redex.rule);
@@ -233,11 +231,20 @@ Json describeDiagnostic(const Diagnostic& diagnostic) {
   return description;
 }
 
+Json describeRedex(Redex redex) {
+  Json description{{"rule", nameOf(redex.rule)}, {"node", redex.node}};
+  if (redex.match > 0) description["match"] = redex.match;
+  return description;
+}
+
 Json describeChoice(const Choice& choice) {
   Json place;
   if (const Index* node = std::get_if<Index>(&choice.place)) place = *node;
   if (const Path* path = std::get_if<Path>(&choice.place)) place = *path;
-  return choice.rule ? Json{{"at", place}, {"rule", nameOf(*choice.rule)}} : place;
+  if (!choice.rule) return place;
+  Json description{{"at", place}, {"rule", nameOf(*choice.rule)}};
+  if (choice.match > 0) description["match"] = choice.match;
+  return description;
 }
 
 Json describeSystem(const Calculus& system) {

@@ -64,6 +64,8 @@ Json describeDiagnostic(const Diagnostic& diagnostic);
 /// Node indices, with −1 for noIndex.
 Json describeNodes(const std::vector<Index>& nodes);
 inline Json describeFold(const Fold& fold) { return {{"node", fold.node}, {"name", fold.name}}; }
+/// `rule` and `node`, and `match` unless that is 0.
+Json describeRedex(Redex redex);
 Json describeChoice(const Choice& choice);
 /// `system`, and `eta` if it has that.
 Json describeSystem(const Calculus& system);

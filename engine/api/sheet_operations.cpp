@@ -144,6 +144,7 @@ std::unique_ptr<Sheet> readSheetField(Request& request) {
   auto sheet =
       Request::blaming("sheet", [&] { return std::make_unique<Sheet>(request.text("sheet")); });
   for (const Diagnostic& warning : sheet->warnings()) request.warn("sheet", warning);
+  for (const Task& task : sheet->tasks()) request.noteOwnRules(!task.exercise.system.isBuiltIn());
   return sheet;
 }
 

@@ -31,6 +31,7 @@ Json answerDefinitions(Request& request, Response& out) {
       response["prelude"].push_back(
           {{"name", entry.name}, {"text", entry.text}, {"about", entry.about}});
     response["usesPrelude"] = document.scope().sees(preludeScope());
+    addOwnRules(response, request.passage("source"), request.readOptions());
     response["abbreviates"] = abbreviates(document);
     return response;
   });

@@ -1,4 +1,5 @@
 #include "api/operations.hpp"
+#include "rewriting/restated.hpp"
 #include "text/lexicon.hpp"
 
 /// The engine's tables, for pages and editors.
@@ -34,6 +35,8 @@ Json describeRow(System system) {
           {"takesPlainForms", row.takesPlainForms},
           {"waitsForValues", waitsForValues(system)},
           {"normalizes", row.isServedByMachine},
+          {"asRules", restatementOf(system)},
+          {"asRulesName", restatedName(system)},
           {"strategies", namesOf(filtered(allOf<Strategy>(), suits))},
           {"titleWithEta", withEta(system) ? Json(rowOf(*withEta(system)).title) : Json()}};
 }

@@ -100,7 +100,7 @@ bool takes(const Claim& claim, const Object& before, const Object& after) {
   case Relation::Reduces: break;
   }
   const Calculus steps = claim.stepping();
-  return !steps.isBuiltIn() || !steps.rulesFor(before).empty();
+  return steps.isBuiltIn() ? !steps.rulesFor(before).empty() : !steps.followUp(before);
 }
 
 bool wantsPlainForms(const Claim& claim) {

@@ -4,6 +4,7 @@
 #include "claims/wording.hpp"
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
+#include "documents/rulebook.hpp"
 
 namespace lambdam::claims {
 namespace {
@@ -25,6 +26,8 @@ Finding judgeInFull(const Claim& claim, const Object& left, const Object& right)
 /// the rules that the claim's other lines or its options gave it.
 std::string arrowAlone(const Link& link, const Claim& claim, const Counterexample& example) {
   std::string labels = labelsOf(link);
+  if (labels.empty() && !example.system.isBuiltIn())
+    return signOf(*link.arrow) + labelOf(example.system);
   const bool isOpen = example.relation == Relation::Equivalent && labels.empty();
   if (isOpen ||
       judgeInFull(claimsOf({link}, {})[0], example.left, example.right).mark != Mark::Wrong) {
@@ -59,6 +62,8 @@ Counterexample present(const Sampler& sampler, Failure failure) {
   example.chain = print(example.left) + "\n" +
                   arrowAlone(sampler.statement().lines[example.line].link, claim, example) + " " +
                   print(example.right);
+  if (!example.system.isBuiltIn() && sampler.statement().rules)
+    example.chain.insert(0, sampler.statement().rules->text);
   if (example.relation == Relation::Bisimilar) {
     example.play = judgeBisimilarity(example.system, example.left, example.right).play;
     const bool isExplicit = hasConstruct(example.system.syntax, Kind::Subst);
@@ -129,7 +134,9 @@ void assumeEquation(Statement& statement, const Calculus& system) {
       line.schema.insert(line.schema.begin(), {Form::Plain, Sort::Object, 1});
   }
   lines[1].link.arrow = {Relation::Bisimilar};
-  lines[1].link.group = {labelOf(system), system.rules};
+  lines[1].link.group = {labelOf(system), system.system ? system.rules : RuleSet{}};
+  lines[1].link.words = {labelOf(system)};
+  if (!system.isBuiltIn()) lines[1].link.rulebook = statement.rules;
 }
 
 } // namespace lambdam::claims

@@ -1,6 +1,8 @@
 #include "cli/commands.hpp"
 
 #include "cli/reporters.hpp"
+#include "core/words.hpp"
+#include "documents/rulebook.hpp"
 
 #include <charconv>
 
@@ -14,24 +16,30 @@ std::optional<std::size_t> wholeNumber(std::string_view text) {
   return value;
 }
 
-/// root, 0.1, or with a rule for a place that has two redexes, 0.1:Rgc
+/// root, 0.1, or with a rule for a place that has two redexes, 0.1:Rgc, and for a later match of
+/// it, 0.1:ls:2
 Choice parseChoice(const std::string& text) {
   const std::size_t colon = text.find(':');
   const std::string place = text.substr(0, colon);
   const auto refuse = [&] {
     throw CLI::ValidationError("--choose", text + " is not a path, such as root or 0.1");
   };
-  std::optional<Rule> rule;
-  if (colon != std::string::npos) rule = fromName<Rule>(text.substr(colon + 1));
-  if (colon != std::string::npos && !rule) refuse();
+  const std::vector<std::string> parts = CLI::detail::split(text, ':');
+  const std::optional<std::size_t> number = parts.size() > 2 ? wholeNumber(parts[2]) : 0;
+  if (!number || parts.size() > 3 || text.ends_with(':') ||
+      (parts.size() > 1 && !isRuleName(parts[1])))
+    refuse();
+  // The request has its name alone, and looks that up.
+  const auto rule = parts.size() > 1 ? std::optional(ownRuleCalled(parts[1])) : std::nullopt;
+  const auto match = static_cast<Index>(number.value_or(0));
   Path path;
-  if (place == "root") return {path, rule};
+  if (place == "root") return {path, rule, match};
   for (const std::string& part : CLI::detail::split(place, '.')) {
     const std::optional<std::size_t> position = wholeNumber(part);
     if (!position) refuse();
     path.push_back(static_cast<Index>(*position));
   }
-  return {path, rule};
+  return {path, rule, match};
 }
 
 /// One subcommand. Each option sets a field of the request, and only if it is given.
@@ -99,9 +107,14 @@ public:
   }
 
   Command& system(const std::string& fallback = "lambda-mu, or lambda-m if the object needs it") {
-    return choice("-s,--system", "system", namesOf(namedSystems()),
-                  "The reduction system (default: " + fallback + ")")
-        .flag("--eta", "eta", true, "Add the rule eta to the system");
+    command_
+        ->add_option_function<std::string>(
+            "-s,--system", slot("system"),
+            words::joined(namesOf(namedSystems()), ", ") +
+                ", a system of the text, or rules such as dB,S (default: the text's last, else " +
+                fallback + ")")
+        ->type_name("SYSTEM");
+    return flag("--eta", "eta", true, "Add the rule eta to the system");
   }
 
   Command& theory(const std::string& fallback = "structural") {

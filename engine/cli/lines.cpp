@@ -75,7 +75,8 @@ bool LineReader::keep(KeptLine& line, const std::set<std::string>& words) {
     isKept = false;
   }
   if (!isKept) return false;
-  if (headDefinitions_ < headSize) {
+  if (headDefinitions_ < headSize || document.ruleLines().size() > headRules_) {
+    headRules_ = document.ruleLines().size();
     addDefinitions(head_, line.text, line.number);
     headDefinitions_ = definitions.size();
     return true;

@@ -39,9 +39,11 @@ private:
   std::string_view rest_;
   bool areChains_;
   std::uint32_t number_ = 0;
-  /// The first lines of definitions, with the directives. Every line is read below them.
+  /// The first lines of definitions, with the directives and all rules. Every line is read below
+  /// them.
   LineText head_;
   std::size_t headDefinitions_ = 0;
+  std::size_t headRules_ = 0;
   /// The others.
   std::vector<KeptLine> kept_;
   /// By word: the kept line that defines it, and the first that has it as a free variable.

@@ -59,15 +59,14 @@ const char* standingOf(Bisimilarity verdict) {
 Outcome reportConversion(Job& job) {
   const api::AskedConversion asked = api::convertSides(job.request);
   const Conversion& result = asked.conversion;
-  const RuleSet rules = rowOf(asked.system).rules;
-  const Prose by = " by " + listedByName(rules.listed(), "and") + ": " + result.reason;
+  const Prose by = " by " + listedByName(asked.system.listed(), "and") + ": " + result.reason;
   const auto nameIn = [&](const char* side, const Object& object) {
     return nameResult(object, job.request.text(side)).words;
   };
   if (result.verdict == Convertibility::Yes) {
     const Prose name = nameIn("left", *result.reduct);
     job.writer.remark("convertible" + by + (name.empty() ? "" : " It is " + name + "."));
-    job.writer.write(chainOf(result, rules));
+    job.writer.write(chainOf(result, asked.system));
     return Outcome::Yes;
   }
   writePair(job, result.left, result.right, {});

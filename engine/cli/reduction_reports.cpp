@@ -3,7 +3,6 @@
 #include "core/printer.hpp"
 #include "core/words.hpp"
 #include "naming/naming.hpp"
-#include "reduction/plain.hpp"
 
 namespace lambdam::cli {
 namespace {
@@ -14,14 +13,26 @@ using words::counted;
 std::string choiceText(const Object& object, Redex redex, const std::vector<Redex>& candidates) {
   const auto path = mapped(pathTo(object, redex.node), [](Index at) { return std::to_string(at); });
   return (path.empty() ? "root" : words::joined(path, ".")) +
-         (choiceOf(redex, candidates).rule ? ":" + nameOf(redex.rule) : "");
+         (choiceOf(redex, candidates).rule ? ":" + nameOf(redex.rule) : "") +
+         (redex.match > 0 ? ":" + std::to_string(redex.match) : "");
 }
 
 /// Empty unless the system starts from something other than `source`.
 std::string standIn(const Calculus& system, const Object& source) {
-  if (!system.takesPlainForms || isPlain(source)) return {};
-  return "-- " + nameOf(system) + " starts from the plain form of " + excerpt(source, 0).text() +
+  if (!system.followUp(source)) return {};
+  const std::string form =
+      system.isBuiltIn()
+          ? "plain form"
+          : "normal form under " + listedByName(system.own->followers(), "and").text();
+  return "-- " + nameOf(system) + " starts from the " + form + " of " + excerpt(source, 0).text() +
          "\n";
+}
+
+/// From `source` to the other object that the system starts from.
+Chain wayToStart(const Calculus& system, const Object& source, const Object& start,
+                 std::size_t mostNodes) {
+  if (system.isBuiltIn()) return chainOf(descend(source, mostNodes));
+  return {source, {{{.starred = true}, asLabels(system.own->followers()), start}}};
 }
 
 /// Advises to raise an option only if it can be raised.
@@ -48,6 +59,7 @@ std::string endingText(const TraceOptions& options, const TraceEnding& ending, s
            raising("--max-steps", options.maxSteps, mostTraceSteps);
   case TraceStatus::SizeLimit: break;
   }
+  if (!ending.rulesLimit.empty()) return "stopped" + after + ". " + ending.rulesLimit;
   if (ending.isOutputFull)
     return "stopped at the output limit" + after +
            "; --result goes on, and prints the last object alone";
@@ -74,12 +86,14 @@ Outcome reportRedexes(Job& job) {
   const std::vector<Redex> found = system.redexesOf(start);
   std::uint64_t resultNodes = 0;
   for (std::size_t at = 0; at < found.size() && resultNodes <= 2 * limits::keptNodes; ++at)
-    resultNodes += start.size() + sizeAfter(start, found[at]);
+    resultNodes += start.size() + (found[at].rule.isBuiltIn()
+                                       ? sizeAfter(start, found[at])
+                                       : system.contract(start, found[at]).object.size());
   const bool hasResults = resultNodes <= 2 * limits::keptNodes;
   if (!job.isText()) {
     if (!hasResults) refuseOutput(" As text, the redexes are listed without their results.");
     if (!alphaEquivalent(source, start))
-      job.writer.aside(chainOf(descend(source, listedDescentNodes)));
+      job.writer.aside(wayToStart(system, source, start, listedDescentNodes));
     for (const Redex redex : found)
       job.writer.write(Chain{start, {chainStep(takeStep(system, start, redex), arrowOf(system))}});
     if (found.empty()) job.writer.write(Chain{start});
@@ -112,7 +126,8 @@ Outcome reportTrace(Job& job) {
   if (lists) {
     job.writer.begin(source);
     if (!alphaEquivalent(source, start))
-      for (const ChainStep& step : chainOf(descend(source, printedDescentNodes)).steps)
+      for (const ChainStep& step :
+           wayToStart(options.system, source, start, printedDescentNodes).steps)
         job.writer.add(step);
   }
   std::size_t steps = 0;

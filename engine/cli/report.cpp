@@ -1,6 +1,7 @@
 #include "cli/report.hpp"
 
 #include "cli/excerpts.hpp"
+#include "documents/rulebook.hpp"
 
 #include <algorithm>
 
@@ -31,6 +32,18 @@ System defaultSystem(const Query& query) {
   }
 }
 
+/// Whether a text of the query defines a system, which then goes without saying.
+bool definesSystem(const Query& query) try {
+  for (const auto& field : query.fields)
+    if (const auto* text = std::get_if<std::string>(&field.second))
+      if (const SharedRulebook book = readRulebook(*text); book && !book->systems.empty())
+        return true;
+  return false;
+} catch (const Error&) {
+  // The operation reports it.
+  return false;
+}
+
 void addDefaults(Query& query) {
   const std::string& op = query.op();
   api::Fields& fields = query.fields;
@@ -44,6 +57,7 @@ void addDefaults(Query& query) {
       fields["exercise/" + field] = fields[field];
       fields.erase(field);
     }
+  if (definesSystem(query)) return;
   if (op == "test" && fields.contains("left"))
     fields.emplace("system",
                    nameOf(fields.contains("eta") ? System::LambdaMu : System::Meaningful));
@@ -103,6 +117,12 @@ Report report(Query query, Progress progress) {
           Job job{query, request, *writer};
           result.outcome = query.reporter(job);
           result.out = job.lines.empty() ? writer->finish() : std::move(job.lines);
+          const bool isVerdict =
+              query.op() != "trace" && query.op() != "redexes" && query.op() != "graph";
+          if (request.usedOwnRules() && isVerdict)
+            (job.isText() && !query.wantsCsv && !request.flag("latex") ? result.out
+                                                                       : result.messages) +=
+                "-- the checker does not replay the steps of a text's own rules\n";
           Excerpts excerpts;
           for (const api::Warning& warning : request.warnings())
             result.messages +=

@@ -82,6 +82,13 @@ private:
   std::optional<Rule> builtIn_;
 };
 
+/// Nothing for an axiom.
+inline std::optional<AnyRule> ruleOf(Label label) {
+  if (const Rule* rule = std::get_if<Rule>(&label)) return *rule;
+  if (const auto* own = std::get_if<const RuleRow*>(&label)) return AnyRule(**own);
+  return std::nullopt;
+}
+
 inline std::string nameOf(const RuleRow* own) { return own->name; }
 inline std::string nameOf(AnyRule rule) { return rule.row().name; }
 inline bool isPlainRule(AnyRule rule) { return rule.isIn(plainRules); }

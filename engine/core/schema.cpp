@@ -174,10 +174,14 @@ bool mayBe(Sort actual, Sort wanted) {
   return actual == Sort::Term && wanted == Sort::Stack;
 }
 
-std::optional<Metavariable> metavariableOf(Symbol name) {
+std::string_view stemOf(Symbol name) {
   std::string_view stem = spelling(name);
   while (stem.ends_with(prime)) stem.remove_suffix(prime.size());
-  stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
+  return stem.substr(0, stem.find_last_not_of("0123456789") + 1);
+}
+
+std::optional<Metavariable> metavariableOf(Symbol name) {
+  const std::string_view stem = stemOf(name);
   for (const MetavariableRow& row : metavariableRows)
     if (row.stem == stem) return Metavariable{name, row.sort, row.way, row.hole};
   return std::nullopt;

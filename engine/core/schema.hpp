@@ -147,6 +147,8 @@ struct Metavariable {
   bool isContext() const { return way != Way::None; }
 };
 
+/// The spelling without its primes and digits.
+std::string_view stemOf(Symbol name);
 /// What the spelling stands for in a claim, unless it stands for itself.
 std::optional<Metavariable> metavariableOf(Symbol name);
 

@@ -183,6 +183,7 @@ std::vector<Link> splitChain(Document& document, std::vector<Diagnostic>& warnin
       continue;
     link.object.from -= static_cast<std::uint32_t>(word.size());
     link.unknownLabel.clear();
+    link.words.clear();
     link.group.reset();
   }
   for (Link& link : links) {

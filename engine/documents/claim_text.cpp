@@ -17,12 +17,19 @@ Directives directivesOf(const Source& source) {
     found.end = lexer.peek(Expecting::Term).span.from;
     const std::string_view what = takeDirective(lexer);
     if (what == "schemas" && !found.schemas) found.schemas = {found.end, lexer.offset()};
+    found.hasRules |= what == "rules";
     if (what.empty() && lexer.next(Expecting::Term).sign != Sign::Semicolon) return found;
   }
 }
 
 bool isClaim(std::string_view text) try {
   return text.find("schemas") != std::string_view::npos && directivesOf(Source(text, true)).schemas;
+} catch (const Error&) {
+  return false;
+}
+
+bool usesRules(std::string_view text) try {
+  return text.find("rules") != std::string_view::npos && directivesOf(Source(text)).hasRules;
 } catch (const Error&) {
   return false;
 }

@@ -3,6 +3,7 @@
 #include "advice/faults.hpp"
 #include "advice/fixes.hpp"
 #include "core/words.hpp"
+#include "documents/rulebook.hpp"
 
 namespace lambdam {
 namespace {
@@ -31,14 +32,51 @@ public:
     const std::uint32_t start = peek(Expecting::Term).span.from;
     statement_.starts.push_back({field_, source_.place({start, start})});
     readLines(start);
+    settleLetters();
+    requireRange();
+  }
+
+  void runOnRule(Span range, bool isGrammar, const decltype(SchemaSyntax::metavariableOf)& lookUp) {
+    using Contexts = SchemaSyntax::Contexts;
+    lexer_ = Lexer(source_, range);
+    inCondition_.metavariableOf = operand_.metavariableOf = lookUp;
+    const SchemaSyntax syntax{{"where", "|", "↦", "\\mapsto"},
+                              false,
+                              isGrammar ? Contexts::Anywhere : Contexts::Filled,
+                              lookUp};
+    const auto readLine = [&] {
+      const Token first = peek(Expecting::Term);
+      if (first.sign == Sign::End || arrowAhead(source_, lexer_))
+        source_.refuse(first.span, isGrammar ? "A production must come here, such as □ or E t."
+                                             : "A schema must come here, such as (λx.t) u.");
+      Schema schema = readOfSort(Sort::Object, syntax).glyphs;
+      statement_.lines.push_back({{}, std::move(schema), originOf(first.span.from)});
+    };
+    readLine();
+    while (isGrammar && take({"|"})) readLine();
+    if (!isGrammar) {
+      const std::optional<WrittenArrow> arrow = arrowAhead(source_, lexer_);
+      if (arrow && signOf(arrow->arrow) == "→")
+        lexer_ = Lexer(source_, {arrow->span.to, range.to});
+      else if (!take({"↦", "\\mapsto"}))
+        expect({"→"}, "(λx.t) u → t[x\\u]");
+      readLine();
+    }
+    while (take({"where"})) readConditions();
+    if (const Token after = peek(Expecting::Term); after.sign != Sign::End)
+      source_.refuse(after.span, "The definition has ended, and only `where` may follow it. Begin "
+                                 "anything else on a line that is not indented.");
+    settleLetters();
+  }
+
+private:
+  void settleLetters() {
     schemas_.settleLetters();
     for (const WrittenCount& each : counts_)
       if (has(statement_.vocabulary.names, each.letter) != each.isOfNames)
         source_.refuse(each.span, "fv counts a variable, and fn a name.");
-    requireRange();
   }
 
-private:
   struct WrittenCount {
     Symbol letter;
     bool isOfNames;
@@ -48,7 +86,7 @@ private:
   Token peek(Expecting expecting = Expecting::Binder) const { return lexer_.peek(expecting); }
   Token next() { return lexer_.next(Expecting::Binder); }
   bool take(std::initializer_list<std::string_view> spellings) { return lexer_.take(spellings); }
-  void moveTo(std::uint32_t offset) { lexer_ = Lexer(source_, {offset, source_.whole().to}); }
+  void moveTo(std::uint32_t offset) { lexer_ = Lexer(source_, {offset, lexer_.end()}); }
 
   Origin originOf(std::uint32_t from) {
     const Span span{from, lexer_.offset()};
@@ -117,7 +155,7 @@ private:
     const Token token = next();
     if (token.symbol == wildcard && token.sign == Sign::Identifier)
       source_.refuse(token.span, "_ binds nothing and cannot be used.");
-    return {{.used = schemas_.letter(token, space)}};
+    return {{.used = schemas_.letter(token, space, operand_)}};
   }
 
   /// A schema, or a context that is not filled.
@@ -125,7 +163,7 @@ private:
 
   Schema readContext() {
     const Token first = peek(Expecting::Term);
-    const std::optional<Metavariable> meta = metavariableOf(first.symbol);
+    const std::optional<Metavariable> meta = operand_.metavariableOf(first.symbol);
     Schema context = meta && meta->isContext() ? readOperand() : Schema{};
     if (context.size() != 1 || context[0].form != Form::Meta)
       source_.refuse(first.span, "A context must come here, such as L or C.");
@@ -143,7 +181,8 @@ private:
   bool isLetterBefore(Follows follows) {
     const Lexer before = lexer_;
     const Token token = next();
-    const bool found = token.sign == Sign::Identifier && !metavariableOf(token.symbol) && follows();
+    const bool found =
+        token.sign == Sign::Identifier && !operand_.metavariableOf(token.symbol) && follows();
     lexer_ = before;
     return found;
   }
@@ -218,6 +257,7 @@ private:
 
   Link readArrow(const WrittenArrow& written) {
     Link link = readLink(source_, written);
+    readOwnLabels(link, statement_.rules);
     const std::string word = link.unknownLabel;
     if (!word.empty())
       source_.refuse(link.whole, shortened(word) +
@@ -259,8 +299,8 @@ private:
   }
 
   /// In a condition, a schema also ends at a comma, at a `)` and with its line.
-  const SchemaSyntax inCondition_{{",", ")"}, true};
-  const SchemaSyntax operand_{inCondition_.stops, true, SchemaSyntax::Contexts::Alone};
+  SchemaSyntax inCondition_{{",", ")"}, true};
+  SchemaSyntax operand_{inCondition_.stops, true, SchemaSyntax::Contexts::Alone};
   Document& document_;
   const Source& source_;
   Lexer lexer_;
@@ -281,13 +321,22 @@ std::vector<Diagnostic> addStatement(const Passage& text, Statement& statement, 
                                            "LTT and fc are not several variables.");
   const std::string preamble = (isClaim(text.text) ? "" : "use schemas\n") +
                                std::string(source.text({source.start(), start}));
-  if (statement.preamble.empty() || !document.scope().definitions().empty())
+  if (!statement.rules) statement.rules = readRulebook(text);
+  if (statement.preamble.empty() || !document.scope().definitions().empty() ||
+      !document.ruleLines().empty())
     statement.preamble += preamble + (preamble.ends_with('\n') ? "" : "\n");
   StatementReader(document, statement, start, field).run();
   return document.takeWarnings();
 }
 
 } // namespace
+
+Statement readRuleLine(Document& document, Span range, bool isGrammar,
+                       const decltype(SchemaSyntax::metavariableOf)& lookUp) {
+  Statement statement;
+  StatementReader(document, statement, range.from, "source").runOnRule(range, isGrammar, lookUp);
+  return statement;
+}
 
 void refuseAt(const Origin& origin, std::string message) {
   Error error(ErrorCode::Syntax, Diagnostic{std::move(message), origin.place, {}});

@@ -9,6 +9,7 @@ namespace lambdam {
 /// Those at the top of a text.
 struct Directives {
   std::optional<Span> schemas;
+  bool hasRules = false;
   /// Where the first token after them begins.
   std::uint32_t end = 0;
 };
@@ -16,6 +17,8 @@ Directives directivesOf(const Source& source);
 
 /// Whether the text begins with `use schemas`, perhaps after other directives. It never throws.
 bool isClaim(std::string_view text);
+/// The same for `use rules`.
+bool usesRules(std::string_view text);
 
 /// Throws a Syntax error, with a fix, unless it does.
 void requireClaim(std::string_view text);
@@ -79,6 +82,8 @@ struct Statement {
   std::string preamble;
   /// For each text, the start of its first schema, where one more `where` line could go.
   std::vector<Origin> starts;
+  /// The own rules that its labels may name. If it is null, a text that has some sets it.
+  SharedRulebook rules;
 
   Syntax range() const { return over.value_or(Syntax::LambdaM); }
   Typeset typeset(const Schema& schema) const;
@@ -92,6 +97,11 @@ struct Statement {
 /// Error with a place.
 std::vector<Diagnostic> readStatement(const Passage& text, Statement& statement,
                                       const char* field = "source");
+
+/// Reads `LEFT → RIGHT`, or else productions with | between them, and then any `where`. Those are
+/// its lines. `lookUp` knows the text's own contexts.
+Statement readRuleLine(Document& document, Span range, bool isGrammar,
+                       const decltype(SchemaSyntax::metavariableOf)& lookUp);
 
 /// The labels of a link under the protocol's names, with commas between them.
 std::string labelsOf(const Link& link);

@@ -248,15 +248,25 @@ void requireCompatible(Theory theory, const Calculus& system) {
   if (isCompatible(theory, system)) return;
   const auto takers =
       filtered(allOf<Theory>(), [&](Theory other) { return isCompatible(other, system); });
-  throw wrongCalculus("The steps of " + named(system) + " make explicit operators, which " +
-                          named(theory, "the theory ") + " does not have.",
-                      "Choose the system " + nameOf(rowOf(theory).system) + ", or the theory " +
-                          listedByName(takers, "or").text() + ".");
+  throw wrongCalculus(
+      "The steps of " + named(system) +
+          (system.isBuiltIn() ? " make explicit operators, which " : " may make constructs that ") +
+          named(theory, "the theory ") + " does not have.",
+      "Choose the system " + nameOf(rowOf(theory).system) + ", or the theory " +
+          listedByName(takers, "or").text() + ".");
 }
 
 Bisimulation bisimulate(const BisimulationQuestion& question, const Object& left,
                         const Object& right, std::size_t maxSquares) {
-  return SquareBuilder(question, left, right).all(left, right, maxSquares);
+  const Calculus& system = question.system;
+  if (system.isBuiltIn() || (!system.followUp(left) && !system.followUp(right)))
+    return SquareBuilder(question, left, right).all(left, right, maxSquares);
+  const Object first = startingPoint(system, left);
+  const Object second = startingPoint(system, right);
+  Bisimulation result = SquareBuilder(question, first, second).all(first, second, maxSquares);
+  result.reason = "This is about " + excerpt(first, 0) + " and " + excerpt(second, 0) +
+                  ", from which " + named(system) + " starts. " + result.reason;
+  return result;
 }
 
 Square closeSquare(const BisimulationQuestion& question, const Object& left, const Object& right,

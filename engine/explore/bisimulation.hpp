@@ -63,6 +63,7 @@ struct Bisimulation {
 
 /// Whether the steps of `system` stay in the syntax of `theory`.
 inline bool isCompatible(Theory theory, const Calculus& system) {
+  if (!system.isBuiltIn()) return system.own->keeps(rowOf(theory).syntax);
   return !hasConstruct(system.syntax, Kind::Subst) || hasConstruct(theory, Kind::Subst);
 }
 /// Throws WrongCalculus unless they do.

@@ -36,7 +36,7 @@ BisimulationGame::Position BisimulationGame::after(Position position, Challenge 
 std::vector<std::size_t> BisimulationGame::answersInOrder(Position position,
                                                           Challenge challenge) const {
   const auto firedBinder = [&](const Object& object, Redex redex) {
-    return object[space_.calculus().handleOf(object, redex)].hint;
+    return object[handleOf(object, redex)].hint;
   };
   const Side other = opposite(challenge.side);
   const Object& answerer = space_.object(position[other]);

@@ -128,8 +128,10 @@ private:
   }
 
   void search() {
-    const std::optional<Ways> ways = findCommonReduct(
-        calculus_, result_.left, result_.right, Budget(effort_.search, effort_.machine.progress));
+    const std::optional<Ways> ways = withinLimits([&] {
+      return findCommonReduct(calculus_, result_.left, result_.right,
+                              Budget(effort_.search, effort_.machine.progress));
+    });
     if (!ways) {
       result_.reason += ", and a search found no common reduct.";
       return;

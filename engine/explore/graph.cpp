@@ -123,7 +123,8 @@ private:
     for (std::size_t step = 0; step < space_.redexesOf(state).size(); ++step) {
       const State result = classOf(space_.follow(state, step));
       if (numbers_.contains(result)) continue;
-      fresh.insert(result);
+      // Own rules may have too many matches there.
+      if (fresh.insert(result).second && !options_.system.isBuiltIn()) space_.redexesOf(result);
       if (graph_.nodes.size() + fresh.size() > maxNodes) return false;
     }
     return true;

@@ -61,14 +61,21 @@ Chain chainOf(const Comparison& comparison) {
   return chain;
 }
 
-Chain chainOf(const Conversion& conversion, RuleSet rules) {
+Chain chainOf(const Conversion& conversion, const Calculus& calculus) {
   if (conversion.steps) {
     Chain chain = chainOf(conversion.left, (*conversion.steps)[0]);
     chain.append(chainOf(conversion.right, (*conversion.steps)[1]).reversed());
     return chain;
   }
+  if (!calculus.isServedByMachine()) {
+    const bool isBare = calculus.isBuiltIn() || calculus.own->followers().empty();
+    const std::vector<Label> used = isBare ? asLabels(calculus.listed()) : std::vector<Label>();
+    return {conversion.left,
+            {{{.starred = true}, used, *conversion.reduct},
+             {{.backward = true, .starred = true}, used, conversion.right}}};
+  }
   // A starred arrow would ask `check` to take every step.
-  const std::vector<Label> labels = asLabels((rules - RuleSet{Rule::Mu}).listed());
+  const std::vector<Label> labels = asLabels((calculus.rules - RuleSet{Rule::Mu}).listed());
   Chain chain{conversion.left};
   for (const Object* object : {&*conversion.reduct, &conversion.right})
     if (object->size() <= limits::nodes && !alphaEquivalent(*object, chain.end()))

@@ -51,7 +51,7 @@ Chain chainOf(const Descent& descent);
 /// From the left as it was given to the right as it was given. There must be a derivation.
 Chain chainOf(const Comparison& comparison);
 /// From the left to the common reduct, and back to the right. There must be a common reduct.
-Chain chainOf(const Conversion& conversion, RuleSet rules);
+Chain chainOf(const Conversion& conversion, const Calculus& calculus);
 
 /// Squares that stand one upon another; the last may be broken.
 Ladder ladderOf(const BisimulationQuestion& question, std::span<const Square> squares,

@@ -1,6 +1,7 @@
 #include "export/sheet_latex.hpp"
 
 #include "core/characters.hpp"
+#include "documents/rulebook.hpp"
 #include "export/latex.hpp"
 #include "export/writer.hpp"
 
@@ -28,6 +29,9 @@ std::string_view textCommand(char32_t code) {
   case U'ł': return "\\l{}";          case U'Ł': return "\\L{}";
   case U'×': return "$\\times$";      case U'−': return "$-$";
   case U'≤': return "$\\leq$";        case U'↠': return "$\\twoheadrightarrow$";
+  case U'⟨': return "$\\langle$";     case U'⟩': return "$\\rangle$";
+  case U'□': return "$\\Box$";        case U'⊡': return "$\\boxdot$";
+  case U'∉': return "$\\notin$";      case U'≠': return "$\\neq$";
   default: return {};
   }
   // clang-format on
@@ -121,6 +125,9 @@ std::string sheetLatex(const Sheet& sheet, const std::vector<Solution>& solution
   for (const auto& entry : sheet.glossary())
     rows += labelledRow(latexOfPrinted(spelling(entry.first)) + " &={}", entry.second);
   if (!rows.empty()) out += "\\par The exercises use these definitions.\n" + displayed(rows);
+  if (const SharedRulebook& book = sheet.rulebook())
+    out += "\\par The exercises use these rules.\n\\begin{quote}\n" +
+           latexText(book->text.substr(book->text.find('\n') + 1)) + "\\end{quote}\n";
   for (std::size_t at = 0; at < sheet.tasks().size(); ++at) {
     out += taskLatex(sheet.tasks()[at], at + 1);
     if (!solutions.empty()) out += solutionLatex(sheet, sheet.tasks()[at], solutions[at]);

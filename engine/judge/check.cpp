@@ -2,9 +2,11 @@
 
 #include "core/characters.hpp"
 #include "core/printer.hpp"
+#include "core/words.hpp"
 #include "judge/finding.hpp"
 #include "notation/arrows.hpp"
 #include "notation/labels.hpp"
+#include "rewriting/own_calculus.hpp"
 
 namespace lambdam {
 namespace {
@@ -41,6 +43,8 @@ public:
     // The chain mixes theories, so each line speaks for itself.
     if (claim.theories.empty()) claim.theories = theoriesMeantBy(link.labels);
     claim.group = link.group;
+    if (link.rulebook || (claim.arrow.relation == Relation::Bisimilar && !claim.namedCalculus()))
+      claim.labelled = calculusNamed(link.rulebook, words::joined(link.words, ","));
     if (link.group && !link.group->theories.empty()) {
       const bool isFixed = options_.theory || exercise_;
       if (!isFixed) claim.theories = link.group->theories;
@@ -67,7 +71,11 @@ public:
       : LinkReader(options), document_(document) {}
 
   ChainReport run() {
-    const std::vector<Link> links = splitChain(document_, report_.warnings, givenVariables());
+    std::vector<Link> links = splitChain(document_, report_.warnings, givenVariables());
+    for (Link& link : links)
+      readOwnLabels(link, exercise_ ? exercise_->rulebook : options_.rulebook);
+    if (exercise_ && !document_.ruleLines().empty())
+      report_.warnings.push_back(ignoringRules(document_));
     std::vector<Diagnostic> ofLayout = report_.warnings;
     chooseTheories(links);
     checkLines(links);
@@ -259,7 +267,8 @@ private:
     if (options_.stopsAtFault && report_.lines.back().finding.mark != Mark::Valid)
       return {Mark::Unknown};
     if (!above) return {Mark::Unknown, "Could not tell. The object above cannot be read."};
-    const Claim claim = claimOf(link);
+    Claim claim = claimOf(link);
+    report_.hasOwnRules |= claim.isOwn();
     if (link.isClosing()) return told(checkClosing(claim, *above), link);
     if (exercise_ && link.isDenied)
       return wrong("This exercise wants steps, and " + signOf(link) + " is none.");
@@ -269,12 +278,28 @@ private:
     const bool isBackward = claim.arrow.backward;
     const Object& before = isBackward ? *object : *above;
     const Object& after = isBackward ? *above : *object;
+    if (!exercise_ && !link.isDenied) preferSystem(claim, before, after);
     Finding finding = link.isDenied ? checkDenial(claim, before, after, budget_)
                                     : checkLine(claim, before, after, budget_);
     if (exercise_ && finding.mark == Mark::Valid)
       finding = exercise_->departure(claim.arrow, before, after, budget_).value_or(finding);
     if (isBackward) std::swap(finding.before, finding.after);
     return told(std::move(finding), link);
+  }
+
+  /// Under a system with `then`, →S is the rule alone, or the step that the rule begins.
+  void preferSystem(Claim& claim, const Object& before, const Object& after) {
+    const Calculus& system = options_.system;
+    if (system.isBuiltIn() || system.own->followers().empty() || claim.labels.empty()) return;
+    std::vector<AnyRule> rules = system.listed();
+    std::erase_if(rules, [&](AnyRule rule) { return !has(claim.labels, Label(rule)); });
+    if (rules.size() < claim.labels.size() || claim.arrow.relation != Relation::Reduces) return;
+    Claim whole = claim;
+    whole.labelled = system.own->by(std::move(rules));
+    const Mark mark = judge(whole, before, after, budget_).mark();
+    if (mark == Mark::Valid ||
+        (mark == Mark::Unknown && judge(claim, before, after, budget_).mark() == Mark::Wrong))
+      claim = std::move(whole);
   }
 
   /// What is said of a wrong line: less without hints, and no verdict if it may have been misread.
@@ -333,6 +358,12 @@ std::vector<Claim> claimsOf(const std::vector<Link>& links, const CheckOptions& 
   LinkReader reader(options);
   reader.chooseTheories(links);
   return mapped(links, [&](const Link& link) { return reader.claimOf(link); });
+}
+
+Diagnostic ignoringRules(const Document& answer) {
+  return answer.source().diagnose(
+      answer.ruleLines()[0],
+      "An answer cannot define rules, so this is ignored. Only those of the exercise count.");
 }
 
 ChainReport checkChain(Document& document, const CheckOptions& options) {

@@ -21,6 +21,8 @@ struct CheckOptions {
   /// Whether the lines after one that is not valid are only read, and marked Unknown.
   bool stopsAtFault = false;
   Progress progress{};
+  /// The own rules that labels may name. An exercise has its own.
+  SharedRulebook rulebook{};
 };
 
 struct CheckedLine {
@@ -56,6 +58,8 @@ struct ChainReport {
   /// With an exercise, for a valid chain: empty if it ends at the goal.
   Prose remaining;
   Prose hint;
+  /// Whether own rules took part, whose steps the checker does not replay.
+  bool hasOwnRules = false;
 
   /// How many lines have an arrow and an object: a closing ↛ is no step.
   std::size_t stepCount() const;
@@ -63,6 +67,9 @@ struct ChainReport {
 
 /// What each link says, as part of one chain. One without an arrow counts as a bare →.
 std::vector<Claim> claimsOf(const std::vector<Link>& links, const CheckOptions& options);
+
+/// The warning for an answer that has lines of rules.
+Diagnostic ignoringRules(const Document& answer);
 
 /// `document` must not have been read yet. Throws an Error that gives the place of the fault.
 ChainReport checkChain(Document& document, const CheckOptions& options);

@@ -7,14 +7,25 @@ namespace lambdam {
 Calculus Claim::stepping() const {
   const bool meaningful = arrow.relation == Relation::Meaningful;
   const bool isOpen = labels.empty() && allowed.empty();
-  RuleSet usable = isOpen ? calculus.rules : RuleSet{};
+  if (!meaningful && isExercise && !calculus.isBuiltIn()) {
+    std::vector<AnyRule> rules =
+        allowed.empty() ? calculus.listed() : rulesAmong(allowed, calculus);
+    std::erase_if(rules, [&](AnyRule rule) {
+      if (labelled) return !has(labelled->listed(), rule);
+      return group ? !rule.isIn(group->rules) : !labels.empty() && !has(labels, Label(rule));
+    });
+    return calculus.own->by(std::move(rules));
+  }
+  if (!meaningful && labelled) return *labelled;
+  if (!meaningful && isOpen && !group && !calculus.isBuiltIn()) return calculus;
+  // ⇝ is the paper's, whatever the text's own system is.
+  RuleSet usable = !isOpen ? RuleSet{} : calculus.isBuiltIn() ? calculus.rules : meaningfulRules;
   for (const Label label : labels.empty() ? allowed : labels)
     if (const Rule* rule = std::get_if<Rule>(&label))
       if (!labels.empty() || calculus.rules.has(*rule) || !namesAxiom(label)) usable.add(*rule);
   if (group && group->theories.empty()) usable = isExercise ? usable & group->rules : group->rules;
   Calculus steps(meaningful ? usable & meaningfulRules : usable, meaningful);
   steps.isAdjacent = group && group->isAdjacent;
-  if (labels.empty() && !group && !meaningful) steps.own = calculus.own;
   return steps;
 }
 
@@ -27,6 +38,14 @@ std::vector<Axiom> Claim::axioms(Theory theory) const {
     if (const std::optional<Axiom> axiom = axiomIn(theory, label)) usable.push_back(*axiom);
   }
   return usable;
+}
+
+std::vector<AnyRule> rulesAmong(const std::vector<Label>& labels, const Calculus& system) {
+  std::vector<AnyRule> rules;
+  for (const Label label : labels)
+    if (const std::optional<AnyRule> rule = ruleOf(label))
+      if (rule->isIn(system.rules) || !namesAxiom(label)) rules.push_back(*rule);
+  return rules;
 }
 
 RuleSet conversionRulesOf(const std::vector<Label>& labels) {

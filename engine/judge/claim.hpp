@@ -22,12 +22,19 @@ struct Claim {
   /// Whether an axiom is worth suggesting.
   bool knowsAxioms = true;
   std::optional<LabelGroup> group{};
+  /// What the labels name, if a text's own rule is among them, or if they are a list after ∼.
+  std::optional<Calculus> labelled{};
 
   /// The steps that a → or a ⇝ may take.
   Calculus stepping() const;
   /// The calculus whose steps a ∼ matches, if the line names one.
-  std::optional<Calculus> namedCalculus() const { return group ? systemOf(*group) : std::nullopt; }
+  std::optional<Calculus> namedCalculus() const {
+    if (labelled) return labelled;
+    return group && labels.empty() ? systemOf(*group) : std::nullopt;
+  }
   std::vector<Axiom> axioms(Theory theory) const;
+  /// Whether a text's own rules have a part in what it says.
+  bool isOwn() const { return !calculus.isBuiltIn() || (labelled && !labelled->isBuiltIn()); }
 };
 
 /// The rules that a line without labels may use, where a chain is read in `system`. The paper's
@@ -36,6 +43,9 @@ inline Calculus rulesUnderstoodIn(const Calculus& system) {
   if (!system.system) return system;
   return paperRules.hasAll(system.rules) ? paperRules : system.rules;
 }
+
+/// Those of `labels` that are rules. θ and ρ are axioms, unless `system` has them.
+std::vector<AnyRule> rulesAmong(const std::vector<Label>& labels, const Calculus& system);
 
 /// The rules of an = that has these labels.
 RuleSet conversionRulesOf(const std::vector<Label>& labels);

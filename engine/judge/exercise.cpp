@@ -1,9 +1,11 @@
 #include "judge/exercise.hpp"
 
 #include "core/printer.hpp"
+#include "core/words.hpp"
 #include "judge/route.hpp"
 #include "notation/labels.hpp"
 #include "reduction/plain.hpp"
+#include "rewriting/own_calculus.hpp"
 
 namespace lambdam {
 namespace {
@@ -13,6 +15,31 @@ RuleSet rulesToFinish(const Calculus& system) {
   return system.rules | (system.takesPlainForms ? plainRules : RuleSet{});
 }
 
+/// `rules`, and those of `more` that have other names.
+std::vector<AnyRule> joinedRules(std::vector<AnyRule> rules, const std::vector<AnyRule>& more) {
+  for (const AnyRule rule : more)
+    if (!has(namesOf(rules), nameOf(rule))) rules.push_back(rule);
+  return rules;
+}
+
+/// For an arrow other than ≃ and =, in an exercise whose system is a text's own.
+Prose ownObjection(const Exercise& exercise, const Claim& claim) {
+  const std::vector<AnyRule> rules = exercise.stepping().listed();
+  const bool isOtherSystem = claim.labelled && !claim.labelled->isBuiltIn() &&
+                             !claim.labelled->own->stepsEverywhere() &&
+                             nameOf(*claim.labelled) != nameOf(exercise.system);
+  if (claim.arrow.relation != Relation::Reduces || isOtherSystem)
+    return "This exercise wants the steps of " + named(exercise.system, "the system ") + ".";
+  const Prose offer =
+      " It allows " +
+      listedByName(exercise.allowed().empty() ? asLabels(rules) : exercise.allowed(), "and") + ".";
+  for (const Label label : claim.labels)
+    if (const std::optional<AnyRule> rule = ruleOf(label); rule && !has(rules, *rule))
+      return "This exercise does not allow " + named(label) + "." + offer;
+  if (!claim.labels.empty() || !claim.stepping().listed().empty()) return {};
+  return "This exercise allows no such steps." + offer;
+}
+
 Prose suggestion(Label label, const Object& object, Index node) {
   return "Try " + named(label) + " on " + excerpt(object, node) + ".";
 }
@@ -20,12 +47,31 @@ Prose suggestion(Label label, const Object& object, Index node) {
 } // namespace
 
 bool Exercise::allow(std::string_view word) {
-  const std::optional<Label> label = readLabel(word);
+  const std::optional<RuleWord> meant = readRuleWord(rulebook.get(), word);
+  const std::optional<Label> label =
+      meant && meant->isOneRule ? Label(meant->rules[0]) : readLabel(word);
   if (label && !has(listed, *label)) listed.push_back(*label);
   const bool isBackward = word == "<-" || word == "←";
   allowsStars |= word == "*";
   allowsBackward |= isBackward;
   return label || isBackward || word == "*";
+}
+
+void Exercise::adoptOwnRules(bool isSystemNamed) {
+  const std::vector<AnyRule> rules = rulesAmong(listed, system);
+  if (system.isBuiltIn() && some(rules, [](AnyRule rule) { return !rule.isBuiltIn(); })) {
+    OwnSystem mixed{{}, isSystemNamed ? joinedRules(rules, system.listed()) : rules};
+    mixed.name = words::joined(namesOf(mixed.rules), ",");
+    if (system.takesPlainForms) mixed.then = Calculus(plainRules).listed();
+    system = calculusOf(rulebook, std::move(mixed));
+  }
+  if (system.isBuiltIn())
+    rulebook = nullptr;
+  else if (const std::optional<Rewritten> normal = system.followUp(start))
+    throw wrongCalculus("The steps of " + named(system) +
+                            " start from objects that have no redex of " +
+                            listedByName(system.own->followers(), "or") + ".",
+                        "Start from " + excerpt(normal->object, 0).text() + ".");
 }
 
 Theory Exercise::impliedTheory() const {
@@ -96,7 +142,8 @@ std::string Exercise::strategyTitle() const {
 }
 
 std::vector<Label> Exercise::allowed() const {
-  return listed.empty() && (!goal || strategy) ? asLabels(rulesToFinish(system).listed()) : listed;
+  if (!listed.empty() || (goal && !strategy)) return listed;
+  return system.isBuiltIn() ? asLabels(rulesToFinish(system).listed()) : asLabels(system.listed());
 }
 
 Claim Exercise::blankClaim(std::vector<Theory> theories) const {
@@ -118,6 +165,7 @@ Prose Exercise::objection(const Claim& claim) const {
     return "This exercise wants the steps of " + strategyTitle() + ", and ⇝ takes others too.";
   if (claim.arrow.backward && !allowsBackward) return "This exercise allows no backward steps.";
   if (relation == Relation::Same) return {};
+  if (!system.isBuiltIn() && relation != Relation::Equivalent) return ownObjection(*this, claim);
   const std::vector<Label> labels = allowed();
   Claim unlabelled = claim;
   unlabelled.labels.clear();
@@ -164,7 +212,9 @@ Prose Exercise::remaining(const Object& last) const {
                ? ""
                : "The chain has not reached the goal, " + excerpt(*goal, 0) + ".";
   // A rule from outside the paper, such as η, is allowed because it is to be used.
-  const Calculus all{rulesToFinish(system) | (stepping().rules - paperRules), false, system.own};
+  const Calculus all = system.isBuiltIn()
+                           ? rulesToFinish(system) | (stepping().rules - paperRules)
+                           : system.own->by(joinedRules(system.listed(), stepping().listed()));
   // An explicit operator is no redex of λμ, but nor is it a normal form of it.
   const bool isDone =
       !foreignNode(system.syntax, last) && (!system.takesPlainForms || isPlain(last)) &&

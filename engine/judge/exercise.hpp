@@ -1,6 +1,7 @@
 #pragma once
 
 #include "judge/finding.hpp"
+#include "notation/arrows.hpp"
 #include "rewriting/strategy.hpp"
 
 namespace lambdam {
@@ -17,9 +18,14 @@ struct Exercise {
   bool hints = true;
   /// Which redex each step must take, of those of the allowed rules.
   std::optional<Strategy> strategy;
+  /// The lecturer's own rules, if it uses any.
+  SharedRulebook rulebook;
 
   /// Takes a rule, an axiom, `*` or `<-`, and gives whether `word` is one of those.
   bool allow(std::string_view word);
+  /// Call it last. Own rules that are allowed join the system, or are the system if none was
+  /// named. Throws WrongCalculus for a start that the system would first have to normalise.
+  void adoptOwnRules(bool isSystemNamed);
   /// The theory of its ≃ where none is given.
   Theory impliedTheory() const;
   /// Its → steps.

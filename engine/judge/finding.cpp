@@ -43,7 +43,8 @@ Prose refusal(const Ruling& ruling, const Claim& claim, const Object& before, co
 
 /// What to tell someone whose →* is wrong only for want of ρ and θ, or of η.
 Prose rulesLacking(const Claim& claim, const Object& before, const Object& after) {
-  if (claim.isExercise || claim.group || !isLambdaMu(before) || !isLambdaMu(after)) return {};
+  if (claim.isExercise || claim.group || claim.isOwn() || !isLambdaMu(before) || !isLambdaMu(after))
+    return {};
   const std::optional<Object> normal = quickNormalForm(before, work::reason);
   for (const System system : {System::Parigot, System::LambdaMuEta, System::ParigotEta}) {
     const RuleSet rules = rowOf(system).rules;
@@ -60,9 +61,12 @@ Prose noReduction(const Ruling& ruling, const Claim& claim, const Object& before
                   const Object& after) {
   const Calculus stepping = between(claim.stepping(), before, after);
   const bool isRestricted = !claim.labels.empty() || !claim.allowed.empty() ||
-                            claim.calculus.rules != paperRules || claim.group;
-  const Prose means = stepping.isAdjacent ? Prose(claim.group->name)
-                                          : listedByName(claim.stepping().rules.listed(), "and");
+                            claim.calculus.rules != paperRules || claim.group || claim.isOwn();
+  const Prose means =
+      stepping.isAdjacent ? Prose(claim.group->name)
+      : stepping.isBuiltIn() || stepping.own->stepsEverywhere()
+          ? listedByName(claim.stepping().listed(), "and")
+          : listedByName(stepping.listed(), "and") + " in " + named(stepping, "the system ");
   return excerpt(before, 0) + " does not reduce to " + excerpt(after, 0) +
          (isRestricted ? " by " + means : "") + ". " + ruling.evidence +
          (stepping.takesPlainForms ? "" : rulesLacking(claim, before, after));
@@ -91,6 +95,7 @@ Finding unrelated(const Ruling& ruling, const Claim& claim, const Object& before
   case Relation::Reduces:
   case Relation::Meaningful: break;
   }
+  if (!claim.arrow.starred && !ruling.evidence.empty()) return wrong(ruling.evidence);
   return claim.arrow.starred ? wrong(noReduction(ruling, claim, before, after))
                              : explainReduction(claim, before, after, budget);
 }
@@ -107,6 +112,9 @@ Finding wordMisuse(const Misuse& misuse, const Claim& claim) {
   case Misuse::NoSystem:
     return wrong("∼ needs the system whose steps are to be matched, as in ∼meaningful or "
                  "∼lambda-mu.");
+  case Misuse::NoList:
+    return wrong(name + " is no list of rules. A system with `in` or `then` stands alone, and no "
+                        "two rules of a list have one name.");
   case Misuse::SeveralLabels:
     return wrong("One step has one label. For several steps, write " + signOf(claim.arrow) + "*.");
   case Misuse::RulesAsEquations:

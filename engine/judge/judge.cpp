@@ -15,9 +15,9 @@ std::optional<Misuse> misusedLabel(Label label, Relation relation, Theory theory
   } else if (relation == Relation::Equivalent) {
     if (!namesAxiom(label)) return Misuse{Misuse::RuleAsAxiom, label};
     if (!axiomIn(theory, label)) return Misuse{Misuse::AxiomOfOthers, label};
-  } else if (rule == nullptr) {
+  } else if (!ruleOf(label)) {
     return Misuse{Misuse::AxiomAsRule, label};
-  } else if (relation != Relation::Reduces && !meaningfulRules.has(*rule)) {
+  } else if (relation != Relation::Reduces && !ruleOf(label)->isIn(meaningfulRules)) {
     return Misuse{Misuse::NotMeaningful, label};
   }
   return std::nullopt;
@@ -67,6 +67,11 @@ Ruling judgeReduction(const Claim& claim, const Object& before, const Object& af
   const Calculus stepping = between(claim.stepping(), before, after);
   if (stepping.takesPlainForms)
     if (auto fault = notPlain(before, after)) return *fault;
+  if (!stepping.isBuiltIn() && stepping.followUp(before))
+    return {.fault = Fault::Unrelated,
+            .evidence = "The steps of " + named(stepping) +
+                        " start from objects that have no redex of " +
+                        listedByName(stepping.own->followers(), "or") + "."};
   Budget replay = budget.apart(work::line);
   if (!claim.arrow.starred) {
     const std::optional<Redex> redex = findStep(stepping, before, after, replay);
@@ -124,12 +129,16 @@ Ruling judgeResemblance(const Claim& claim, const Object& before, const Object& 
     if (auto fault = notPlain(before, after)) return *fault;
   const std::size_t effort = std::min(resemblanceEffort, budget.left() / 2);
   budget.spend(effort);
+  const auto left = system.isBuiltIn() ? std::nullopt : system.followUp(before);
+  const auto right = system.isBuiltIn() ? std::nullopt : system.followUp(after);
   const Resemblance found =
-      judgeBisimilarity(system, before, after, Budget(effort, budget.progress()));
+      judgeBisimilarity(system, left ? left->object : before, right ? right->object : after,
+                        Budget(effort, budget.progress()));
   if (found.verdict == Bisimilarity::Holds) return {};
   if (found.verdict == Bisimilarity::Unknown)
     return {.fault = Fault::Limit, .evidence = found.reason};
   Ruling ruling{.fault = Fault::Unrelated, .evidence = found.reason};
+  if (left || right) return ruling;
   const Square& first = found.play.front();
   (first.side == Side::Left ? ruling.before : ruling.after) = {first.step.redex.node};
   return ruling;
@@ -140,9 +149,11 @@ Ruling judgeResemblance(const Claim& claim, const Object& before, const Object& 
 std::optional<Misuse> misuseOf(const Claim& claim) {
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Bisimilar) {
-    if (claim.labels.empty() && claim.namedCalculus()) return std::nullopt;
+    if (claim.namedCalculus()) return std::nullopt;
     return Misuse{Misuse::NoSystem};
   }
+  if (claim.group && claim.group->rules.empty() && claim.group->theories.empty() && !claim.labelled)
+    return Misuse{Misuse::NoList};
   if (claim.labels.size() > 1 && !claim.arrow.starred && relation != Relation::Convertible)
     return Misuse{Misuse::SeveralLabels};
   if (claim.group)

@@ -14,6 +14,7 @@ constexpr auto statedNames(Mark) { return std::array{"valid", "wrong", "unknown"
 struct Misuse {
   enum Way : std::uint8_t {
     NoSystem,
+    NoList,
     SeveralLabels,
     RulesAsEquations,
     TheoryAsRules,
@@ -56,7 +57,7 @@ inline constexpr ConversionEffort lineConversion{{50'000'000, limits::nodes, lim
                                                  work::search};
 
 /// Valid only if the checker has accepted every step, or for =β if the machine gives the two one
-/// normal form. `budget` pays for searches.
+/// normal form, or for own rules if the reducer takes the steps. `budget` pays for searches.
 Ruling judge(const Claim& claim, const Object& before, const Object& after, Budget& budget);
 
 } // namespace lambdam

@@ -134,6 +134,31 @@ public:
         {redex->node});
   }
 
+  /// Under own rules, nothing is said that rests on what a rule of the table does.
+  Guess slipInOwnRules(Budget& budget) const {
+    const Calculus stepping = this->stepping();
+    if (const auto redex = findStep(claim_.calculus, before_, after_, budget);
+        redex && !has(namesOf(stepping.listed()), nameOf(redex->rule))) {
+      if (claim_.labels.empty() && !claim_.group) return notAllowed(redex->rule, redex->node);
+      return wrong("This is " + named(redex->rule) + ", not " +
+                       (claim_.group ? claim_.group->name : named(claim_.labels[0])) + ".",
+                   {redex->node});
+    }
+    if (stepping.redexesOf(before_).empty())
+      return wrong(excerpt(before_, 0) + " has no redex of " +
+                   listedByName(stepping.listed(), "or") +
+                   (stepping.isBuiltIn() || stepping.own->stepsEverywhere()
+                        ? ""
+                        : " where " + named(stepping, "the system ") + " takes a step") +
+                   ".");
+    const Route<Redex> route =
+        findReduction(stepping, before_, after_, work::reason / 4, budget, budget);
+    if (!route.steps || route.steps->size() < 2) return {};
+    std::vector<Label> names;
+    for (const Redex redex : *route.steps) names.emplace_back(redex.rule);
+    return severalSteps(names, route.shortest);
+  }
+
   Guess otherAxiom(Budget& budget) const {
     if (!claim_.knowsAxioms) return {};
     const std::optional<std::pair<Theory, AxiomUse>> found = anyAxiom(budget);
@@ -270,7 +295,9 @@ public:
       if (likeness <= best) continue;
       best = likeness;
       const Prose step = named(redex.rule) + " on " + excerpt(before_, redex.node);
-      const Prose gives = stepping.takesPlainForms
+      const bool isFollowed = !stepping.isBuiltIn() && !stepping.own->followers().empty();
+      const Prose gives = isFollowed ? step + ", and what follows it, gives " + excerpt(result, 0)
+                          : stepping.takesPlainForms
                               ? step + ", then the plain form, gives " + excerpt(result, 0)
                               : step + " gives " + excerpt(result, redex.node);
       if (slip) {
@@ -279,7 +306,8 @@ public:
         continue;
       }
       const Index place = commonPrefix(result, after_);
-      const Prose detail = gives.text().ends_with("…") || !result.contains(redex.node, place)
+      const Prose detail = gives.text().ends_with("…") || redex.node >= result.size() ||
+                                   !result.contains(redex.node, place)
                                ? " The first difference is " + excerpt(after_, place) + " for " +
                                      excerpt(result, place) + "."
                                : "";
@@ -367,11 +395,18 @@ Prose usableIn(const Claim& claim, const char* otherwise) {
 
 Finding explainReduction(const Claim& claim, const Object& before, const Object& after,
                          Budget& budget) {
-  return Slips(claim, before, after, budget)
+  const Slips slips(claim, before, after, budget);
+  const Finding otherwise = wrong("No single use of " + usableIn(claim, "a rule") + " gives this.");
+  if (claim.isOwn())
+    return slips
+        .first({&Slips::nothingChanged, &Slips::capture, &Slips::slipInOwnRules,
+                &Slips::nearestResult})
+        .value_or(otherwise);
+  return slips
       .first({&Slips::otherRule, &Slips::nothingChanged, &Slips::detachedLabel, &Slips::capture,
               &Slips::severalReductions, &Slips::otherArrow, &Slips::otherAxiom,
               &Slips::missingRedex, &Slips::nearestResult})
-      .value_or(wrong("No single use of " + usableIn(claim, "a rule") + " gives this."));
+      .value_or(otherwise);
 }
 
 Finding explainEquivalence(const Claim& claim, Theory theory, const Object& before,

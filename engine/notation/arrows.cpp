@@ -110,6 +110,7 @@ void addLabels(std::string_view list, Link& link) {
       if (item.starts_with(one) && readLabel(item.substr(one.size())))
         item.remove_prefix(one.size());
     if ((isAlpha(item) || item == "def") && link.arrow->relation == Relation::Same) continue;
+    link.words.emplace_back(item);
     std::vector<Label> labels =
         link.arrow->relation == Relation::Same ? readConversionLabels(item) : std::vector<Label>{};
     if (const std::optional<Label> label = readLabel(item)) labels = {*label};

@@ -30,6 +30,9 @@ bool isPunctuation(const Source& source, const Token& token, const Lexer& lexer)
 /// Whether =β or the like is at `at`, so that the = is not that of a definition.
 bool startsConversion(const Source& source, std::uint32_t at);
 
+struct Rulebook;
+using SharedRulebook = std::shared_ptr<const Rulebook>;
+
 /// A stretch of a chain, whose object is still text.
 struct Link {
   /// Absent for the first object.
@@ -47,6 +50,9 @@ struct Link {
   bool isDenied = false;
   /// What was taken for a reason after the object, and could be its argument.
   std::optional<Span> doubtfulReason{};
+  /// The labels as they were written, and the text's own rules if one of them is named there.
+  std::vector<std::string> words{};
+  SharedRulebook rulebook{};
 
   /// A ↛ with nothing after it says that the object above has no step.
   bool isClosing() const {

@@ -94,8 +94,9 @@ std::vector<Label> readConversionLabels(std::string_view word) {
 
 std::optional<Axiom> axiomIn(Theory theory, Label label) {
   if (const Rule* rule = std::get_if<Rule>(&label)) return axiomFor(theory, *rule);
-  const Axiom axiom = std::get<Axiom>(label);
-  return rowOf(theory).axioms.has(axiom) ? std::optional(axiom) : std::nullopt;
+  const Axiom* axiom = std::get_if<Axiom>(&label);
+  if (axiom == nullptr || !rowOf(theory).axioms.has(*axiom)) return std::nullopt;
+  return *axiom;
 }
 
 std::vector<Theory> theoriesWith(const std::vector<Label>& labels) {

@@ -22,7 +22,7 @@ Token MetasyntaxReader::nextInSchema() {
     token.sign = Sign::CloseAngle;
   else if (lexer_.take({"↓", "\\downarrow"}))
     token.sign = Sign::Down;
-  else if (schema_->contexts == SchemaSyntax::Contexts::Anywhere && lexer_.take({"□", "⊡"}))
+  else if (schema_->contexts == SchemaSyntax::Contexts::Anywhere && lexer_.take({"□", "⊡", "[]"}))
     token.sign = Sign::Hole;
   else if (lexer_.next(Expecting::Term); isPunctuation(source_, token, lexer_))
     token.sign = Sign::End;

@@ -90,6 +90,7 @@ bool Document::readDirective(Lexer& lexer, const Token& use, bool followsDefinit
   if (what.empty()) return false;
   const bool isNew = what == "prelude"   ? !scope_.sees(preludeScope())
                      : what == "letters" ? !scope_.usesLetters()
+                     : what == "rules"   ? !usesRules_
                                          : !schemas_;
   // The same word would mean one thing above it, and another below.
   if (isNew && followsDefinitions) {
@@ -105,8 +106,33 @@ bool Document::readDirective(Lexer& lexer, const Token& use, bool followsDefinit
     scope_.inherit(preludeScope());
   else if (what == "letters")
     scope_.useLetters();
+  else if (what == "rules")
+    usesRules_ = true;
   else
     schemas_ = {use.span.from, lexer.offset()};
+  return true;
+}
+
+/// Such a line goes on while the next is indented further, or begins with |.
+bool Document::passRuleLine(Lexer& lexer, std::uint32_t indent) {
+  Lexer ahead = lexer;
+  const Token first = ahead.next(Expecting::Term);
+  const std::string_view word = spelling(first.symbol);
+  if (word != "rule" && word != "context" && word != "system") return false;
+  if (!usesRules_) {
+    ahead.nextName(Expecting::Term);
+    if (word != "rule" || !ahead.take({":"}) || ahead.take({"="})) return false;
+    source_.refuse(first.span, "A text that has rules of its own begins with `use rules`.",
+                   {{"Add `use rules`", {source_.start(), source_.start()}, "use rules\n"}});
+  }
+  if (ahead.peek(Expecting::Term).sign == Sign::Equals) return false;
+  lexer = ahead;
+  for (Token token = ahead.next(Expecting::Term);
+       token.sign != Sign::End && token.sign != Sign::Semicolon &&
+       (token.indent.value_or(indent + 1) > indent || source_.text(token.span).starts_with('|'));
+       token = ahead.next(Expecting::Term))
+    lexer = ahead;
+  ruleLines_.push_back({first.span.from, lexer.offset()});
   return true;
 }
 
@@ -139,7 +165,8 @@ std::uint32_t Document::readPreamble() {
       lexer.next(Expecting::Term);
       continue;
     }
-    if (readDirective(lexer, token, phrases > 0)) continue;
+    if (readDirective(lexer, token, phrases > 0 || !ruleLines_.empty())) continue;
+    if (passRuleLine(lexer, indent)) continue;
     Lexer ahead = lexer;
     if (token.sign == Sign::Let) ahead.next(Expecting::Term);
     const bool isDefinition = definitionFollows(source_, ahead) &&

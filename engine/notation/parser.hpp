@@ -67,11 +67,14 @@ public:
   /// The offset of the first thing in `range` that is not space or a comment; else `range.to`.
   std::uint32_t skipBlank(Span range) const;
 
+  /// The lines of the preamble that begin with `rule`, `context` or `system`, unread.
+  const std::vector<Span>& ruleLines() const { return ruleLines_; }
   const Source& source() const { return source_; }
   const Scope& scope() const { return scope_; }
 
 private:
   Reading reading() { return {source_, scope_, remarks_}; }
+  bool passRuleLine(Lexer& lexer, std::uint32_t indent);
   bool readDirective(Lexer& lexer, const Token& use, bool followsDefinitions);
 
   Source source_;
@@ -82,6 +85,8 @@ private:
   bool expectsSchemas_ = false;
   /// Where it says `use schemas`.
   std::optional<Span> schemas_;
+  bool usesRules_ = false;
+  std::vector<Span> ruleLines_;
 };
 
 } // namespace lambdam

@@ -110,6 +110,7 @@ std::vector<Redex> redexes(RuleSet rules, const Object& object) {
 }
 
 Index handleOf(const Object& object, Redex redex) {
+  if (!redex.rule.isBuiltIn()) return redex.handle;
   switch (redex.rule.builtIn()) {
   case Rule::Beta:
   case Rule::BetaV:

@@ -12,6 +12,8 @@ struct Redex {
   Index node = 0;
   /// Which of the matches of the rule at that node. A built-in rule has only one.
   Index match = 0;
+  /// For a rule outside the table, the node to click.
+  Index handle = noIndex;
   bool operator==(const Redex&) const = default;
 };
 
@@ -45,7 +47,7 @@ inline std::vector<Redex> redexes(System system, const Object& object) {
 }
 
 /// The node to click for `redex`: mostly the λ, μ or explicit operator that it fires. Within a
-/// system only C1 and Rgc can share one.
+/// built-in system only C1 and Rgc can share one.
 Index handleOf(const Object& object, Redex redex);
 
 } // namespace lambdam

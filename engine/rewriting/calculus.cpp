@@ -1,6 +1,7 @@
 #include "rewriting/calculus.hpp"
 
 #include "checker/checker.hpp"
+#include "core/printer.hpp"
 #include "core/words.hpp"
 #include "reduction/plain.hpp"
 
@@ -25,13 +26,19 @@ constexpr auto rulesTaking = [] {
 
 } // namespace
 
+std::vector<AnyRule> Calculus::listed() const {
+  const std::vector<Rule> builtIn = rules.listed();
+  return isBuiltIn() ? std::vector<AnyRule>(builtIn.begin(), builtIn.end()) : own->rules();
+}
+
 RuleSet Calculus::rulesFor(const Object& object) const {
   return rulesTaking[smallestSyntax(object)] & rules;
 }
 
 std::vector<Redex> Calculus::redexesOf(const Object& object) const {
   // An object outside the syntax was refused at the start, so mostly none has to be looked at.
-  const bool allApply = rulesTaking[syntax].hasAll(rules);
+  // The rules of a text's own system apply to any object.
+  const bool allApply = own || rulesTaking[syntax].hasAll(rules);
   std::vector<Redex> found = redexes(allApply ? rules : rulesFor(object), object);
   if (isAdjacent)
     std::erase_if(found, [&](Redex redex) {
@@ -39,10 +46,6 @@ std::vector<Redex> Calculus::redexesOf(const Object& object) const {
     });
   if (own != nullptr) own->amend(object, found);
   return found;
-}
-
-Index Calculus::handleOf(const Object& object, Redex redex) const {
-  return redex.rule.isBuiltIn() ? lambdam::handleOf(object, redex) : own->handleOf(object, redex);
 }
 
 Rewritten Calculus::contract(const Object& object, Redex redex, std::size_t maxNodes) const {
@@ -75,6 +78,14 @@ void Calculus::replay(const Object& before, Redex redex, const Object& after) co
 bool Calculus::isServedByMachine() const {
   if (system) return rowOf(*system).isServedByMachine;
   return isBuiltIn() && rules.hasAll(implicitRules) && conversionRules.hasAll(rules);
+}
+
+void requireSyntax(const Calculus& calculus, const Object& object) {
+  if (calculus.system) return requireSyntax(*calculus.system, object);
+  if (const std::optional<Index> node = foreignNode(calculus.syntax, object))
+    throw wrongCalculus(excerpt(object, *node) + " is " + describeKind(object.kind(*node)) +
+                            ", which " + named(calculus, "the system ") + " does not have.",
+                        "Add a rule of ΛM to the list, such as S.");
 }
 
 std::optional<System> withoutEta(const Calculus& calculus) {

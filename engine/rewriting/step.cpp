@@ -37,7 +37,7 @@ std::string boxInWords(const Object& object, Index binder, Index use) {
 } // namespace
 
 Object startingPoint(const Calculus& calculus, const Object& object) {
-  if (calculus.system) requireSyntax(*calculus.system, object);
+  requireSyntax(calculus, object);
   std::optional<Rewritten> more = calculus.followUp(object);
   Object start = more ? std::move(more->object) : Object(object);
   settleSpellings(start);

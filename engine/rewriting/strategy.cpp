@@ -42,7 +42,10 @@ void requireStrategy(Strategy strategy, const Calculus& calculus) {
   const auto takers =
       filtered(namedSystems(), [&](System other) { return goesWith(strategy, other); });
   throw wrongCalculus("There is no " + std::string(rowOf(strategy).title) + " under " +
-                          named(calculus, "the system ") + ", which has explicit operators.",
+                          named(calculus, "the system ") +
+                          (calculus.isBuiltIn()
+                               ? ", which has explicit operators."
+                               : ", which is a text's own. Say where it steps with `in`."),
                       "Choose " + listedByName(takers, "or").text() + ", or another strategy.");
 }
 
@@ -64,7 +67,7 @@ std::optional<Redex> redexAt(const std::vector<Redex>& candidates, Index node,
   auto found = std::partition_point(candidates.begin(), candidates.end(),
                                     [&](const Redex& redex) { return redex.node < node; });
   for (; found != candidates.end() && found->node == node; ++found)
-    if (!rule || (found->rule == *rule && found->match == match)) return *found;
+    if (!rule || (found->match == match && nameOf(found->rule) == nameOf(*rule))) return *found;
   return std::nullopt;
 }
 

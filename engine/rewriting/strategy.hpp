@@ -69,7 +69,7 @@ std::optional<Redex> pickRedex(Strategy strategy, const Object& object,
                                const std::vector<Redex>& candidates);
 
 /// The one of `candidates` at `node`. Where several are there, `rule` and `match` choose; else it
-/// is the first.
+/// is the first. A rule is told by its name, which no two rules of a calculus share.
 std::optional<Redex> redexAt(const std::vector<Redex>& candidates, Index node,
                              std::optional<AnyRule> rule = {}, Index match = 0);
 

@@ -70,7 +70,12 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
       if (ends && history.lineIs(*earlier, current)) return end({TraceStatus::Cycle, *earlier});
     }
 
-    const std::vector<Redex> candidates = options.system.redexesOf(current);
+    std::vector<Redex> candidates;
+    try {
+      candidates = options.system.redexesOf(current);
+    } catch (const RulesLimit& limit) {
+      return end({.status = TraceStatus::SizeLimit, .rulesLimit = limit.what()});
+    }
     std::optional<Redex> redex = pickRedex(options.strategy, current, candidates);
     if (!isLast && line < options.choices.size() &&
         !std::holds_alternative<std::monostate>(options.choices[line].place)) {
@@ -89,6 +94,8 @@ TraceEnding followTrace(const Object& start, const TraceOptions& options,
                            isSpelt ? Spellings::Settled : Spellings::Ignored);
       visit(current, step);
       current = std::move(step.object);
+    } catch (const RulesLimit& limit) {
+      return end({.status = TraceStatus::SizeLimit, .rulesLimit = limit.what()});
     } catch (const Error& error) {
       if (error.code != ErrorCode::SizeLimit && error.code != ErrorCode::OutputLimit) throw;
       return end({TraceStatus::SizeLimit, 0, error.code == ErrorCode::OutputLimit});

@@ -14,7 +14,8 @@ struct Choice {
   Choice() = default;
   Choice(Index node, std::optional<AnyRule> which = {}, Index number = 0)
       : place(node), rule(which), match(number) {}
-  Choice(Path path, std::optional<AnyRule> which = {}) : place(std::move(path)), rule(which) {}
+  Choice(Path path, std::optional<AnyRule> which = {}, Index number = 0)
+      : place(std::move(path)), rule(which), match(number) {}
 
   std::variant<std::monostate, Index, Path> place;
   /// For a node that has several redexes.
@@ -51,6 +52,8 @@ struct TraceEnding {
   /// For the size limit: whether it was that of the output, and not that of one object.
   bool isOutputFull = false;
   Object last{};
+  /// For the size limit: what to say if it was that of own rules.
+  std::string rulesLimit{};
 
   /// Whether the strategy has no step left.
   bool isDone() const {

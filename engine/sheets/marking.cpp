@@ -44,6 +44,7 @@ std::string readOwnDefinitions(const Sheet& sheet, const Passage& text,
   if (const std::uint32_t stray = own->skipBlank({end, source.whole().to});
       stray < source.whole().to)
     notes.push_back(source.diagnose({stray, stray}, "This is in no answer, and is not marked."));
+  if (!own->ruleLines().empty()) notes.push_back(ignoringRules(*own));
   const std::string sound = dedented(source.text({0, end}));
   return sound.empty() ? "" : sound + "\n";
 } catch (const Error& error) {

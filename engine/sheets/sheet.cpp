@@ -4,6 +4,7 @@
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "core/words.hpp"
+#include "rewriting/own_calculus.hpp"
 
 namespace lambdam {
 namespace {
@@ -17,6 +18,16 @@ std::string_view readOneOf(const Passage& field, const std::vector<std::string>&
 template <class Enum>
 std::optional<Enum> readNamed(const std::optional<Passage>& field) {
   return field ? fromName<Enum>(readOneOf(*field, acceptedNames<Enum>())) : std::nullopt;
+}
+
+std::optional<Calculus> readSystem(const std::optional<Passage>& field,
+                                   const SharedRulebook& book) {
+  if (!field) return lastSystemOf(book);
+  if (std::optional<Calculus> listed = calculusNamed(book, field->text)) return listed;
+  std::vector<std::string> names = acceptedNames<System>();
+  for (std::size_t at = 0; book && at < book->systems.size(); ++at)
+    names.push_back(book->systems[at].name);
+  return fromName<System>(readOneOf(*field, names));
 }
 
 bool readSwitch(const std::optional<Passage>& field) {
@@ -53,8 +64,12 @@ Prose termsOf(const Task& task) {
     // No step makes a μ in a λ-term, and its students need not have heard of one.
     const bool isPure = !foreignNode(Syntax::Lambda, exercise.start);
     if (isPure && exercise.listed.empty()) std::erase(labels, Label(Rule::Mu));
-    terms += labels.empty() ? "Use any rule, or any axiom of " + named(theoryOf(task))
+    const Calculus& system = exercise.system;
+    const Prose rules = system.system ? "any rule" : listedByName(system.listed(), "and");
+    terms += labels.empty() ? "Use " + rules + ", or any axiom of " + named(theoryOf(task))
                             : "Use " + listedByName(labels, "and");
+    if (!system.isBuiltIn() && !system.own->stepsEverywhere())
+      terms += ". The steps are those of " + named(system, "the system ");
     if (exercise.strategy) terms += ". The strategy is " + exercise.strategyTitle();
     terms += ". ";
   }
@@ -83,6 +98,9 @@ Sheet::Sheet(std::string_view text) {
                              "Only definitions stand between the title and the first exercise. An "
                              "exercise begins with a line such as: exercise first");
   warnings_ = document.takeWarnings();
+  rulebook_ = readRulebook(written_.definitions);
+  if (rulebook_)
+    warnings_.insert(warnings_.end(), rulebook_->warnings.begin(), rulebook_->warnings.end());
   for (const Diagnostic& warning : written_.warnings) warnings_.push_back(warning);
   vocabulary_.add(document.source());
   std::size_t nodes = 0;
@@ -145,6 +163,7 @@ Task Sheet::readTask(const WrittenExercise& written) {
   exercise.start = readObject(*written[Field::Start], task.shownStart, task.vocabulary);
   if (written[Field::Goal])
     exercise.goal = readObject(*written[Field::Goal], task.shownGoal.emplace(), task.vocabulary);
+  exercise.rulebook = rulebook_;
   if (written[Field::Allowed]) readAllowedList(*written[Field::Allowed], exercise);
   exercise.strategy = readNamed<Strategy>(written[Field::Strategy]);
   exercise.hints = readSwitch(written[Field::Hints]);
@@ -153,11 +172,12 @@ Task Sheet::readTask(const WrittenExercise& written) {
   const bool isByValue = exercise.strategy == Strategy::CallByValue &&
                          foreignNode(Syntax::LambdaEs, exercise.start).has_value();
   const System usual = isByValue ? System::ByValue : System::LambdaMu;
-  const System system = readNamed<System>(written[Field::System])
-                            .value_or(isLambdaMu(exercise.start) ? usual : System::LambdaM);
-  exercise.system = system;
+  exercise.system = readSystem(written[Field::System], rulebook_)
+                        .value_or(isLambdaMu(exercise.start) ? usual : System::LambdaM);
+  placing(written[Field::Start]->place,
+          [&] { exercise.adoptOwnRules(written[Field::System].has_value()); });
   if (!exercise.goal && exercise.listed.empty())
-    placing(written[Field::Start]->place, [&] { requireSyntax(system, exercise.start); });
+    placing(written[Field::Start]->place, [&] { requireSyntax(exercise.system, exercise.start); });
   if (exercise.strategy)
     placing(written[Field::Strategy]->place,
             [&] { requireStrategy(*exercise.strategy, exercise.system); });

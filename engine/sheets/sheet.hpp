@@ -43,6 +43,8 @@ public:
   const std::vector<Task>& tasks() const { return tasks_; }
   std::optional<std::size_t> taskNamed(std::string_view name) const;
   const std::vector<Diagnostic>& warnings() const { return warnings_; }
+  /// Null if it defines no rules.
+  const SharedRulebook& rulebook() const { return rulebook_; }
   const Scope& scope() const { return definitions_->scope(); }
 
   /// Where `object` may be shown by a name or a numeral that the task or the definitions use.
@@ -66,6 +68,7 @@ private:
   std::optional<elsa::File> elsa_;
   std::optional<Document> definitions_;
   mutable std::optional<NameIndex> names_;
+  SharedRulebook rulebook_;
   std::vector<Task> tasks_;
   std::vector<Diagnostic> warnings_;
   /// That of the definitions.

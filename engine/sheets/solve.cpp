@@ -23,7 +23,7 @@ Offer offerOf(const Exercise& exercise, const Object& object, Redex redex, Budge
   const Calculus taken{{}, exercise.takesMeaningfulStep(object), exercise.system.own};
   Step step = takeStep(taken, object, redex);
   budget.spend(object.size() + step.object.size());
-  return {arrowOf(taken), redex.rule, redex.node, std::move(step.object)};
+  return {arrowOf(taken), redex.rule, redex.node, std::move(step.object), handleOf(object, redex)};
 }
 
 /// The redexes that the exercise allows, without those of ΛM where β and μ serve.
@@ -146,7 +146,7 @@ private:
     const Object& right = endOf(*exercise_.goal, back);
     if (!isObjectOf(theory, left) || !isObjectOf(theory, right)) return std::nullopt;
     const Decision decision = decide(theory, left, right, Evidence::Derivation, budget.progress());
-    if (decision.verdict == Verdict::NotEquivalent && exercise_.stepping().rules.empty())
+    if (decision.verdict == Verdict::NotEquivalent && exercise_.stepping().listed().empty())
       proof_ = "The start and the goal are not equivalent. " + decision.reason.text;
     if (!decision.derivation) return std::nullopt;
     for (const CheckedStep& step : decision.derivation->steps())

@@ -11,6 +11,8 @@ struct Offer {
   /// In the object before the step.
   Index node;
   Object result;
+  /// For a rule, the node to click.
+  Index handle = noIndex;
 };
 
 /// The steps from `object` by the allowed rules, whatever the strategy, and by the allowed axioms.

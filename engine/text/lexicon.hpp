@@ -81,7 +81,7 @@ inline constexpr std::array<Spelt, 5> keywords{{
     {"in", Sign::In},
 }};
 /// What may follow `use`.
-inline constexpr std::array<std::string_view, 3> directives{"prelude", "letters", "schemas"};
+inline constexpr std::array<std::string_view, 4> directives{"prelude", "letters", "schemas", "rules"};
 /// Other languages put one of these before a definition. They are not reserved.
 inline constexpr std::array<std::string_view, 4> definingWords{"def", "define", "var", "val"};
 

@@ -7,6 +7,7 @@ import { givingUp } from './giving-up.mjs';
 import { longText } from './long-texts.mjs';
 import { marking } from './marking.mjs';
 import { beyond, bounds, normaliser } from './normaliser.mjs';
+import { ownRules } from './own-rules.mjs';
 import { measurePage } from './page.mjs';
 import { scaling } from './scaling.mjs';
 import { judged, table, time } from './table.mjs';
@@ -34,6 +35,7 @@ const sections = {
   'giving-up': givingUp,
   marking,
   claims,
+  'own-rules': ownRules,
   page,
 };
 

@@ -1,5 +1,13 @@
 import type { Bisimilarity } from './claims.js';
-import type { EngineObject, Naming, Rule, Runs, SystemChoice, Theory } from './common.js';
+import type {
+  AnyRule,
+  EngineObject,
+  Naming,
+  Redex,
+  Runs,
+  SystemRequest,
+  Theory,
+} from './common.js';
 import type { Decision, StandIns, Verdict } from './equivalence.js';
 import type { Choice, Step } from './reduction.js';
 
@@ -27,7 +35,7 @@ export interface Square {
 }
 
 /** Under `meaningful`, both sides start from their plain forms. */
-interface Pair extends SystemChoice {
+interface Pair extends SystemRequest {
   left: string;
   right: string;
   theory: Theory;
@@ -94,7 +102,7 @@ export interface BisimulationOperations {
    * longest within `depth`. `bottom` relates the results, left to right.
    */
   square: {
-    request: Pair & { side: Side; node: number; rule?: Rule };
+    request: Pair & { side: Side; node: number; rule?: AnyRule; match?: number };
     response: Square & { bottom?: Decision };
   };
   /** Two λμ-objects under τ, the steps to their plain forms, and those under ≃. */
@@ -103,7 +111,7 @@ export interface BisimulationOperations {
     response: { top: Decision; leftSteps: Step[]; rightSteps: Step[]; bottom: Decision };
   };
   graph: {
-    request: SystemChoice & {
+    request: SystemRequest & {
       source: string;
       /** The budget; 50 if left out. A node's reducts are listed all or none. */
       maxNodes?: number;
@@ -118,7 +126,7 @@ export interface BisimulationOperations {
       /** Node 0 is the start. */
       nodes: GraphNode[];
       /** One for each redex, at `node` of the object of `from`. */
-      edges: { from: number; to: number; rule: Rule; node: number; onCycle: boolean }[];
+      edges: (Redex & { from: number; to: number; onCycle: boolean })[];
       /** Whether every node is expanded. */
       complete: boolean;
       /** What other than the budget kept a node from being expanded or merged. */

@@ -1,10 +1,10 @@
 import type {
+  AnySystem,
   Diagnostic,
   EngineObject,
   Fold,
   Runs,
-  System,
-  SystemChoice,
+  SystemRequest,
   Theory,
 } from './common.js';
 import type { Strategy } from './reduction.js';
@@ -19,7 +19,7 @@ export interface Exercise {
   /** The object to reach. Empty or absent: a normal form of `system`. */
   goal?: string;
   /** `lambda-mu` if absent. */
-  system?: System;
+  system?: AnySystem;
   eta?: boolean;
   /**
    * The rules and axioms that may be used; `*` admits starred arrows, and `<-` backward ones. If it
@@ -73,7 +73,7 @@ export interface CheckedLine extends Runs<'reason'> {
 export interface CheckOperations {
   check: {
     /** An arrow without a label takes the rules of `system`; for the paper's four, any of theirs. */
-    request: Partial<SystemChoice> & {
+    request: SystemRequest & {
       source: string;
       /** The theory of every ≃. If absent, the labels decide. */
       theory?: Theory;

@@ -1,5 +1,5 @@
 import type { Square } from './bisimulation.js';
-import type { Axiom, EngineObject, Fix, Rule, Runs, System, Theory } from './common.js';
+import type { AnySystem, Axiom, EngineObject, Fix, Rule, Runs, Theory } from './common.js';
 
 /**
  * A claim is a chain that begins with `use schemas`, and stands for all its instances. `check`
@@ -117,7 +117,7 @@ export interface Counterexample extends Runs<'reason'> {
   /** The view that shows the failure best. */
   view: 'reduce' | 'equivalence' | 'bisimulation';
   /** A system that takes `left`: that of the arrow, or the one that goes with its theory. */
-  system: System;
+  system: AnySystem;
   eta?: true;
   /** For ≃, the theory that it fails in. For ∼, one that goes with the system. */
   theory?: Theory;
@@ -177,7 +177,7 @@ export interface ClaimOperations {
             source: string;
             /** As for `check`. */
             theory?: Theory;
-            system?: System;
+            system?: AnySystem;
             eta?: boolean;
           }
         | {
@@ -187,7 +187,7 @@ export interface ClaimOperations {
              */
             left: string;
             right: string;
-            system: System;
+            system?: AnySystem;
             eta?: boolean;
           }
       );

@@ -7,6 +7,10 @@ export type Syntax = Table['syntaxes'][number]['name'];
 export type System = Table['systems'][number]['name'];
 export type Theory = Table['theories'][number]['name'];
 export type Rule = Table['rules'][number]['name'];
+/** A built-in rule, or one that a text defines after `use rules`. */
+export type AnyRule = Rule | (string & {});
+/** A built-in system, a system or a rule that a text defines, or a list of rules such as `dB,S`. */
+export type AnySystem = System | (string & {});
 /** `exsubs`, `theta`, `tau4`, `sigma8`, `es3`, … */
 export type Axiom = string;
 export type Path = number[];
@@ -47,6 +51,20 @@ export interface Fold {
 export interface SystemChoice {
   system: System;
   eta?: boolean;
+}
+
+/** The same in a request. Without `system`, it is the last system that the texts define. */
+export interface SystemRequest {
+  system?: AnySystem;
+  eta?: boolean;
+}
+
+/** A redex in an object. */
+export interface Redex {
+  rule: AnyRule;
+  node: number;
+  /** Which match of an own rule at that node, from 0. Left out for the first. */
+  match?: number;
 }
 
 /** A stretch of a sentence as it is displayed: a rule by its sign, a theory by its title. */

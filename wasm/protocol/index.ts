@@ -51,6 +51,8 @@ export type Request<O extends Op = Op> = {
   runs?: boolean;
   /** A source whose definitions are to be found again in each object, as its `folds`. */
   foldWith?: string;
+  /** A text whose own rules count, in place of those of the request's other texts. */
+  rulesFrom?: string;
   /** For sources with `use schemas`: which typical instance to take; 0 if left out. */
   instance?: number;
 } & Operations[O]['request'];
@@ -60,6 +62,8 @@ export type Success<O extends Op = Op> = {
   warnings: Diagnostic[];
   /** Present if the answer is about an instance of a schema. */
   instance?: Instance;
+  /** Present if a text's own rules took part, whose steps the checker does not replay. */
+  replayed?: false;
 } & Operations[O]['response'];
 
 export interface Failure {

@@ -1,4 +1,4 @@
-import type { EngineObject, Naming, Rule, Runs, SystemChoice } from './common.js';
+import type { AnyRule, EngineObject, Naming, Runs, SystemRequest } from './common.js';
 import type { Sequel, Step } from './reduction.js';
 
 export type Convertibility = 'convertible' | 'not-convertible' | 'unknown';
@@ -8,7 +8,7 @@ export interface NamedObject extends Naming {
 }
 
 /** `lambda-mu` if left out. The machine does not serve `plain` and `by-value`. */
-interface MachineRequest extends Partial<SystemChoice> {
+interface MachineRequest extends SystemRequest {
   /**
    * Machine steps, which measure time: a β-step takes about five to ten, and their number for a
    * given term may change between versions. Progress is reported in them.
@@ -40,7 +40,7 @@ export interface NormalizeOperations {
     request: MachineRequest & { left: string; right: string };
     response: Runs<'reason'> & {
       verdict: Convertibility;
-      rules: Rule[];
+      rules: AnyRule[];
       reason: string;
       /** The objects compared, and those sources whose explicit operators had to be carried out. */
       left: EngineObject;

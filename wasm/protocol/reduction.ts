@@ -1,4 +1,15 @@
-import type { EngineObject, Naming, Path, Rule, Runs, SystemChoice, Table } from './common.js';
+import type {
+  AnyRule,
+  EngineObject,
+  Naming,
+  Path,
+  Redex,
+  Rule,
+  Runs,
+  SystemChoice,
+  SystemRequest,
+  Table,
+} from './common.js';
 
 export type Strategy = Table['strategies'][number]['name'];
 /** `normal-order`, `applicative-order` and `call-by-name`. */
@@ -14,19 +25,17 @@ export type Status =
   | 'step-limit'
   | 'size-limit';
 
-/** A redex, by its node or its path. Under `single` a node may have two, and then the rule chooses. */
-export type Choice = number | Path | { at: number | Path; rule: Rule };
+/** A redex, by its node or its path. Where a node has several, the rule and the match choose. */
+export type Choice = number | Path | { at: number | Path; rule: AnyRule; match?: number };
 
 /** A system in which a result would go on, and the rules by which it would. */
 export interface Sequel extends SystemChoice {
   rules: Rule[];
 }
 
-export interface Step extends Runs<'why'> {
-  rule: Rule;
+export interface Step extends Redex, Runs<'why'> {
   /** The redex, in the object before the step. */
   path: Path;
-  node: number;
   /** The result. The nodes below are its nodes. */
   object: EngineObject;
   /** What the redex became. */
@@ -43,28 +52,29 @@ export interface Step extends Runs<'why'> {
 
 export interface ReductionOperations {
   redexes: {
-    request: SystemChoice & { source: string };
+    request: SystemRequest & { source: string };
     response: {
       start: EngineObject;
       given?: EngineObject;
-      redexes: { rule: Rule; path: Path; node: number; object: EngineObject }[];
+      redexes: (Redex & { path: Path; object: EngineObject })[];
     };
   };
   /** The redexes without their results, in time linear in the object. */
   sites: {
-    request: SystemChoice & { source: string; strategy?: Strategy | StrategyAlias };
+    request: SystemRequest & { source: string; strategy?: Strategy | StrategyAlias };
     response: {
       start: EngineObject;
       given?: EngineObject;
-      /** `handle` is the node to click. Only a C1 and an Rgc redex can share one. */
-      sites: { rule: Rule; node: number; handle: number }[];
+      /** `handle` is the node to click. A C1 and an Rgc redex can share one, and so can any of own rules. */
+      sites: (Redex & { handle: number })[];
       /** The redex that the strategy takes, if any. */
       next?: number;
-      nextRule?: Rule;
+      nextRule?: AnyRule;
+      nextMatch?: number;
     };
   };
   trace: {
-    request: SystemChoice & {
+    request: SystemRequest & {
       source: string;
       strategy?: Strategy | StrategyAlias;
       /**
@@ -88,8 +98,10 @@ export interface ReductionOperations {
       given?: EngineObject;
       steps: Step[];
       status: Status;
-      /** For `size-limit`: whether one line or the whole response was too large. */
-      limit?: 'maxSize' | 'output';
+      /** For `size-limit`: whether one line, the whole response or the work on own rules was too large. */
+      limit?: 'maxSize' | 'output' | 'rules';
+      /** For the limit `rules`: what happened, in a sentence. */
+      reason?: string;
       sequel?: Sequel;
       /** For a cycle: the earlier line that the last one repeats; `start` is line 0. */
       repeats?: number;

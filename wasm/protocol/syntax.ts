@@ -1,4 +1,15 @@
-import type { EngineObject, Fold, Naming, Syntax, Table } from './common.js';
+import type { SchemaText } from './claims.js';
+import type {
+  AnyRule,
+  Diagnostic,
+  EngineObject,
+  Fold,
+  Naming,
+  Syntax,
+  Table,
+  Theory,
+} from './common.js';
+import type { Strategy } from './reduction.js';
 
 export interface Definition {
   name: string;
@@ -6,6 +17,37 @@ export interface Definition {
   text: string;
   /** For the prelude's definitions: what it is for. */
   about?: string;
+}
+
+/** A line of `use rules` without its keyword: the line from 1, and UTF-16 code units from 0. */
+export interface RuleLine extends SchemaText {
+  line: number;
+  from: number;
+  to: number;
+}
+
+export interface OwnSystem {
+  name: string;
+  rules: AnyRule[];
+  /** The context at whose hole it steps. */
+  in?: string;
+  /** The rules that follow each step. */
+  then: AnyRule[];
+  /** Those that go with it. */
+  strategies: Strategy[];
+  theories: Theory[];
+  written: RuleLine;
+}
+
+export interface OwnRule {
+  name: string;
+  /** Each is `LEFT → RIGHT where …`, whole and in parts. */
+  cases: (RuleLine & { left: SchemaText; right: SchemaText; conditions: SchemaText[] })[];
+}
+
+export interface OwnContext {
+  name: string;
+  written: RuleLine;
 }
 
 export interface SyntaxOperations {
@@ -38,6 +80,13 @@ export interface SyntaxOperations {
       usesPrelude: boolean;
       /** Whether the text has a definition in scope, or a numeral. */
       abbreviates: boolean;
+      usesRules: boolean;
+      /** In the order of the text. The last system is the one that goes without saying. */
+      systems: OwnSystem[];
+      rules: OwnRule[];
+      contexts: OwnContext[];
+      /** The first fault among those lines. The three lists are then empty. */
+      rulesError?: Diagnostic;
     };
   };
 }

@@ -267,6 +267,9 @@ export const table = {
   systems: [
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule beta: (λx.t) u → t{x\\u}\nrule mu: (μα.c) u → μα′.c{{α\\^α′ u}}\nsystem my-lambda-mu = beta, mu\n',
+      asRulesName: 'my-lambda-mu',
       name: 'lambda-mu',
       normalizes: true,
       rules: ['beta', 'mu'],
@@ -286,6 +289,9 @@ export const table = {
     },
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule dB: L⟨λx.t⟩ u → L⟨t[x\\u]⟩\nrule S: t[x\\u] → t{x\\u}\nrule dM: L⟨μα.c⟩ u → L⟨μα′.c⟦α\\^α′ u⟧⟩\nrule N: LCC⟨[α]t⟩⟦α\\^β s⟧ → LCC⟨[β]t :: s⟩ where α ∉ LCC, α ∉ t\nrule C: LCC⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → LCC⟨c⟦γ\\^β s′ · s⟧⟩ where α ∉ LCC, α ∉ c, α ∉ s′\nrule Nnl: C⟨[α]t⟩⟦α\\^β s⟧ → C⟨[β]t :: s⟩ where nonlinear(C), α ∉ C, α ∉ t\nrule Cnl: C⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → C⟨c⟦γ\\^β s′ · s⟧⟩ where nonlinear(C), α ∉ C, α ∉ c, α ∉ s′\nrule Rnl: c⟦α\\^β s⟧ → c{{α\\^β s}} where fn(α, c) ≠ 1\nsystem my-lambda-m = dB, S, dM, N, C, Nnl, Cnl, Rnl\n',
+      asRulesName: 'my-lambda-m',
       name: 'lambda-m',
       normalizes: true,
       rules: ['dB', 'S', 'dM', 'N', 'C', 'Nnl', 'Cnl', 'Rnl'],
@@ -299,6 +305,9 @@ export const table = {
     },
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule dB: L⟨λx.t⟩ u → L⟨t[x\\u]⟩\nrule dM: L⟨μα.c⟩ u → L⟨μα′.c⟦α\\^α′ u⟧⟩\nrule N: LCC⟨[α]t⟩⟦α\\^β s⟧ → LCC⟨[β]t :: s⟩ where α ∉ LCC, α ∉ t\nrule C: LCC⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → LCC⟨c⟦γ\\^β s′ · s⟧⟩ where α ∉ LCC, α ∉ c, α ∉ s′\nsystem my-plain = dB, dM, N, C\n',
+      asRulesName: 'my-plain',
       name: 'plain',
       normalizes: false,
       rules: ['dB', 'dM', 'N', 'C'],
@@ -312,6 +321,9 @@ export const table = {
     },
     {
       arrow: '⇝',
+      asRules:
+        'use rules\nrule dB: L⟨λx.t⟩ u → L⟨t[x\\u]⟩\nrule S: t[x\\u] → t{x\\u}\nrule dM: L⟨μα.c⟩ u → L⟨μα′.c⟦α\\^α′ u⟧⟩\nrule N: LCC⟨[α]t⟩⟦α\\^β s⟧ → LCC⟨[β]t :: s⟩ where α ∉ LCC, α ∉ t\nrule C: LCC⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → LCC⟨c⟦γ\\^β s′ · s⟧⟩ where α ∉ LCC, α ∉ c, α ∉ s′\nrule Nnl: C⟨[α]t⟩⟦α\\^β s⟧ → C⟨[β]t :: s⟩ where nonlinear(C), α ∉ C, α ∉ t\nrule Cnl: C⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → C⟨c⟦γ\\^β s′ · s⟧⟩ where nonlinear(C), α ∉ C, α ∉ c, α ∉ s′\nrule Rnl: c⟦α\\^β s⟧ → c{{α\\^β s}} where fn(α, c) ≠ 1\nsystem my-meaningful = S, Nnl, Cnl, Rnl then dB, dM, N, C\n',
+      asRulesName: 'my-meaningful',
       name: 'meaningful',
       normalizes: true,
       rules: ['S', 'Nnl', 'Cnl', 'Rnl'],
@@ -325,6 +337,9 @@ export const table = {
     },
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule beta: (λx.t) u → t{x\\u}\nrule mu: (μα.c) u → μα′.c{{α\\^α′ u}}\nrule rho: [α]μβ.c → c{β\\α}\nrule theta: μα.[α]t → t where α ∉ t\nsystem my-parigot = beta, mu, rho, theta\n',
+      asRulesName: 'my-parigot',
       name: 'parigot',
       normalizes: true,
       rules: ['beta', 'mu', 'rho', 'theta'],
@@ -344,6 +359,9 @@ export const table = {
     },
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule mu: (μα.c) u → μα′.c{{α\\^α′ u}}\nrule betav: (λx.t) v → t{x\\v} where value(v)\nrule rho: [α]μβ.c → c{β\\α}\nrule theta: μα.[α]t → t where α ∉ t\nsystem my-by-value = mu, betav, muv, rho, theta\n',
+      asRulesName: 'my-by-value',
       name: 'by-value',
       normalizes: false,
       rules: ['mu', 'betav', 'muv', 'rho', 'theta'],
@@ -363,6 +381,9 @@ export const table = {
     },
     {
       arrow: '→',
+      asRules:
+        'use rules\nrule dB: L⟨λx.t⟩ u → L⟨t[x\\u]⟩\nrule dM: L⟨μα.c⟩ u → L⟨μα′.c⟦α\\^α′ u⟧⟩\nrule S1: T⟨x⟩[x\\u] → T⟨u⟩[x\\u]\nrule N1: C⟨[α]t⟩⟦α\\^β s⟧ → C⟨[β]t :: s⟩⟦α\\^β s⟧\nrule C1: C⟨c⟦γ\\^α s′⟧⟩⟦α\\^β s⟧ → C⟨c⟦γ\\^β s′ · s⟧⟩⟦α\\^β s⟧\nrule Sgc: t[x\\u] → t where x ∉ t\nrule Rgc: c⟦α\\^β s⟧ → c where α ∉ c\nsystem my-single = dB, dM, S1, N1, C1, Sgc, Rgc\n',
+      asRulesName: 'my-single',
       name: 'single',
       normalizes: true,
       rules: ['dB', 'dM', 'S1', 'N1', 'C1', 'Sgc', 'Rgc'],
@@ -457,7 +478,7 @@ export const lexicon = {
     { close: '*/', open: '/*' },
     { close: '-}', open: '{-' },
   ],
-  directives: ['prelude', 'letters', 'schemas'],
+  directives: ['prelude', 'letters', 'schemas', 'rules'],
   identifierPart: [
     [39, 39],
     [48, 57],
