@@ -1,4 +1,4 @@
-// Writes two answers of the engine that never change as TypeScript. The protocol's types come from
+// Writes the answers of the engine that never change into the sources. The protocol's types come from
 // them, and the page needs them before its engine has started.
 import { writeFileSync } from 'node:fs';
 import { request } from '../build/wasm/module/index.js';
@@ -17,3 +17,7 @@ export const table = ${await written('calculus')} as const;
 export const lexicon = ${await written('lexicon')};
 `,
 );
+
+const { laws } = await request({ op: 'laws' });
+const rows = laws.map(({ name, theory, source }) => ({ name, theory, source }));
+writeFileSync('web/src/reference/law-claims.json', `${JSON.stringify(rows, null, 2)}\n`);

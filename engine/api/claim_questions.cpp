@@ -1,9 +1,11 @@
 #include "api/claim_questions.hpp"
 
 #include "claims/letters.hpp"
+#include "claims/properties.hpp"
 #include "claims/typical.hpp"
 #include "claims/wording.hpp"
 #include "core/printer.hpp"
+#include "documents/rulebook.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -57,6 +59,16 @@ void warnOfOrdinarySide(Request& request, const StandIn& standIn) try {
 
 } // namespace
 
+std::string claimOfProperty(Request& request) {
+  const auto property = request.choice<claims::Property>("property");
+  std::optional<Theory> theory;
+  if (property == claims::Property::StrongBisimulation)
+    theory = request.choiceIfAny<Theory>("theory").value_or(Theory::Structural);
+  const Calculus system = request.system(theory ? rowOf(*theory).system : System::LambdaMu);
+  const SharedRulebook book = system.isBuiltIn() ? nullptr : request.rulebook();
+  return claims::writeProperty(property, system, theory, book ? book->text : "");
+}
+
 TestedClaim testClaim(Request& request) {
   TestedClaim tested;
   Statement& statement = tested.statement;
@@ -65,6 +77,11 @@ TestedClaim testClaim(Request& request) {
       request.count("maxInstances", claims::defaultInstances, claims::mostInstances);
   options.progress = request.progress();
   options.seed = static_cast<std::uint32_t>(request.count("seed", 0, UINT32_MAX));
+  if (request.has("property")) {
+    readStatement(claimOfProperty(request), statement);
+    tested.report = claims::test(statement, options);
+    return tested;
+  }
   if (request.has("left") || request.has("right")) {
     if (request.has("source")) Request::refuse("source", R"(cannot go with "left" and "right")");
     readSchemas(request, "left", statement);
@@ -81,6 +98,7 @@ TestedClaim testClaim(Request& request) {
   for (const Condition& each : statement.conditions)
     request.noteOwnRules(each.link.rulebook != nullptr);
   warnOfLetters(request, statement);
+  request.noteOwnRules(statement.conclusion && statement.conclusion->link.rulebook);
   switchOff(request, statement.conditions);
   tested.report = claims::test(statement, options);
   return tested;
@@ -107,7 +125,7 @@ void StandIn::relocate(Error& error) const {
 
 std::optional<StandIn> standInFor(const Json& fields, Request& request) {
   const std::string& op = request.text("op");
-  if (op == "test" || op == "check" || op == "definitions") return std::nullopt;
+  if (op == "test" || op == "property" || op == "check" || op == "definitions") return std::nullopt;
   StandIn standIn;
   Statement& statement = standIn.statement;
   for (const char* field : {"source", "left", "right"})
@@ -116,6 +134,11 @@ std::optional<StandIn> standInFor(const Json& fields, Request& request) {
       standIn.fields.push_back(field);
     }
   if (standIn.fields.empty()) return std::nullopt;
+  // A claim that ends in `then` has no first line, and what it speaks of serves as that.
+  if (const std::optional<Condition> conclusion = std::exchange(statement.conclusion, {})) {
+    claims::requireSubject(statement.vocabulary, *conclusion);
+    statement.lines.push_back({{}, claims::subjectOf(*conclusion), conclusion->origin});
+  }
   standIn.number = request.count("instance", 0, UINT32_MAX);
   standIn.values = claims::typicalInstance(statement, static_cast<std::uint32_t>(standIn.number));
   Json filled = fields;

@@ -11,6 +11,8 @@ struct TestedClaim {
   claims::TestOptions options;
   claims::TestReport report;
 };
+/// The claim that the request's "property" stands for.
+std::string claimOfProperty(Request& request);
 TestedClaim testClaim(Request& request);
 
 /// The edit that adds the condition, and the field whose text it is for.

@@ -1,5 +1,6 @@
 #include "claims/arrows.hpp"
 
+#include "core/words.hpp"
 #include "equivalence/axioms.hpp"
 #include "reduction/plain.hpp"
 
@@ -8,8 +9,6 @@ namespace {
 
 /// For the reducts of one ∼, in nodes.
 constexpr std::size_t instanceResemblance = 20'000;
-constexpr std::size_t instanceSearch = 200'000;
-constexpr ConversionEffort instanceConversion{{100'000, 20'000, 100'000}, 20'000, 0};
 
 std::optional<Object> takeAxiom(const Claim& claim, const Object& from, Chooser& chooser,
                                 Reached& reached) {
@@ -40,11 +39,56 @@ std::optional<Object> takeRule(const Claim& claim, const Object& from, Chooser& 
   return stepping.reductOf(from, redex);
 }
 
+/// Makes the rules of a single step into a group, any of which it may use.
+void groupLabels(Claim& claim) {
+  if (claim.arrow.relation != Relation::Reduces || claim.labels.size() < 2 || claim.group) return;
+  LabelGroup group{words::joined(namesOf(claim.labels), ",")};
+  for (const Label label : claim.labels) {
+    if (std::holds_alternative<Axiom>(label)) return;
+    if (const Rule* rule = std::get_if<Rule>(&label)) group.rules.add(*rule);
+  }
+  claim.group = std::move(group);
+  claim.labels.clear();
+}
+
 } // namespace
 
 void Reached::add(Label label) {
   if (const Rule* rule = std::get_if<Rule>(&label)) rules.add(*rule);
   if (const Axiom* axiom = std::get_if<Axiom>(&label)) axioms.add(*axiom);
+  if (std::holds_alternative<const RuleRow*>(label) && !has(ownRules, label))
+    ownRules.push_back(label);
+}
+
+void Reached::add(const Reached& more) {
+  rules = rules | more.rules;
+  axioms = axioms | more.axioms;
+  for (const Label rule : more.ownRules) add(rule);
+}
+
+std::vector<Label> Reached::allRules() const {
+  std::vector<Label> all = asLabels(rules.listed());
+  all.insert(all.end(), ownRules.begin(), ownRules.end());
+  return all;
+}
+
+std::string labelOf(const Calculus& system) {
+  const std::optional<System> base = withoutEta(system);
+  return base ? nameOf(*base) + "," + nameOf(Rule::Eta) : nameOf(system);
+}
+
+std::vector<Label> rulesOf(const Calculus& system) { return asLabels(system.listed()); }
+
+bool stepsAnywhereIn(const Calculus& system, const Object& object) {
+  return (system.isBuiltIn() || system.own->stepsEverywhere()) && !system.takesPlainForms &&
+         system.rulesFor(object) == system.rules;
+}
+
+Syntax sharedSyntax(Syntax one, Syntax other) {
+  Syntax shared = Syntax::Lambda;
+  for (const Syntax syntax : allOf<Syntax>())
+    if (isWithin(syntax, one) && isWithin(syntax, other)) shared = syntax;
+  return shared;
 }
 
 std::vector<Claim> readArrows(const Statement& statement, const CheckOptions& options) {
@@ -58,8 +102,12 @@ std::vector<Claim> readArrows(const Statement& statement, const CheckOptions& op
   };
   add(statement.lines);
   add(statement.conditions);
+  if (statement.conclusion) add(std::array{*statement.conclusion});
   std::vector<Claim> claims = claimsOf(links, options);
+  const std::vector<SchemaLine>& lines = statement.lines;
   for (std::size_t at = 0; at < claims.size(); ++at) {
+    if (at >= lines.size() || lines[at].isSought || (at > 0 && lines[at - 1].isSought))
+      groupLabels(claims[at]);
     if (claims[at].theories.size() == allNames<Theory>.size())
       claims[at].theories = {Theory::Structural};
     if (const std::optional<Misuse> misuse = misuseOf(claims[at]))
@@ -106,6 +154,7 @@ bool takes(const Claim& claim, const Object& before, const Object& after) {
 bool wantsPlainForms(const Claim& claim) {
   const Relation relation = claim.arrow.relation;
   if (relation == Relation::Bisimilar) return claim.namedCalculus()->takesPlainForms;
+  if (relation == Relation::Reduces) return !claim.stepping().isBuiltIn();
   if (relation != Relation::Equivalent) return relation == Relation::Meaningful;
   return some(claim.theories, [](Theory theory) { return rowOf(theory).takesPlainForms; });
 }

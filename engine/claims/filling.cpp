@@ -190,6 +190,23 @@ std::size_t countFree(const Schema& value, Symbol letter) {
   return count;
 }
 
+const Schema& subjectOf(const Condition& condition) {
+  const bool isOfLetter =
+      condition.test == Condition::Test::Absent || condition.test == Condition::Test::Count;
+  return isOfLetter ? condition.second : condition.first;
+}
+
+void requireSubject(const Vocabulary& vocabulary, const Condition& conclusion) {
+  using Test = Condition::Test;
+  const Glyph& root = subjectOf(conclusion)[0];
+  if (conclusion.test == Test::Fresh || conclusion.test == Test::Distinct ||
+      conclusion.test == Test::FreeFor || conclusion.test == Test::BindersAbsent ||
+      root.sort == Sort::Stack ||
+      (root.form == Form::Meta && vocabulary.metas[root.entry].isContext()))
+    refuseAt(conclusion.origin, "After `then` comes a condition on a term or a command, such as "
+                                "terminates(o, plain), plain(p) or x ∈ fv(p).");
+}
+
 bool holds(const Condition& condition, const Vocabulary& vocabulary, const Values& values) {
   const std::optional<Schema> first = fill(condition.first, vocabulary, values);
   const std::optional<Schema> second =
@@ -219,7 +236,9 @@ bool holds(const Condition& condition, const Vocabulary& vocabulary, const Value
              return glyph.children == 0;
            }) != condition.isNegated;
   case Condition::Test::Value: return root.form == Form::Var || root.form == Form::Lambda;
-  case Condition::Test::Premise: break;
+  case Condition::Test::Different: return !alphaEquivalent(objectOf(*first), objectOf(*second));
+  case Condition::Test::Premise:
+  case Condition::Test::Terminates: break;
   }
   return true;
 }

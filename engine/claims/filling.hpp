@@ -29,7 +29,12 @@ std::vector<Symbol> bindersOverHole(const Schema& context);
 /// How many free occurrences `letter` has.
 std::size_t countFree(const Schema& value, Symbol letter);
 
-/// For any condition but a premise. False if the sorts do not fit. Throws SizeLimit.
+/// What the condition speaks of: the o of x ∉ o, of fv(x, o) = 1 and of plain(o).
+const Schema& subjectOf(const Condition& condition);
+/// Throws Syntax unless that is a term or a command, as it must be in a conclusion.
+void requireSubject(const Vocabulary& vocabulary, const Condition& conclusion);
+
+/// For a condition that has no arrow. False if the sorts do not fit. Throws SizeLimit.
 bool holds(const Condition& condition, const Vocabulary& vocabulary, const Values& values);
 
 } // namespace lambdam::claims

@@ -1,5 +1,7 @@
 #include "claims/sampler.hpp"
 
+#include "claims/termination.hpp"
+
 namespace lambdam::claims {
 
 bool hasMeta(const Schema& schema, Index meta) {
@@ -21,11 +23,17 @@ Sampler::Sampler(const Statement& statement, const CheckOptions& options)
   extend(letters.names, vocabulary, enough(vocabulary.names), "αβγδ");
   palette_ = {statement.range(), letters, letters};
 
+  requireValleys();
   planDraws();
   std::vector<Index> order = mapped(draws_, [](const Draw& each) { return each.meta; });
+  const auto isSought = [&](Index meta) {
+    return std::any_of(statement.lines.begin(), statement.lines.end(), [&](const SchemaLine& line) {
+      return line.isSought && hasMeta(line.schema, meta);
+    });
+  };
   for (const bool isContext : {true, false})
     for (Index meta = 0; meta < vocabulary.metas.size(); ++meta)
-      if (vocabulary.metas[meta].isContext() == isContext && !has(order, meta))
+      if (vocabulary.metas[meta].isContext() == isContext && !has(order, meta) && !isSought(meta))
         made_.push_back(meta);
   order.insert(order.begin(), made_.begin(), made_.end());
 
@@ -41,6 +49,26 @@ Sampler::Sampler(const Statement& statement, const CheckOptions& options)
       --stage;
     due_[stage].push_back(at);
   }
+}
+
+void Sampler::requireValleys() const {
+  const std::vector<SchemaLine>& lines = statement_.lines;
+  for (std::size_t above = 0, below = 1; below < lines.size(); ++below) {
+    if (lines[below].isSought) continue;
+    if (const std::optional<std::size_t> misfit = valleyBetween(above, below).misfit)
+      refuseAt(lines[above + 1 + *misfit].origin,
+               "What `exists` names is searched for among the reducts of the lines round it. So "
+               "first come steps forwards, then at most one ≃, = or ∼, and then steps backwards.");
+    above = below;
+  }
+}
+
+std::vector<const Claim*> Sampler::arrows() const {
+  auto all = mapped(draws_, [&](const Draw& each) { return &claimOfPremise(each.condition); });
+  for (std::size_t line = 1; line < statement_.lines.size(); ++line) all.push_back(&claimOf(line));
+  if (statement_.conclusion && statement_.conclusion->link.arrow)
+    all.push_back(&claimOfConclusion());
+  return all;
 }
 
 void Sampler::planDraws() {
@@ -103,18 +131,26 @@ Wishes Sampler::wishesFor(Index meta, const Values& values) const {
 Sampler::Obstacle Sampler::testCondition(std::size_t condition, const Values& values) const try {
   const Condition& written = statement_.conditions[condition];
   const Vocabulary& vocabulary = statement_.vocabulary;
-  if (written.test != Condition::Test::Premise)
+  if (!written.link.arrow)
     return holds(written, vocabulary, values) ? Obstacle() : Omission::Condition;
   const std::optional<Schema> first = fill(written.first, vocabulary, values);
-  const std::optional<Schema> second = fill(written.second, vocabulary, values);
-  if (!first || !second || first->front().sort != second->front().sort) return Omission::Condition;
   const Claim& claim = claimOfPremise(condition);
+  const auto obstacleOf = [](Mark mark) -> Obstacle {
+    if (mark == Mark::Valid) return std::nullopt;
+    return mark == Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
+  };
+  if (first && written.test == Condition::Test::Terminates) {
+    const Object object = objectOf(*first);
+    if (!canStart(claim, object)) return Omission::Condition;
+    return obstacleOf(terminates(claim.stepping(), object).mark);
+  }
+  if (!first) return Omission::Condition;
+  const std::optional<Schema> second = fill(written.second, vocabulary, values);
+  if (!second || first->front().sort != second->front().sort) return Omission::Condition;
   const Object before = objectOf(claim.arrow.backward ? *second : *first);
   const Object after = objectOf(claim.arrow.backward ? *first : *second);
   if (!takes(claim, before, after)) return Omission::Condition;
-  const Mark mark = judgeQuickly(claim, before, after).mark();
-  if (mark == Mark::Valid) return std::nullopt;
-  return mark == Mark::Wrong ? Omission::Condition : Omission::ConditionLimit;
+  return obstacleOf(judgeQuickly(claim, before, after).mark());
 } catch (const Error& error) {
   if (!isLimit(error)) throw;
   return Omission::ConditionLimit;
@@ -183,29 +219,49 @@ std::optional<Instance> Sampler::listed(std::size_t size, Chooser& chooser) {
   std::size_t spare = size - leastSize();
   Instance instance;
   const auto choose = [&](Index meta, const Wishes& wishes, const Offer& offer) {
-    const Metavariable& variable = statement_.vocabulary.metas[meta];
     const std::size_t extra = meta == made_.back() ? spare : chooser.below(spare + 1);
     spare -= extra;
-    return offer(grow(variable, claims::leastSize(variable) + extra, palette_, wishes, chooser));
+    return offer(grown(meta, extra, wishes, chooser));
   };
   return build(instance, choose, 1, chooser);
+}
+
+void Sampler::varyOdds(Chooser& chooser) {
+  constexpr std::array<std::size_t, 6> odds{1, 10, 10, 20, 40, 80};
+  for (const Kind kind : valuesOf<Kind>) palette_.weights[kind] = odds[chooser.below(odds.size())];
+  palette_.favourite =
+      chooser.below(std::max(alphabet().variables.size(), alphabet().names.size()));
+}
+
+std::optional<Schema> Sampler::grown(Index meta, std::size_t extra, const Wishes& wishes,
+                                     Chooser& chooser) const {
+  const Metavariable& variable = statement_.vocabulary.metas[meta];
+  return grow(variable, claims::leastSize(variable) + extra, palette_, wishes, chooser);
+}
+
+std::optional<Schema> Sampler::asStart(Index meta, Schema value) const {
+  for (const Draw& each : draws_) {
+    const Claim& claim = claimOfPremise(each.condition);
+    if (each.from->size() > 1 || !hasMeta(*each.from, meta) || !wantsPlainForms(claim)) continue;
+    const Calculus steps = isStep(claim) ? claim.stepping() : System::Meaningful;
+    return withinLimits([&]() -> std::optional<Schema> {
+      const std::optional<Rewritten> start = steps.followUp(objectOf(value), mostInstanceNodes);
+      if (!start) return std::move(value);
+      if (foreignNode(statement_.range(), start->object)) return std::nullopt;
+      return valueOf(start->object);
+    });
+  }
+  return value;
 }
 
 std::optional<Instance> Sampler::random(std::size_t reach, Chooser& chooser) {
   constexpr std::size_t mostTries = 6;
   constexpr std::size_t mostSteps = 4;
-  // Each instance has odds of its own, so that some are rich in a few constructors.
-  constexpr std::array<std::size_t, 6> odds{1, 10, 10, 20, 40, 80};
-  for (const Kind kind : valuesOf<Kind>) palette_.weights[kind] = odds[chooser.below(odds.size())];
-  palette_.favourite =
-      chooser.below(std::max(alphabet().variables.size(), alphabet().names.size()));
+  varyOdds(chooser);
   Instance instance;
   const auto choose = [&](Index meta, const Wishes& wishes, const Offer& offer) {
-    const Metavariable& variable = statement_.vocabulary.metas[meta];
-    for (std::size_t tries = 0; tries < mostTries; ++tries) {
-      const std::size_t size = claims::leastSize(variable) + chooser.below(reach + 1);
-      if (offer(grow(variable, size, palette_, wishes, chooser))) return true;
-    }
+    for (std::size_t tries = 0; tries < mostTries; ++tries)
+      if (offer(grown(meta, chooser.below(reach + 1), wishes, chooser))) return true;
     return false;
   };
   return build(instance, choose, mostSteps, chooser);

@@ -1,5 +1,7 @@
 #include "claims/search.hpp"
 
+#include "claims/planting.hpp"
+
 #include <unordered_set>
 #include <utility>
 
@@ -20,9 +22,9 @@ std::uint64_t hashOf(const Values& values) {
   return hash;
 }
 
-class Search {
+class Hunt {
 public:
-  Search(Sampler& sampler, const TestOptions& options, std::size_t afterFailure)
+  Hunt(Sampler& sampler, const TestOptions& options, std::size_t afterFailure)
       : sampler_(sampler), options_(options), afterFailure_(afterFailure) {}
 
   Findings run() {
@@ -75,10 +77,14 @@ private:
     for (std::size_t budget = options_.maxInstances; budget > defaultInstances; budget /= 4)
       ++widest;
     Chooser chooser(options_.seed);
+    Chooser gardener(~std::uint64_t{options_.seed});
+    Planter planter(sampler_);
     for (std::size_t attempt = 0; attempt < attemptsPerInstance * end_ && !isOver(); ++attempt) {
-      const std::size_t reach = 2 + chooser.below(widest - 1);
-      if (std::optional<Instance> instance = sampler_.random(reach, chooser))
-        judge(std::move(*instance));
+      std::optional<Instance> instance =
+          planter.isOfUse() && attempt % 2 == 1
+              ? planter.instance(gardener)
+              : sampler_.random(2 + chooser.below(widest - 1), chooser);
+      if (instance) judge(std::move(*instance));
       if (attempt % 16 == 0) options_.progress.report("instances", judged());
     }
   }
@@ -137,7 +143,7 @@ std::vector<Rescue> conceivableRescues(const Sampler& sampler) {
   const Vocabulary& vocabulary = statement.vocabulary;
   std::vector<Rescue> rescues;
   for (std::size_t at = 0; at < statement.conditions.size(); ++at)
-    if (statement.conditions[at].isOff && statement.conditions[at].test != Test::Premise)
+    if (statement.conditions[at].isOff && !statement.conditions[at].link.arrow)
       rescues.push_back({statement.conditions[at], at});
   std::vector<Schema> letters;
   for (const std::vector<Symbol>* own : {&vocabulary.variables, &vocabulary.names})
@@ -164,7 +170,7 @@ std::vector<Rescue> conceivableRescues(const Sampler& sampler) {
 } // namespace
 
 Findings search(Sampler& sampler, const TestOptions& options, std::size_t afterFailure) {
-  return Search(sampler, options, afterFailure).run();
+  return Hunt(sampler, options, afterFailure).run();
 }
 
 std::optional<Rescue> findRescue(const Sampler& sampler, const Findings& findings,

@@ -3,73 +3,27 @@
 #include "claims/search.hpp"
 #include "claims/wording.hpp"
 #include "core/printer.hpp"
-#include "core/spelling.hpp"
-#include "documents/rulebook.hpp"
 
 namespace lambdam::claims {
 namespace {
 
-std::string labelOf(const Calculus& system) {
-  const std::optional<System> base = withoutEta(system);
-  return base ? nameOf(*base) + "," + nameOf(Rule::Eta) : nameOf(system);
+void requireStep(const Statement& statement) {
+  if (!statement.conclusion && statement.lines.size() < 2)
+    refuseAt(statement.lines[0].origin, "This is one schema and no step, so there is nothing to "
+                                        "test. A step is an arrow and the next schema.");
+  if (statement.conclusion) requireSubject(statement.vocabulary, *statement.conclusion);
 }
 
-Finding judgeInFull(const Claim& claim, const Object& left, const Object& right) {
-  Budget budget(work::chain);
-  const bool isBackward = claim.arrow.backward;
-  Finding finding = checkLine(claim, isBackward ? right : left, isBackward ? left : right, budget);
-  if (isBackward) std::swap(finding.before, finding.after);
-  return finding;
-}
-
-/// The arrow as it was written, and where it is not wrong when it stands alone, with the theory or
-/// the rules that the claim's other lines or its options gave it.
-std::string arrowAlone(const Link& link, const Claim& claim, const Counterexample& example) {
-  std::string labels = labelsOf(link);
-  if (labels.empty() && !example.system.isBuiltIn())
-    return signOf(*link.arrow) + labelOf(example.system);
-  const bool isOpen = example.relation == Relation::Equivalent && labels.empty();
-  if (isOpen ||
-      judgeInFull(claimsOf({link}, {})[0], example.left, example.right).mark != Mark::Wrong) {
-    if (link.group) labels = words::joined(namesOf(link.labels), ",");
-    labels += labels.empty() ? "" : ",";
-    labels += example.theory ? nameOf(*example.theory)
-                             : words::joined(namesOf(claim.calculus.rules.listed()), ",");
-    // One step has one label, unless they are a group.
-    if (!example.theory && !link.arrow->starred) labels = labelOf(example.system);
-  }
-  return signOf(*link.arrow) + labels;
-}
-
-Counterexample present(const Sampler& sampler, Failure failure) {
-  const Claim& claim = sampler.claimOf(failure.trial.line);
-  Counterexample example;
-  example.values = std::move(failure.values);
-  example.line = failure.trial.line;
-  example.left = std::move(failure.trial.left);
-  example.right = std::move(failure.trial.right);
-  settleSpellings(example.left);
-  settleSpellings(example.right);
-  example.relation = claim.arrow.relation;
-  example.finding = judgeInFull(claim, example.left, example.right);
-  if (example.finding.mark != Mark::Wrong)
-    throw Error(ErrorCode::Internal, "A counterexample did not stand a second look.");
-  example.system = systemFor(claim, claim.arrow.backward ? example.right : example.left);
-  if (example.relation == Relation::Equivalent) {
-    example.theory = theoryFor(claim, example.left, example.right);
-    example.system = rowOf(*example.theory).system;
-  }
-  example.chain = print(example.left) + "\n" +
-                  arrowAlone(sampler.statement().lines[example.line].link, claim, example) + " " +
-                  print(example.right);
-  if (!example.system.isBuiltIn() && sampler.statement().rules)
-    example.chain.insert(0, sampler.statement().rules->text);
-  if (example.relation == Relation::Bisimilar) {
-    example.play = judgeBisimilarity(example.system, example.left, example.right).play;
-    const bool isExplicit = hasConstruct(example.system.syntax, Kind::Subst);
-    example.theory = isExplicit ? Theory::Structural : Theory::Laurent;
-  }
-  return example;
+/// Of the rules that the arrows name, by themselves or by their system, those that were not used.
+std::vector<Label> unreachedRules(const Sampler& sampler, const Reached& reached) {
+  std::vector<Label> unreached;
+  const std::vector<Label> used = reached.allRules();
+  for (const Claim* claim : sampler.arrows())
+    if (isStep(*claim) &&
+        (claim->group || !claim->labels.empty() || !claim->stepping().isBuiltIn()))
+      for (const Label rule : rulesOf(claim->stepping()))
+        if (!has(used, rule) && !has(unreached, rule)) unreached.push_back(rule);
+  return unreached;
 }
 
 } // namespace
@@ -78,9 +32,7 @@ TestReport test(const Statement& statement, const TestOptions& options) {
   // Further failures give shrinking more than one start, and rule out false rescues.
   constexpr std::size_t afterFailure = 250;
   constexpr std::size_t mostShrunk = 4;
-  if (statement.lines.size() < 2)
-    refuseAt(statement.lines[0].origin, "This is one schema and no step, so there is nothing to "
-                                        "test. A step is an arrow and the next schema.");
+  requireStep(statement);
   Sampler sampler(statement, options.reading);
   Findings findings = search(sampler, options, afterFailure);
   TestReport report;
@@ -92,7 +44,7 @@ TestReport test(const Statement& statement, const TestOptions& options) {
     const auto smallestFrom = [&](std::size_t first) {
       return std::min_element(
           failures.begin() + static_cast<std::ptrdiff_t>(first), failures.end(),
-          [](const Failure& a, const Failure& b) { return a.size() < b.size(); });
+          [&](const Failure& a, const Failure& b) { return a.size(sampler) < b.size(sampler); });
     };
     for (std::size_t at = 0; at < std::min(mostShrunk, failures.size()); ++at) {
       std::swap(failures[at], *smallestFrom(at));
@@ -102,12 +54,15 @@ TestReport test(const Statement& statement, const TestOptions& options) {
     report.counterexample = present(sampler, *smallestFrom(0));
     report.counterexample->rescue = findRescue(sampler, findings, options);
   }
+  if (!report.counterexample) report.unreached = unreachedRules(sampler, report.tally.reached);
   report.summary = summaryOf(sampler, report);
   return report;
 }
 
 void assumeEquation(Statement& statement, const Calculus& system) {
   std::vector<SchemaLine>& lines = statement.lines;
+  if (statement.conclusion)
+    refuseAt(statement.conclusion->origin, "A side of an equation is one schema, with no `then`.");
   for (const SchemaLine& line : lines)
     if (line.link.arrow)
       refuseAt(line.origin, "A side of an equation is one schema, with no arrow.");

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "claims/trial.hpp"
-#include "explore/bisimilarity.hpp"
+#include "claims/counterexample.hpp"
 
 /// Tests a claim by looking for an instance that is false: the smallest ones all, then larger ones
 /// at random. An instance is judged as a chain is.
@@ -21,33 +20,6 @@ struct TestOptions {
 
 enum class Standing : std::uint8_t { Refuted, Unrefuted, Unknown };
 constexpr auto statedNames(Standing) { return std::array{"refuted", "unrefuted", "unknown"}; }
-
-/// A condition that excludes every counterexample found, and under which no other was found.
-struct Rescue {
-  Condition condition;
-  /// Its place among the statement's, if it is one that is off.
-  std::optional<std::size_t> restores;
-  std::size_t tested = 0;
-  /// The instances that it allows, and that were not judged.
-  std::size_t unjudged = 0;
-};
-
-struct Counterexample {
-  Values values;
-  std::size_t line = 0;
-  Object left;
-  Object right;
-  Relation relation = Relation::Reduces;
-  /// Its marks are in reading order.
-  Finding finding;
-  /// The same as an ordinary chain, which is wrong with no options too.
-  std::string chain;
-  Calculus system = System::LambdaMu;
-  std::optional<Theory> theory;
-  /// For ∼.
-  std::vector<Square> play;
-  std::optional<Rescue> rescue;
-};
 
 struct Tally {
   std::size_t tested = 0;
@@ -78,6 +50,8 @@ struct TestReport {
   Standing standing = Standing::Unknown;
   Tally tally;
   std::optional<Counterexample> counterexample;
+  /// Unless it is refuted: the rules that its arrows name, and that no instance made use of.
+  std::vector<Label> unreached;
   Prose summary;
 };
 

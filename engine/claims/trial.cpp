@@ -1,5 +1,7 @@
 #include "claims/trial.hpp"
 
+#include "claims/termination.hpp"
+
 namespace lambdam::claims {
 namespace {
 
@@ -61,8 +63,11 @@ std::vector<Schema> respellingsOf(const Schema& value, const Alphabet& letters) 
   for (Index at = 0; at < value.size(); ++at)
     for (Symbol Glyph::* const slot : {&Glyph::bound, &Glyph::used}) {
       const Symbol letter = value[at].*slot;
-      const Symbol last = letters.of(has(letters.names, letter)).back();
-      if (letter == wildcard || letter == last) continue;
+      if (letter == wildcard) continue;
+      const Kind kind = kindOf(value[at].form);
+      const Symbol last =
+          letters.of(slot == &Glyph::bound ? bindsName(kind) : isCommand(kind)).back();
+      if (letter == last) continue;
       others.push_back(value);
       others.back()[at].*slot = last;
     }
@@ -108,12 +113,65 @@ std::optional<Omission> skipOf(const Claim& claim, const Object& before, const O
   return std::nullopt;
 }
 
+Trial tryConclusion(const Sampler& sampler, const Values& values) {
+  const Vocabulary& vocabulary = sampler.statement().vocabulary;
+  const Condition& conclusion = *sampler.statement().conclusion;
+  const bool isOfTwo = conclusion.test == Condition::Test::Different;
+  const std::optional<Schema> subject = fill(subjectOf(conclusion), vocabulary, values);
+  if (!subject || (isOfTwo && !fill(conclusion.second, vocabulary, values)))
+    return {.skip = Omission::Sorts};
+  Trial trial{.left = objectOf(*subject)};
+  if (conclusion.test == Condition::Test::Terminates) {
+    if (!canStart(sampler.claimOfConclusion(), trial.left)) return {.skip = Omission::Syntax};
+    const Termination found = terminates(sampler.claimOfConclusion().stepping(), trial.left);
+    trial.mark = found.mark;
+    trial.reached = found.reached;
+  } else if (!holds(conclusion, vocabulary, values)) {
+    trial.mark = Mark::Wrong;
+  }
+  if (trial.mark != Mark::Wrong) return trial;
+  if (!sampler.confirmsPremises(values)) return {Mark::Unknown};
+  trial.right = trial.left;
+  return trial;
+}
+
+/// What the arrows from one known line to the next come to.
+Trial tryLines(const Sampler& sampler, const std::vector<Object>& objects, std::size_t above,
+               std::size_t line, Evidence evidence) {
+  if (above + 1 < line) {
+    const Meeting meeting = meet(sampler.valleyBetween(above, line), objects[above], objects[line]);
+    return {meeting.mark, meeting.skip, meeting.reached};
+  }
+  const Claim& claim = sampler.claimOf(line);
+  const Object& before = objects[claim.arrow.backward ? line : above];
+  const Object& after = objects[claim.arrow.backward ? above : line];
+  if (const std::optional<Omission> skip = skipOf(claim, before, after)) return {.skip = skip};
+  const Ruling ruling = judgeQuickly(claim, before, after, evidence);
+  Trial trial{ruling.mark()};
+  for (const Label label : ruling.labels) trial.reached.add(label);
+  return trial;
+}
+
 } // namespace
+
+std::pair<std::size_t, std::size_t> Failure::size(const Sampler& sampler) const {
+  if (sampler.draws().size() < 2) return {trial.left.size() + trial.right.size(), sizeOf(values)};
+  std::size_t made = 0;
+  for (const Index meta : sampler.made()) made += values[meta].size();
+  return {made, sizeOf(values)};
+}
 
 Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidence) try {
   const Statement& statement = sampler.statement();
+  if (statement.conclusion) return tryConclusion(sampler, values);
   std::vector<Object> objects;
   for (const SchemaLine& line : statement.lines) {
+    if (line.isSought) {
+      if (!mayBe(line.schema[0].sort, isCommand(objects[0].kind(0)) ? Sort::Command : Sort::Term))
+        return {.skip = Omission::Sorts};
+      objects.emplace_back();
+      continue;
+    }
     const std::optional<Schema> filled = fill(line.schema, statement.vocabulary, values);
     if (!filled || (!objects.empty() &&
                     isCommand(objects[0].kind(0)) != (filled->front().sort == Sort::Command)))
@@ -121,21 +179,17 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
     objects.push_back(objectOf(*filled));
   }
   Trial trial;
-  for (std::size_t line = 1; line < objects.size(); ++line) {
-    const Claim& claim = sampler.claimOf(line);
-    const Object& before = objects[claim.arrow.backward ? line : line - 1];
-    const Object& after = objects[claim.arrow.backward ? line - 1 : line];
-    if (const std::optional<Omission> skip = skipOf(claim, before, after)) {
-      trial.skip = std::min(*skip, trial.skip.value_or(*skip));
-      continue;
-    }
-    const Ruling ruling = judgeQuickly(claim, before, after, evidence);
-    if (ruling.mark() == Mark::Wrong) {
+  for (std::size_t above = 0, line = 1; line < objects.size(); ++line) {
+    if (statement.lines[line].isSought) continue;
+    const Trial part = tryLines(sampler, objects, above, line, evidence);
+    if (part.mark == Mark::Wrong) {
       if (!sampler.confirmsPremises(values)) return {Mark::Unknown};
-      return {Mark::Wrong, {}, {}, line, std::move(objects[line - 1]), std::move(objects[line])};
+      return {Mark::Wrong, {}, {}, line, std::move(objects[above]), std::move(objects[line])};
     }
-    if (ruling.mark() == Mark::Unknown) trial.mark = Mark::Unknown;
-    for (const Label label : ruling.labels) trial.reached.add(label);
+    if (part.skip) trial.skip = std::min(*part.skip, trial.skip.value_or(*part.skip));
+    if (part.mark == Mark::Unknown) trial.mark = Mark::Unknown;
+    trial.reached.add(part.reached);
+    above = line;
   }
   return trial;
 } catch (const Error& error) {
@@ -145,7 +199,7 @@ Trial tryInstance(const Sampler& sampler, const Values& values, Evidence evidenc
 
 Failure shrink(Sampler& sampler, Failure failure) {
   constexpr std::size_t mostTrials = 3'000;
-  constexpr std::size_t mostDraws = 40;
+  const std::size_t mostDraws = sampler.draws().size() < 2 ? 40 : 200;
   std::size_t trials = 0;
   const auto improves = [&](Index meta, Schema value, bool mayTie) {
     Values values = failure.values;
@@ -156,8 +210,8 @@ Failure shrink(Sampler& sampler, Failure failure) {
       const std::optional<Instance> instance = sampler.redraw(values, 1, chooser);
       if (!instance || ++trials > mostTrials) continue;
       Failure next{instance->values, tryInstance(sampler, instance->values)};
-      if (next.trial.mark != Mark::Wrong ||
-          (mayTie ? next.size() > failure.size() : next.size() >= failure.size()))
+      if (next.trial.mark != Mark::Wrong || (mayTie ? next.size(sampler) > failure.size(sampler)
+                                                    : next.size(sampler) >= failure.size(sampler)))
         continue;
       failure = std::move(next);
       return true;

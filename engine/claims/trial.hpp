@@ -11,7 +11,8 @@ struct Trial {
   /// The gravest cause for which a line was skipped.
   std::optional<Omission> skip{};
   Reached reached{};
-  /// For Wrong: the line, and the objects above and after its arrow.
+  /// For Wrong: the line, and the known objects above and after its arrow; or what the conclusion
+  /// speaks of.
   std::size_t line = 0;
   Object left{};
   Object right{};
@@ -23,10 +24,9 @@ struct Failure {
   Values values;
   Trial trial;
 
-  /// Of the two objects, and then of the values.
-  std::pair<std::size_t, std::size_t> size() const {
-    return {trial.left.size() + trial.right.size(), sizeOf(values)};
-  }
+  /// Of what will be shown first, and then of the values. That is the two objects, but where
+  /// several premises lead to those, the values that they start from.
+  std::pair<std::size_t, std::size_t> size(const Sampler& sampler) const;
 };
 
 /// A failure that no cut or respelling of one value makes smaller.

@@ -129,7 +129,7 @@ Values typicalInstance(const Statement& statement, std::uint32_t number) {
                                              ? sampler.build(instance, choose, 2, chooser)
                                              : sampler.random(attempt % 10, chooser);
     const auto fits = [&](const SchemaLine& line) {
-      return fill(line.schema, vocabulary, made->values).has_value();
+      return line.isSought || fill(line.schema, vocabulary, made->values).has_value();
     };
     if (made && every(statement.lines, fits)) return made->values;
   }

@@ -24,7 +24,7 @@ Prose coverageOf(const Sampler& sampler, const Tally& tally) {
       parts.push_back(std::string("the ") + noun + (labels.size() > 1 ? "s " : " ") +
                       listedByName(labels, "and"));
   };
-  addPart(asLabels(tally.reached.rules.listed()), "rule");
+  addPart(tally.reached.allRules(), "rule");
   addPart(asLabels(tally.reached.axioms.listed()), "axiom");
   if (!parts.empty())
     text += " They reached " + parts[0] + (parts.size() > 1 ? ", and " + parts[1] : "") + ".";
@@ -88,7 +88,10 @@ Prose summaryOf(const Sampler& sampler, const TestReport& report) {
                               words::counted(tally.tested, "instance") +
                               (narrowing.empty() ? "." : ", but only " + narrowing + ".");
     if (report.standing == Standing::Unrefuted)
-      return found + " That is evidence, and no proof." + omissions + coverageOf(sampler, tally);
+      return found + " That is evidence, and no proof." + omissions + coverageOf(sampler, tally) +
+             (report.unreached.empty()
+                  ? Prose()
+                  : " No instance reached " + listedByName(report.unreached, "or") + ".");
     return found + " The claim is over " + nameOf(statement.range()) +
            ", so narrow its `over` line, or change the arrow." + omissions;
   }

@@ -42,15 +42,23 @@ Outcome reportTest(Job& job) {
   const auto file = job.query.origins.find("source");
   std::string origin = file == job.query.origins.end() ? "" : file->second;
   const std::optional<claims::Counterexample>& example = report.counterexample;
+  if (job.request.has("property")) origin.clear();
   if (origin.empty())
     job.lines = statement.text() + "\n\n";
   else if (example)
-    origin += ":" + std::to_string(statement.lines[example->line].origin.place.line);
+    origin += ":" + std::to_string(statement.originOf(example->line).place.line);
   const std::string letters = claims::lettersOf(statement).text();
   job.lines += (origin.empty() ? "" : origin + ": ") + nameOf(report.standing) + ": " +
                report.summary.text() + (letters.empty() ? "" : " " + letters) + "\n";
+  if (example && !origin.empty()) job.lines += example->definitions;
   if (example) job.lines += example->chain + "\n-- " + example->finding.reason.text() + "\n";
   return api::outcomeOf(report.standing);
+}
+
+Outcome reportProperty(Job& job) {
+  if (job.query.op() == "test") return reportTest(job);
+  job.lines = api::claimOfProperty(job.request) + "\n";
+  return Outcome::Yes;
 }
 
 } // namespace lambdam::cli

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 
+#include "claims/properties.hpp"
 #include "cli/reporters.hpp"
 #include "core/words.hpp"
 #include "documents/rulebook.hpp"
@@ -145,6 +146,17 @@ public:
         .number("--seed", "seed", "Another seed gives other random instances");
   }
 
+  Command& property() {
+    choice("property", "property", namesOf(allOf<claims::Property>()), "What to ask");
+    command_->get_option("property")->required();
+    command_->add_flag_callback(
+        "--write", [slot = slot("op")] { slot(std::string("property")); },
+        "Print the claim, to be edited, and do not test it");
+    command_->footer("Operands: [RULES]\n  A text, a file's name, or - for standard input, which "
+                     "defines the system.");
+    return *this;
+  }
+
   Command& result() {
     command_->add_flag("--result", invocation_->query.wantsResult, "Print the last object alone");
     return *this;
@@ -281,6 +293,12 @@ void addCommands(CLI::App& app, Invocation& invocation) {
           "Look for a context in which the two sides of an equation are not bisimilar",
           {"left", "right"})
       .system("meaningful")
+      .effort();
+  Command(app, invocation, "property", "test", reportProperty,
+          "Ask whether a system is deterministic, confluent, terminating and so on")
+      .property()
+      .system("lambda-mu, or the one that the paper pairs with the theory")
+      .theory("structural; for strong-bisimulation")
       .effort();
   Command(app, invocation, "sheet", "sheet", reportSheet,
           "Solve a sheet of exercises, and warn of any that cannot be solved", {"sheet"})

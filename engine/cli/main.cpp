@@ -131,6 +131,8 @@ void requireOperands(Invocation& invocation, const std::string& name, std::span<
   if (name == "mark" && operands.size() < 2)
     throw CLI::ValidationError("mark takes a sheet, and then the students' files");
   if (name == "sheet" && operands.size() != 1) throw CLI::ValidationError("sheet takes one file");
+  // A system of the table needs no text.
+  if (name == "property" && operands.empty()) operands.emplace_back("");
   if (operands.size() + 1 == wanted && isatty(STDIN_FILENO) == 0) operands.emplace_back("-");
   if (std::count(operands.begin(), operands.end(), "-") > 1)
     throw CLI::ValidationError(name + " can read only one operand from standard input");

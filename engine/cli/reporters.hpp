@@ -33,6 +33,7 @@ Outcome reportCorrespondence(Job& job);
 // check_report.cpp
 Outcome reportCheck(Job& job);
 Outcome reportTest(Job& job);
+Outcome reportProperty(Job& job);
 
 // sheet_reports.cpp
 Outcome reportSheet(Job& job);

@@ -26,12 +26,18 @@ public:
         readRange();
       else if (take({"where"}))
         readConditions();
+      else if (takeKeyword({"exists", "∃", "\\exists"}))
+        readSought();
       else
         break;
     }
     const std::uint32_t start = peek(Expecting::Term).span.from;
     statement_.starts.push_back({field_, source_.place({start, start})});
-    readLines(start);
+    if (takeKeyword({"then"}))
+      readConclusion(start);
+    else
+      readLines(start);
+    markSought();
     settleLetters();
     requireRange();
   }
@@ -39,7 +45,7 @@ public:
   void runOnRule(Span range, bool isGrammar, const decltype(SchemaSyntax::metavariableOf)& lookUp) {
     using Contexts = SchemaSyntax::Contexts;
     lexer_ = Lexer(source_, range);
-    inCondition_.metavariableOf = operand_.metavariableOf = lookUp;
+    inCondition_.metavariableOf = beforeRelation_.metavariableOf = operand_.metavariableOf = lookUp;
     const SchemaSyntax syntax{{"where", "|", "↦", "\\mapsto"},
                               false,
                               isGrammar ? Contexts::Anywhere : Contexts::Filled,
@@ -87,6 +93,14 @@ private:
   Token next() { return lexer_.next(Expecting::Binder); }
   bool take(std::initializer_list<std::string_view> spellings) { return lexer_.take(spellings); }
   void moveTo(std::uint32_t offset) { lexer_ = Lexer(source_, {offset, lexer_.end()}); }
+
+  /// Takes a word that is a keyword only where more follows on its line.
+  bool takeKeyword(std::initializer_list<std::string_view> spellings) {
+    const Lexer before = lexer_;
+    if (take(spellings) && peek().sign != Sign::End && !arrowAhead(source_, lexer_)) return true;
+    lexer_ = before;
+    return false;
+  }
 
   Origin originOf(std::uint32_t from) {
     const Span span{from, lexer_.offset()};
@@ -140,6 +154,71 @@ private:
     if (const Token after = peek(Expecting::Term); after.sign != Sign::End && !after.indent)
       source_.refuse(after.span, "The condition has ended. Put a comma before the next one, and "
                                  "the claim on a line of its own.");
+  }
+
+  void readSought() {
+    do {
+      const Token token = next();
+      const std::optional<Metavariable> meta = metavariableOf(token.symbol);
+      if (!meta || meta->isContext() || meta->sort == Sort::Stack)
+        source_.refuse(token.span, "After `exists` comes a metavariable for a term or a command, "
+                                   "such as p′ or t1.");
+      sought_.push_back(token);
+    } while (take({","}));
+  }
+
+  void markSought() {
+    for (const Token& token : sought_) {
+      const std::string name = source_.quote(token.span);
+      const auto isIn = [&](const Schema& schema) {
+        return std::any_of(schema.begin(), schema.end(), [&](const Glyph& glyph) {
+          return glyph.form == Form::Meta && glyph.used == token.symbol;
+        });
+      };
+      for (const Condition& condition : statement_.conditions)
+        if (isIn(condition.first) || isIn(condition.second))
+          refuseAt(condition.origin, name + " is searched for, so no condition can speak of it.");
+      std::vector<SchemaLine>& lines = statement_.lines;
+      const auto hasIt = [&](const SchemaLine& line) { return isIn(line.schema); };
+      const auto line = std::find_if(lines.begin(), lines.end(), hasIt);
+      if (line == lines.end() || line == lines.begin() || line + 1 == lines.end() ||
+          line->schema.size() > 1 || std::any_of(line + 1, lines.end(), hasIt))
+        source_.refuse(token.span, name + " is searched for, so it must be one whole line of the "
+                                          "chain, between the first and the last, and stand "
+                                          "nowhere else.");
+      line->isSought = true;
+    }
+  }
+
+  void readConclusion(std::uint32_t start) {
+    Condition condition = readCondition();
+    condition.origin = originOf(start);
+    if (const Token after = peek(Expecting::Term); after.sign != Sign::End)
+      source_.refuse(after.span, "A claim ends with the one condition after `then`.");
+    if (condition.test != Test::Premise) {
+      statement_.conclusion = std::move(condition);
+      return;
+    }
+    statement_.lines.push_back({{}, condition.first, condition.origin});
+    statement_.lines.push_back({condition.link, condition.second, condition.origin});
+  }
+
+  /// The name of a system, or rules with commas between, as if an arrow stood before them.
+  Link readSystem() {
+    const std::uint32_t from = peek().span.from;
+    const std::string_view text = source_.text();
+    const auto end =
+        static_cast<std::uint32_t>(std::min(text.find_first_of(") \r\n", from), text.size()));
+    const std::string written = "→" + std::string(text.substr(from, end - from)) + " ";
+    const Source alone(written, true);
+    Link link = readLink(alone, *arrowAt(alone, 0));
+    readOwnLabels(link, statement_.rules);
+    if (!link.unknownLabel.empty() || link.arrow->starred || labelsOf(link).empty())
+      source_.refuse({from, end}, "A system or a list of rules must come here, as in "
+                                  "terminates(o, plain) or terminates(o, dB,S).");
+    link.whole = link.object = {from, end};
+    moveTo(end);
+    return link;
   }
 
   bool takeCall(std::string_view name) {
@@ -201,6 +280,12 @@ private:
     }
     if (takeCall("plain"))
       return closed({Test::Plain, readOfSort(Sort::Object, inCondition_).glyphs}, "plain(o)");
+    if (takeCall("terminates")) {
+      Condition condition{Test::Terminates, readOfSort(Sort::Object, inCondition_).glyphs};
+      expect({","}, "terminates(o, plain)");
+      condition.link = readSystem();
+      return closed(std::move(condition), "terminates(o, plain)");
+    }
     if (takeCall("value"))
       return closed({Test::Value, readOfSort(Sort::Term, inCondition_).glyphs}, "value(v)");
     for (const bool isNegated : {false, true})
@@ -271,7 +356,9 @@ private:
   }
 
   Condition readPremise() {
-    const WrittenSchema left = readOfSort(Sort::Object, inCondition_);
+    const WrittenSchema left = readOfSort(Sort::Object, beforeRelation_);
+    if (takeUnequal())
+      return {Test::Different, left.glyphs, readOfSort(left.sort(), inCondition_).glyphs};
     const std::optional<WrittenArrow> arrow = arrowAhead(source_, lexer_);
     if (!arrow)
       source_.refuse(left.span,
@@ -300,6 +387,7 @@ private:
 
   /// In a condition, a schema also ends at a comma, at a `)` and with its line.
   SchemaSyntax inCondition_{{",", ")"}, true};
+  SchemaSyntax beforeRelation_{{",", ")", "≠", "!=", "/=", "\\neq", "\\ne"}, true};
   SchemaSyntax operand_{inCondition_.stops, true, SchemaSyntax::Contexts::Alone};
   Document& document_;
   const Source& source_;
@@ -309,6 +397,7 @@ private:
   const char* field_;
   std::optional<Span> range_;
   std::vector<WrittenCount> counts_;
+  std::vector<Token> sought_;
 };
 
 std::vector<Diagnostic> addStatement(const Passage& text, Statement& statement, const char* field) {

@@ -3,7 +3,8 @@
 #include "notation/arrows.hpp"
 #include "notation/schemas.hpp"
 
-/// The notation of claims: `use schemas`, then `over` and `where` lines, then a chain of schemas.
+/// The notation of claims: `use schemas`, then `over`, `where` and `exists` lines, then a chain of
+/// schemas or `then` and a condition.
 namespace lambdam {
 
 /// Those at the top of a text.
@@ -51,6 +52,8 @@ struct Condition {
     Linear,        //  linear(C), nonlinear(C)
     Value,         //  value(v)
     Premise,       //  o ≃*tau p
+    Different,     //  o ≠ p, up to α
+    Terminates,    //  terminates(o, plain): its link is →plain
     // clang-format on
   };
   Test test = Test::Absent;
@@ -70,6 +73,8 @@ struct SchemaLine {
   Link link;
   Schema schema;
   Origin origin;
+  /// Whether it is a metavariable that stands after `exists`.
+  bool isSought = false;
 };
 
 /// A claim, as it was written.
@@ -77,7 +82,10 @@ struct Statement {
   Vocabulary vocabulary;
   std::optional<Syntax> over;
   std::vector<Condition> conditions;
+  /// Empty if there is a conclusion.
   std::vector<SchemaLine> lines;
+  /// What follows `then`. It is no premise, since that is read as two lines.
+  std::optional<Condition> conclusion;
   /// The directives and definitions of its texts.
   std::string preamble;
   /// For each text, the start of its first schema, where one more `where` line could go.
@@ -86,6 +94,12 @@ struct Statement {
   SharedRulebook rules;
 
   Syntax range() const { return over.value_or(Syntax::LambdaM); }
+  /// Of that line, or of the conclusion if there is one.
+  const Origin& originOf(std::size_t line) const {
+    return conclusion ? conclusion->origin : lines[line].origin;
+  }
+  /// The metavariables after `exists`, in the order of their lines.
+  std::vector<std::string> sought() const;
   Typeset typeset(const Schema& schema) const;
   Typeset typeset(const Condition& condition) const;
   /// In canonical notation, without the conditions that are off.

@@ -14,6 +14,13 @@ std::string labelsOf(const Link& link) {
   return words::joined(names, ",");
 }
 
+std::vector<std::string> Statement::sought() const {
+  std::vector<std::string> names;
+  for (const SchemaLine& line : lines)
+    if (line.isSought) names.emplace_back(spelling(line.schema[0].used));
+  return names;
+}
+
 Typeset Statement::typeset(const Schema& schema) const {
   Typeset out;
   out.add(schema, vocabulary.names);
@@ -35,6 +42,7 @@ Typeset Statement::typeset(const Condition& condition) const {
   switch (condition.test) {
   case Condition::Test::Absent:
   case Condition::Test::Distinct:
+  case Condition::Test::Different:
     add(condition.first);
     out.add(condition.test == Condition::Test::Absent ? " ∉ " : " ≠ ");
     add(condition.second);
@@ -57,6 +65,14 @@ Typeset Statement::typeset(const Condition& condition) const {
   case Condition::Test::Plain: call("plain", false); break;
   case Condition::Test::Linear: call(condition.isNegated ? "nonlinear" : "linear", false); break;
   case Condition::Test::Value: call("value", false); break;
+  case Condition::Test::Terminates:
+    out.add("terminates", Role::Word);
+    out.add("(");
+    add(condition.first);
+    out.add(", ");
+    out.add(labelsOf(condition.link), Role::Label);
+    out.add(")");
+    break;
   case Condition::Test::Premise:
     add(condition.first);
     out.add(" " + signOf(*condition.link.arrow));
@@ -76,6 +92,8 @@ std::string Statement::text() const {
   for (const Condition& condition : conditions)
     if (!condition.isOff) written.push_back(typeset(condition).text());
   if (!written.empty()) all += "where " + words::joined(written, ", ") + "\n";
+  if (conclusion) return all + "then " + typeset(*conclusion).text();
+  if (!sought().empty()) all += "exists " + words::joined(sought(), ", ") + "\n";
   written.clear();
   for (const SchemaLine& line : lines)
     written.push_back(

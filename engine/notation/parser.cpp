@@ -37,8 +37,8 @@ Span termOf(Document& document) {
 bool startsSchema(const Scope& scope, const Token& first) {
   const std::string_view word = spelling(first.symbol);
   const std::optional<Metavariable> meta = metavariableOf(first.symbol);
-  return (meta && !meta->isContext()) || word == "where" || word == "over" ||
-         functionOf(first.symbol) || scope.find(first.symbol) != nullptr;
+  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "exists" ||
+         word == "then" || functionOf(first.symbol) || scope.find(first.symbol) != nullptr;
 }
 
 bool hasIn(Lexer lexer) {

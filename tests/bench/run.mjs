@@ -1,7 +1,7 @@
 // run.mjs [--write] [SECTION…] prints the tables of docs/benchmarks.md; --write puts them there.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, totalmem, type } from 'node:os';
-import { claims } from './claims.mjs';
+import { claims, power, properties } from './claims.mjs';
 import { equivalence } from './equivalence.mjs';
 import { givingUp } from './giving-up.mjs';
 import { longText } from './long-texts.mjs';
@@ -35,6 +35,8 @@ const sections = {
   'giving-up': givingUp,
   marking,
   claims,
+  properties,
+  power,
   'own-rules': ownRules,
   page,
 };

@@ -12,6 +12,10 @@ const paper = read('paper.json');
 const budgetOn = (engine, verdict) =>
   engine === 'native' && verdict === 'unrefuted' ? { maxInstances: 150 } : {};
 
+testBoth('the page has the laws of the engine, as `make table` writes them', async ({ ask }) => {
+  assert.deepEqual(laws, (await ask({ op: 'laws' })).laws);
+});
+
 testBoth('every rule, and every axiom of each theory, has a claim', async ({ ask }) => {
   const { rules, theories } = await ask({ op: 'calculus' });
   assert.deepEqual(

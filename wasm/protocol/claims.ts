@@ -55,7 +55,12 @@ export interface Claim extends Runs<'letters'> {
   /** A sentence that names the variables and names, which stand for themselves; empty if none. */
   letters: string;
   conditions: ClaimCondition[];
+  /** The metavariables after `exists`. Each is one of `lines`, and gets no value. */
+  exists: string[];
+  /** Empty if there is a `conclusion`. */
   lines: ClaimLine[];
+  /** The condition after `then`. */
+  conclusion?: ClaimCondition;
 }
 
 /** What a metavariable stands for. The hole of a context is □, or ⊡ for a command. */
@@ -98,22 +103,78 @@ export interface Omitted {
   assignment: MetaValue[];
 }
 
+export interface Corner {
+  /** The schema that the claim writes for it, such as o or p′. */
+  name: string;
+  object: EngineObject;
+}
+
+/** A premise, and the object that it leads to from the apex. */
+export interface DiagramSide extends Corner {
+  /** As in `ClaimLine`, but always read from the apex. */
+  arrow: string;
+  label: string;
+  /** For a single step: its rule or axiom, and its node in the apex. */
+  rule?: string;
+  node?: number;
+  /** Up to six of the objects that the chain's steps lead to from here, and how many there are. */
+  reaches: EngineObject[];
+  reachesCount: number;
+}
+
+/** Two premises that lead from one object to two which the chain fails to join. */
+export interface Diagram {
+  /** In a square, one of the two is a ≃. */
+  shape: 'peak' | 'square';
+  apex: Corner;
+  /** They end in the counterexample's `left` and `right`. */
+  sides: [DiagramSide, DiagramSide];
+  /** The arrows that are missing, from left to right, each with the name of the line after it. */
+  closing: { arrow: string; label: string; name: string }[];
+}
+
+/** Steps that can be taken again and again. */
+export interface Loop {
+  objects: EngineObject[];
+  /** The rule of the step from each object but the last. */
+  rules: string[];
+  /** The last object has `objects[from]` at `node`. For a cycle that is the root, 0. */
+  from: number;
+  node: number;
+}
+
 export interface Counterexample extends Runs<'reason'> {
   /** By the name of each metavariable, the text of its value. */
   values: Record<string, string>;
   /** The same for typesetting, in the order in which the claim mentions them. */
   assignment: MetaValue[];
-  /** The line of the source that fails, and its index in `claim.lines`. */
+  /**
+   * The line of the source that fails, and its index in `claim.lines`. With `exists` it is the line
+   * below those that were sought. For a conclusion the index is 0.
+   */
   line: number;
   index: number;
-  /** The objects before and after that line's arrow, in reading order. */
+  /**
+   * The objects before and after that line's arrow, in reading order; with `exists`, those round the
+   * lines that were sought. For a conclusion, both are the object that it speaks of.
+   */
   left: EngineObject;
   right: EngineObject;
   reason: string;
   /** What the reason speaks of: nodes of `left` and of `right`. */
   marks: { left: number[]; right: number[] };
-  /** The two objects and the arrow as an ordinary chain, which `check` finds wrong. */
+  /**
+   * The two objects and the arrow as an ordinary chain, which `check` finds wrong. Where it is
+   * `exists` or `then` that fails: the valid chain of `diagram` or `loop`, or else `left` alone.
+   */
   chain: string;
+  /** The lines that define `system`, which must stand above the objects; empty if it is built in. */
+  preamble: string;
+  diagram?: Diagram;
+  /** For a false `terminates`. */
+  loop?: Loop;
+  /** With either of those: the text whose graph in `system` shows it, with any rules of the claim. */
+  graph?: { source: string };
   /** The view that shows the failure best. */
   view: 'reduce' | 'equivalence' | 'bisimulation';
   /** A system that takes `left`: that of the arrow, or the one that goes with its theory. */
@@ -166,13 +227,40 @@ interface Effort {
   unfold?: boolean;
 }
 
+export type Property =
+  | 'deterministic'
+  | 'diamond'
+  | 'locally-confluent'
+  | 'confluent'
+  | 'terminating'
+  | 'strong-bisimulation';
+
+export interface PropertyQuestion {
+  property: Property;
+  /** If left out: the last one of `source`, or the one that goes with `theory`, or λμ. */
+  system?: string;
+  eta?: boolean;
+  /** For `strong-bisimulation`; `structural` if left out. */
+  theory?: Theory;
+  /** A text that defines the system. Only its rules are kept. */
+  source?: string;
+}
+
 export interface ClaimOperations {
+  /** Each rule, and each axiom of each theory, as a claim. */
+  laws: {
+    request: object;
+    response: { laws: { name: string; theory?: Theory; source: string }[] };
+  };
+  /** Writes the claim that a system has a property, and does not test it. */
+  property: { request: PropertyQuestion; response: { claim: string } };
   /** Only the `instance` of a text or a pair. Without it, no text is a schema; none is parsed. */
   instance: { request: { source?: string; left?: string; right?: string }; response: unknown };
   /** Looks for a false instance. Its progress counts `instances`. */
   test: {
     request: Effort &
       (
+        | PropertyQuestion
         | {
             source: string;
             /** As for `check`. */
@@ -220,6 +308,8 @@ export interface ClaimOperations {
        * instance in 64 is derived, so more axioms may have been needed than are listed.
        */
       reached: { rules: Rule[]; axioms: Axiom[] };
+      /** Unless it is refuted: the rules that its arrows name, and that are not in `reached`. */
+      unreached: string[];
       /** The budget and the seed that were used. To try longer, send a larger budget. */
       maxInstances: number;
       seed: number;

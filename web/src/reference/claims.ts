@@ -21,6 +21,6 @@ export interface PaperStatement {
   verdict: 'unrefuted' | 'refuted' | 'valid' | 'wrong';
 }
 
-// tests/protocol/claims-reference.test.mjs runs both lists.
+// `make table` writes the first from the engine. tests/protocol/claims-reference.test.mjs runs both lists.
 export const lawClaims = lawData as LawClaim[];
 export const paperStatements = paperData as PaperStatement[];
