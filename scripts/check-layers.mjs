@@ -25,6 +25,7 @@ const page = {
     'storage', // Records in the browser's storage.
     ...['styles', 'ui'], // Controls.
     'term', // The typeset term.
+    'rules', // A text's own rules, and the statement of any rule.
     ...['staging', 'typing', 'chain', 'derivation', 'square', 'editor', 'export'], // Parts of views.
     'checking', // The editor of a chain, and its marked lines.
     'claim', // A claim, and the search for its counterexample.

@@ -265,3 +265,14 @@ test('a growing trace is cut with a warning, and other formats keep the block', 
   assert.match(pandoc(growing, ...filter, '-t', 'latex').stderr, /cut after 100 steps/);
   assert.match(converted(growing, ...filter, '-t', 'gfm'), /``` ?lambda-m\n\(\\x/);
 });
+
+test('a figure steps by the last system of its text, and by the match that it names', () => {
+  const rules = ['use rules', 'rule ls: T⟨x⟩[x\\u] → T⟨u⟩[x\\u]', 'system one = ls'];
+  const [page] = typeset(
+    'own',
+    fenced('#| choices: 0.ls.1', ...rules, '(x x)[x\\y]'),
+    '-t',
+    'latex',
+  );
+  assert.match(page, /ls\(xy\)/);
+});

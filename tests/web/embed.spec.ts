@@ -141,3 +141,17 @@ test('the JavaScript module answers in a browser', async ({ page, host }) => {
   );
   await expect(page.locator('body')).toHaveText('w');
 });
+
+test('an element steps by the last system of its text, or by the one that it names', async ({
+  page,
+  host,
+}) => {
+  const text =
+    'use rules\nrule l: t u → t\nrule r: t u → u\nsystem left = l\nsystem right = r\nx y';
+  await page.goto(
+    host.page(`${script}<lambda-m>${text}</lambda-m><lambda-m system="left">${text}</lambda-m>`),
+  );
+  const terms = (at) => traceIn(page.locator('lambda-m').nth(at)).locator('.term');
+  await expect(terms(0)).toHaveText(['x y', 'y']);
+  await expect(terms(1)).toHaveText(['x y', 'x']);
+});

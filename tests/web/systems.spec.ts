@@ -140,7 +140,7 @@ test('each example of Check is read, and only those that say so have a wrong ste
     const { chain = '', system, exercise } = scene;
     if (chain.startsWith('use schemas')) {
       const { verdict } = await request({ op: 'test', source: chain });
-      expect(verdict, title).toBe(/lacks/.test(title) ? 'refuted' : 'unrefuted');
+      expect(verdict, title).toBe(/lacks|fails/.test(title) ? 'refuted' : 'unrefuted');
       continue;
     }
     const answer = await request({

@@ -27,12 +27,15 @@ local function ask(fields)
 end
 
 local calculus
-local function rowOf(kind, name)
+local function findRow(kind, name)
   calculus = calculus or ask { op = 'calculus' }
   for _, row in ipairs(calculus[kind]) do
     if row.name == name then return row end
   end
-  fail('“' .. name .. '” is none of the ' .. kind .. '.')
+end
+
+local function rowOf(kind, name)
+  return findRow(kind, name) or fail('“' .. name .. '” is none of the ' .. kind .. '.')
 end
 
 return {
@@ -40,5 +43,6 @@ return {
   run = run,
   request = request,
   ask = ask,
+  findRow = findRow,
   rowOf = rowOf,
 }

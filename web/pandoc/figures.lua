@@ -7,7 +7,7 @@ local setOf, trim, fail = reading.setOf, reading.trim, reading.fail
 local isOn, numberOf, itemsOf = reading.isOn, reading.numberOf, reading.itemsOf
 local engine = require 'engine'
 local run, request, ask = engine.run, engine.request, engine.ask
-local rowOf = engine.rowOf
+local rowOf, findRow = engine.rowOf, engine.findRow
 
 --- The text whose names the screen would show, if any.
 local function namesFrom(options)
@@ -18,9 +18,21 @@ local function namesFrom(options)
   end
 end
 
+--- Settles the system: by default the last that a text defines, or else λμ.
+local function nameSystem(options)
+  for _, text in ipairs { options.start or options.text, options.goal or options.right } do
+    local defined = text:find 'rules' and ask { op = 'definitions', source = text }
+    if defined and defined.usesRules and not options.rulesFrom then
+      local last = defined.systems[#defined.systems]
+      options.rulesFrom, options.system = text, options.system or last and last.name
+    end
+  end
+  options.system = options.system or 'lambda-mu'
+end
+
 local function exported(options, format, kind, figure, marked)
   local question = { op = 'export', format = format, namesFrom = namesFrom(options), marked = marked }
-  question[kind] = figure
+  question[kind], question.rulesFrom = figure, options.rulesFrom
   return ask(question).text
 end
 
@@ -45,12 +57,14 @@ end
 
 local function asking(op, options, fields)
   fields.op, fields.system, fields.eta = op, options.system, isOn(options, 'eta')
+  fields.rulesFrom = options.rulesFrom
   return fields
 end
 
 local function choiceOf(item)
-  local node, rule = item:match '^(%d+)%.(%w+)$'
-  if node then return { at = tonumber(node), rule = rule } end
+  local node, rule, match = item:match '^(%d+)%.([^.]+)%.(%d+)$'
+  if not node then node, rule = item:match '^(%d+)%.([^.]+)$' end
+  if node then return { at = tonumber(node), rule = rule, match = match and tonumber(match) } end
   return item == '_' and null or item:match '^%d+$' and tonumber(item)
 end
 
@@ -60,7 +74,7 @@ local function extend(chain, system, step, marked)
     while #marked < #chain.steps do marked[#marked + 1] = {} end
     marked[#marked + 1] = { step.node }
   end
-  local arrow = rowOf('systems', system).arrow
+  local arrow = (findRow('systems', system) or {}).arrow or '→'
   chain.steps[#chain.steps + 1] = { arrow = arrow, label = step.rule, text = step.object.text }
 end
 
@@ -117,8 +131,9 @@ function views.equivalence(options, format, remark)
   end
   local arguments = pandoc.List { 'equiv', '--theory', options.theory }
   if isOn(options, 'convert') then
-    local hasRho = pandoc.List(rowOf('systems', options.system).rules):includes 'rho'
-    arguments = pandoc.List { 'convertible', '--system', hasRho and 'parigot' or 'lambda-mu' }
+    local row = findRow('systems', options.system)
+    local builtIn = row and (pandoc.List(row.rules):includes 'rho' and 'parigot' or 'lambda-mu')
+    arguments = pandoc.List { 'convertible', '--system', builtIn or options.system }
     if isOn(options, 'eta') then arguments:insert '--eta' end
   end
   return printed(options, format, arguments, options.text, options.right or '')
@@ -134,7 +149,7 @@ local function pickOf(item)
   local side, choice = ({ l = 'left', r = 'right' })[item:sub(1, 1)], choiceOf(item:sub(2))
   if not side or not choice or choice == null then return nil end
   if type(choice) == 'number' then choice = { at = choice } end
-  return { side = side, node = choice.at, rule = choice.rule }
+  return { side = side, node = choice.at, rule = choice.rule, match = choice.match }
 end
 
 function views.bisimulation(options, format, remark)
@@ -151,7 +166,8 @@ function views.bisimulation(options, format, remark)
   local result = about('bisimulation', pair)
   local picks = itemsOf(options.squares, pickOf)
   for _, square in ipairs(#picks == 0 and result.counterexample or {}) do
-    picks:insert { side = square.side, node = square.step.node, rule = square.step.rule }
+    local step = square.step
+    picks:insert { side = square.side, node = step.node, rule = step.rule, match = step.match }
   end
 
   local ladder, row = { rungs = {} }, {}
@@ -223,4 +239,5 @@ function views.sheet() end
 return {
   views = views,
   instantiate = instantiate,
+  nameSystem = nameSystem,
 }

@@ -33,7 +33,7 @@ local function optionsOf(block)
     written[name] = written[name] and written[name] .. '\n' .. value or value
     options[name], text = written[name], rest
   end
-  for name, value in pairs { view = 'reduce', system = 'lambda-mu', theory = 'structural' } do
+  for name, value in pairs { view = 'reduce', theory = 'structural' } do
     options[name] = options[name] or value
   end
   local field = ({ check = 'chain', sheet = 'sheet' })[options.view] or 'source'

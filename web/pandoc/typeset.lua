@@ -44,6 +44,7 @@ local function pagesOf(block)
   local options = optionsOf(block)
   local function remark(message) warn('In ' .. nameOf(block) .. ': ' .. message) end
   local view = views[options.view] or fail('There is no view “' .. options.view .. '”.')
+  figures.nameSystem(options)
   instantiate(options)
   local text, words = view(options, FORMAT == 'beamer' and 'beamer' or 'latex', remark)
   if not text then

@@ -1,4 +1,4 @@
-import type { Rule, Side, Strategy, System, Theory } from '../../wasm/protocol/index.js';
+import type { Side, Strategy, Theory } from '../../wasm/protocol/index.js';
 
 export type ViewName =
   | 'reduce'
@@ -22,8 +22,20 @@ export interface Exercise {
   hints: boolean;
 }
 
-/** A redex by its node. Where a node has two, the rule tells which. */
-export type Choice = number | { at: number; rule: Rule };
+/** Which of a node's redexes is meant: that of a rule, and of an own rule's matches the first by default. */
+export interface Which {
+  rule?: string;
+  match?: number;
+}
+
+/** A redex by its node, and where that has several, by its rule too. */
+export type Choice = number | { at: number; rule: string; match?: number };
+
+/** As a scene's `system`: the last one that its text defines. */
+export const lastDefined = '';
+
+/** Spares every other text the wait for an answer. The engine says what rules it has. */
+export const mayHaveRules = (text: string) => /\buse[ \t]+(\w+[ \t,]+)*rules\b/.test(text);
 
 /** Everything that decides what is on the screen, and so everything that a permalink holds. */
 export interface Scene {
@@ -31,7 +43,8 @@ export interface Scene {
   /** The term; the left one where a view takes two. */
   source: string;
   right: string;
-  system: System;
+  /** A built-in system, a list of rules such as `dB,S`, or a name that the text defines. */
+  system: string;
   /** Whether η is added to the system. */
   eta: boolean;
   theory: Theory;
@@ -60,7 +73,7 @@ export interface Scene {
   /** The axioms applied by hand: the node picked, and the place of the move among its `moves`. */
   moves: { node: number; move: number }[];
   /** The stacked squares: the redex clicked in each row. */
-  squares: { side: Side; node: number; rule?: Rule }[];
+  squares: ({ side: Side; node: number } & Which)[];
   depth: number;
   /** Whether each meaningful side of a square shows its real step and its plain steps. */
   detail: boolean;
@@ -163,7 +176,12 @@ export function openingFile(
   name: string,
 ): Partial<Scene> {
   if (/\.lc$/i.test(name)) return { view: 'check', chain: text, exercise: null };
-  return { ...(field === 'chain' ? untested : unclicked), names: true, [field]: text };
+  return {
+    ...(field === 'chain' ? untested : unclicked),
+    ...(mayHaveRules(text) && { system: lastDefined }),
+    names: true,
+    [field]: text,
+  };
 }
 
 /** The list with `item` taken out if it is there, and put in if not. */

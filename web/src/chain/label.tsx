@@ -1,6 +1,9 @@
 import type { Run, Theory } from '../../../wasm/protocol/index.js';
 import { findLaw } from '../reference/laws.js';
 import { spokenName, symbolOf } from '../reference/names.js';
+import { useOwnRules } from '../rules/rulebook.js';
+import { OwnRule } from '../rules/statements.js';
+import { useStage } from '../staging/context.js';
 import { Sentence } from '../term/maths.js';
 import { Popover } from '../ui/popover.js';
 import { Statement } from './statement.js';
@@ -16,12 +19,15 @@ interface Props {
 /** The name of a rule or an axiom, which opens its statement. */
 export function Label({ name, theory, why }: Props) {
   const law = findLaw(name, theory);
-  if (!law) return <span>{symbolOf(name)}</span>;
+  const { isBuiltIn } = useStage();
+  const book = useOwnRules();
+  const own = theory || isBuiltIn ? undefined : book?.rules.find((rule) => rule.name === name);
+  if (!law && !own) return <span>{symbolOf(name)}</span>;
   return (
     <Popover class="rule-label" label={symbolOf(name)} title={`${spokenName(name)}: show the rule`}>
       {() => (
         <>
-          <Statement law={law} />
+          {own ? <OwnRule rule={own} /> : law && <Statement law={law} />}
           {why && (
             <p class="law-why">
               <Sentence runs={why} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import type { EngineObject, Step, System } from '../../../wasm/protocol/index.js';
-import { systems } from '../reference/table.js';
+import type { EngineObject, Step } from '../../../wasm/protocol/index.js';
+import { systemRow } from '../reference/table.js';
 import { Prose } from '../term/maths.js';
 import { type Mark, Term } from '../term/term.js';
 import { Label } from './label.js';
@@ -17,10 +17,10 @@ export function stepMarks(before: Step | undefined, after: Step | undefined): Ma
 }
 
 /** The steps in the form that the exports take. Those by the rules of `system` have its arrow. */
-export const chainOf = (start: EngineObject, steps: Step[], system: System = 'plain') => ({
+export const chainOf = (start: EngineObject, steps: Step[], system = 'plain') => ({
   start: start.text,
   steps: steps.map(({ rule, object }) => ({
-    arrow: systems[system].rules.includes(rule) ? systems[system].arrow : '→',
+    arrow: systemRow(system).rules.some((each) => each === rule) ? systemRow(system).arrow : '→',
     label: rule,
     text: object.text,
   })),

@@ -1,6 +1,6 @@
-import type { Side, Square, System } from '../../../wasm/protocol/index.js';
+import type { Side, Square } from '../../../wasm/protocol/index.js';
 import { Label } from '../chain/label.js';
-import { systems } from '../reference/table.js';
+import { systemRow } from '../reference/table.js';
 import { sides } from '../scene.js';
 import { Arrow } from '../square/arrow.js';
 import { Band, cornerMarks, Figure } from '../square/square.js';
@@ -10,8 +10,8 @@ const stepOf = (square: Square | undefined, side: Side) =>
   side === square?.side ? square.step : square?.partner;
 
 /** Why two objects are not bisimilar: steps down both sides, until one side has no answer. */
-export function Play({ squares, system }: { squares: Square[]; system: System }) {
-  const kind = systems[system].takesPlainForms ? 'meaningful' : 'step';
+export function Play({ squares, system }: { squares: Square[]; system: string }) {
+  const kind = systemRow(system).takesPlainForms ? 'meaningful' : 'step';
   const objectAt = (row: number, side: Side) =>
     row === 0 ? squares[0][side] : stepOf(squares[row - 1], side)?.object;
   const rows = Array.from({ length: squares.length + 1 }, (_, row) => row);

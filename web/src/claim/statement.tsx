@@ -3,11 +3,17 @@ import type { Claim, ClaimLine } from '../../../wasm/protocol/index.js';
 import { groupSign, spokenArrow, syntaxNames } from '../reference/names.js';
 import { toggled } from '../scene.js';
 import type { ViewProps } from '../staging/view.js';
-import { Sentence } from '../term/maths.js';
-import { Schema } from './schema.js';
+import { Maths, Sentence } from '../term/maths.js';
+import { Schema } from '../term/schema.js';
 
 /** An arrow of a claim, and what it leads to. */
-export function Link({ line, children }: { line: ClaimLine; children: ComponentChildren }) {
+export function Link({
+  line,
+  children,
+}: {
+  line: Pick<ClaimLine, 'arrow' | 'label'>;
+  children: ComponentChildren;
+}) {
   const signs = line.label.split(',').map(groupSign).filter(Boolean);
   return (
     <span class="claim-link">
@@ -26,10 +32,16 @@ export function Link({ line, children }: { line: ClaimLine; children: ComponentC
 
 /** A claim as the paper would print it, with a switch for each condition. */
 export function ClaimStatement({ claim, scene, update }: ViewProps & { claim: Claim }) {
-  const { lines, conditions, over } = claim;
+  const { lines, conditions, over, exists, conclusion } = claim;
   return (
     <section class="claim" aria-label="Claim">
-      <p class={lines.length > 2 ? 'claim-lines claim-long' : 'claim-lines'}>
+      <p class={lines.length > 2 && exists.length === 0 ? 'claim-lines claim-long' : 'claim-lines'}>
+        {exists.length > 0 && (
+          <span class="claim-link claim-exists">
+            there {exists.length > 1 ? 'are' : 'is'} <Maths>{exists.join(', ')}</Maths> with{' '}
+          </span>
+        )}
+        {conclusion && <Schema of={conclusion} />}
         {lines.map((line, at) => (
           <Link key={at} line={line}>
             <Schema of={line} />

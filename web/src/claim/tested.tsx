@@ -6,12 +6,13 @@ import { Outcome } from '../staging/outcome.js';
 import { inSystem } from '../staging/systems.js';
 import type { ViewProps } from '../staging/view.js';
 import { Sentence } from '../term/maths.js';
+import { Assignment, Schema } from '../term/schema.js';
 import { type Mark, Term } from '../term/term.js';
 import { Action } from '../ui/action.js';
 import { Finding } from '../ui/finding.js';
 import { counted } from '../ui/words.js';
+import { isDrawable, Loop, Unclosed } from './diagram.js';
 import { Play } from './play.js';
-import { Assignment, Schema } from './schema.js';
 import { ClaimStatement, Link } from './statement.js';
 import { budgets, type Testing } from './use-claim.js';
 
@@ -32,46 +33,75 @@ const fixed = (text: string, { from, to, insert }: Fix) =>
 
 /** The counterexample in the view that shows it best. Reduce takes the side that was to step. */
 function sceneOf(example: Counterexample, claim: Claim, scene: Scene): Partial<Scene> {
-  const { view, left, right, system, eta = false, theory = scene.theory } = example;
-  const isBackward = /[←⇜]/.test(claim.lines[example.index].arrow);
-  const [source, other] = isBackward ? [right, left] : [left, right];
+  const {
+    view,
+    left,
+    right,
+    diagram,
+    preamble,
+    system,
+    eta = false,
+    theory = scene.theory,
+  } = example;
+  const isBackward = /[←⇜]/.test(claim.lines[example.index]?.arrow ?? '');
+  const across = diagram?.sides.find(({ arrow }) => arrow.startsWith('≃')) ?? diagram?.sides[1];
+  const [source, other] =
+    diagram && across
+      ? [diagram.apex.object, across.object]
+      : isBackward
+        ? [right, left]
+        : [left, right];
   return {
     ...unclicked,
     ...inSystem(scene, system),
-    ...{ view, eta, theory, source: source.text, right: other.text },
+    ...{ view, eta, theory, right: other.text },
+    source: preamble + source.text,
     ...{ assume: false, convert: false, run: false, jump: false, panel: 'derivation' },
   };
 }
 
+/** What is false, as a picture where there is one. */
+function Falsehood({ example, claim }: { example: Counterexample; claim: Claim }) {
+  const { left, right, marks, play, diagram, loop } = example;
+  if (play) return <Play squares={play} system={example.system} />;
+  if (loop) return <Loop loop={loop} />;
+  if (diagram && isDrawable(diagram)) return <Unclosed diagram={diagram} />;
+  // These have no one false arrow between two objects. The values and the reason say it all.
+  if (claim.conclusion || claim.exists.includes(claim.lines[example.index - 1]?.text)) return null;
+  const wrong = marks.right.map((node): Mark => ({ node, kind: 'wrong' }));
+  return (
+    <section class="claim-lines" aria-label="Counterexample">
+      <span class="claim-link">
+        <Term object={left} marks={marks.left.map((node) => ({ node, kind: 'redex' }))} />{' '}
+      </span>
+      <Link line={claim.lines[example.index]}>
+        <Term object={right} marks={wrong} />
+      </Link>
+      <span class="claim-false">✗ false</span>
+    </section>
+  );
+}
+
 function Refuted(props: Answered & { example: Counterexample; claim: Claim }) {
   const { example, claim, scene, update, edit, isFresh } = props;
-  const { assignment, left, right, marks, play, rescue } = example;
+  const { assignment, graph, rescue } = example;
   const { host } = useStage();
-  const wrong = (nodes: number[]) => nodes.map((node): Mark => ({ node, kind: 'wrong' }));
   const restores = rescue?.restores;
   return (
     <>
       <Finding
         tone="bad"
         title="Refuted"
-        qualifier={claim.lines.length > 2 ? `at line ${example.line}` : undefined}
+        qualifier={
+          claim.lines.length > 2 && claim.exists.length === 0
+            ? `at line ${example.line}`
+            : undefined
+        }
       >
         {assignment.length > 0 ? 'A counterexample is ' : 'The claim is false'}
         <Assignment values={assignment} />.
       </Finding>
-      {play ? (
-        <Play squares={play} system={example.system} />
-      ) : (
-        <section class="claim-lines" aria-label="Counterexample">
-          <span class="claim-link">
-            <Term object={left} marks={marks.left.map((node) => ({ node, kind: 'redex' }))} />{' '}
-          </span>
-          <Link line={claim.lines[example.index]}>
-            <Term object={right} marks={wrong(marks.right)} />
-          </Link>
-          <span class="claim-false">✗ false</span>
-        </section>
-      )}
+      <Falsehood example={example} claim={claim} />
       <p class="claim-reason">
         <Sentence runs={example.reasonRuns} />
       </p>
@@ -84,6 +114,19 @@ function Refuted(props: Answered & { example: Counterexample; claim: Claim }) {
         </p>
       )}
       <div class="toolbar">
+        {host && graph && (
+          <Action
+            name="Open as a graph"
+            act={() =>
+              host.open({
+                ...sceneOf(example, claim, scene),
+                view: 'graph',
+                source: graph.source,
+                merge: false,
+              })
+            }
+          />
+        )}
         {host && (
           <Action
             name={`Open in ${viewTitles[example.view]}`}
@@ -135,7 +178,7 @@ export function Tested(props: Props & { of: Testing; isFaultShown?: boolean }) {
   // A fault of the text is told once, and puts the last verdict out of date.
   const verdict = reading.error ? { ...search, error: undefined, stopped: false } : search;
   return (
-    <Outcome of={reading} isTold={isTold}>
+    <Outcome of={reading} isTold={isTold} isOuter>
       {({ claim }) => (
         <>
           <ClaimStatement claim={claim} scene={props.scene} update={props.update} />

@@ -47,9 +47,22 @@ const names: CompletionSource = async (context) => {
   if (!response.ok) return null;
   const defined = new Set(response.definitions.map(({ name }) => name));
   const others = response.prelude.filter(({ name }) => !defined.has(name));
+  const isInSystem = /(^|\n)\s*system\s[^\n]*=[^\n]*$/.test(before);
+  const words = !response.usesRules
+    ? []
+    : isInSystem
+      ? ['in', 'then', ...[...response.rules, ...response.systems].map(({ name }) => name)]
+      : /(^|\n)\s*\w*$/.test(before)
+        ? ['rule', 'context', 'system']
+        : ['where'];
   const options = [
-    ...response.definitions.map(option),
-    ...others.map(response.usesPrelude ? option : withPrelude),
+    ...words.map((label) => ({ label })),
+    ...(isInSystem
+      ? []
+      : [
+          ...response.definitions.map(option),
+          ...others.map(response.usesPrelude ? option : withPrelude),
+        ]),
   ];
   return {
     from,
@@ -57,7 +70,7 @@ const names: CompletionSource = async (context) => {
   };
 };
 
-/** Completes the names of definitions. Nothing is selected at first, so Enter stays a new line. */
+/** Completes the names of definitions, and the words of a text's own rules. Nothing is selected at first, so Enter stays a new line. */
 export const completion = [
   autocompletion({ override: [names], icons: false, selectOnOpen: false }),
   keymap.of([{ key: 'Tab', run: acceptCompletion }]),

@@ -32,7 +32,13 @@ const keyword = Decoration.mark({ class: 'keyword' });
 const explicit = Decoration.mark({ class: 'explicit' });
 // The other keywords stand for λ and μ, and are set as mathematics.
 const upright = [...lexicon.directives.map((word) => `use ${word}`), 'let', 'in'].join('|');
-const words = new RegExp(`([⟦⟧])|(?<!${identifierPart})(?:${upright})(?!${identifierPart})`, 'gu');
+// Elsewhere these are ordinary identifiers.
+const lineOpening = '(?<=^[ \\t]{0,20})(?:rule|context|system|over|where|exists|then)(?= )';
+const clause = '(?<=^[ \\t]{0,20}(?:rule|context|system) .{0,300} )(?:where|then)';
+const words = new RegExp(
+  `([⟦⟧])|(?<!${identifierPart})(?:${upright}|${lineOpening}|(?=where|then)${clause})(?!${identifierPart})`,
+  'gmu',
+);
 
 const unbroken = Decoration.mark({ class: 'unbroken' });
 const caret = Decoration.mark({ class: 'caret' });

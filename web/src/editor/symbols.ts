@@ -15,7 +15,10 @@ const commands = new Map(Object.entries(lexicon.latexCommands));
 /** After `[x`, `⟦α` or `{x`, a backslash is the operator's own. */
 const inOperator = new RegExp(`[[⟦{⦃]\\s*${identifier}\\s*$`, 'u');
 const inIdentifier = new RegExp(identifierPart, 'u');
-const endsInMu = new RegExp(`(?<!${identifierPart}|[λμ])mu$`, 'u');
+const endsInMu = new RegExp(`(?<!${identifierPart}|[λμ]|\\w-)mu$`, 'u');
+
+/** A `system` line, and a `rule` line up to its colon, hold names: there `mu` is the rule. */
+const inNames = /(?:^|;)\s*(?:system\s+[^\s=]+\s*=[^;]*|(?:rule|system)\s+mu)$/;
 
 const isWord = (symbol: string) => symbol === '' || inIdentifier.test(symbol);
 
@@ -28,7 +31,7 @@ function completed(text: string, typed: string): string {
   const symbol = commands.get(name);
   // In `t[x\beta]` the backslash is the operator's, and beta a variable.
   if (symbol === undefined || (command[0] === '\\' && symbol !== '\\')) {
-    const isKeyword = endsInMu.test(text) && !/λ[^.→>]*$/.test(text);
+    const isKeyword = endsInMu.test(text) && !inNames.test(text) && !/λ[^.→>]*$/.test(text);
     return isKeyword && /[ \\]/.test(typed) ? `${text.slice(0, -2)}μ` : text;
   }
   const rest = text.slice(0, -command.length);

@@ -3,6 +3,7 @@ import { useContext, useMemo, useState } from 'preact/hooks';
 import type { Chain, ExportFormat, Ladder, Op } from '../../../wasm/protocol/index.js';
 import { jsonPieces, textPieces } from '../engine/pieces.js';
 import { type Answer, isCurrent, useRequest } from '../engine/use-request.js';
+import { useOwnRules } from '../rules/rulebook.js';
 import type { Scene } from '../scene.js';
 import { useStage } from '../staging/context.js';
 import { Outcome, UpToDate } from '../staging/outcome.js';
@@ -76,12 +77,14 @@ function Written(props: Props & { figure: Figure; format: ExportFormat }) {
   const [standalone, setStandalone] = useState(false);
   const [folds, setFolds] = useState(true);
   const names = useNames(props, figure);
+  const rulesFrom = useOwnRules()?.text;
   const link = written[format].isTex ? scene && host?.linkTo(scene) : undefined;
   const answer = useRequest({
     op: 'export',
     format,
     standalone,
     link,
+    rulesFrom,
     ...figure,
     ...(folds && names),
   });

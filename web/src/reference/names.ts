@@ -1,12 +1,6 @@
-import type {
-  Strategy,
-  Syntax,
-  System,
-  SystemChoice,
-  Theory,
-} from '../../../wasm/protocol/index.js';
+import type { Strategy, Syntax, System, Theory } from '../../../wasm/protocol/index.js';
 import { table } from '../../../wasm/protocol/table.js';
-import { hasExplicitOperators, systems } from './table.js';
+import { hasExplicitOperators, type Stepping, systemRow } from './table.js';
 
 const titled = <Name extends string>(entries: [Name, string][]) =>
   Object.fromEntries(entries) as Record<Name, string>;
@@ -20,8 +14,8 @@ export const systemNames = titled<System>(
   ),
 );
 
-export const systemTitle = ({ system, eta }: SystemChoice) =>
-  (eta && systems[system].titleWithEta) || systems[system].title;
+export const systemTitle = ({ system, eta }: Stepping) =>
+  (eta && systemRow(system).titleWithEta) || systemRow(system).title;
 
 export const strategyNames = titled<Strategy>(
   table.strategies.map(({ name, title }) => [name, title]),

@@ -7,7 +7,7 @@ export interface Form {
   typed: string;
   example: string;
   /** For an example that is not in λμ. */
-  system?: System;
+  system?: string;
 }
 
 export const forms: Form[] = [
@@ -40,6 +40,12 @@ export const forms: Form[] = [
     typed: 'use schemas; L<t>',
     example: 'use schemas\nL⟨λx.t⟩ u',
     system: 'lambda-m',
+  },
+  {
+    name: 'Own rule',
+    typed: 'use rules; rule …',
+    example: 'use rules\nrule gc: t[x\\u] → t where x ∉ t\nsystem tidy = dB, gc\n(λx.y) u',
+    system: 'tidy',
   },
   { name: 'Comment', typed: '-- text', example: '-- the identity, applied\n(λx.x) u' },
 ];

@@ -26,6 +26,7 @@ export const paperSections: Record<string, string> = {
   '4.4': 'The rules of ΛM',
   '5': 'The strong bisimulation',
   '6': 'The correspondence with τ',
+  '7': 'Open questions',
   A: 'Confluence',
   D: 'Lemmas for the bisimulation',
 };

@@ -1,16 +1,9 @@
 /** The engine's table of the calculus, by name. */
-import type {
-  Rule,
-  Strategy,
-  Syntax,
-  System,
-  SystemChoice,
-  Theory,
-} from '../../../wasm/protocol/index.js';
+import type { Rule, Strategy, Syntax, System, Theory } from '../../../wasm/protocol/index.js';
 import { table } from '../../../wasm/protocol/table.js';
 
-interface SystemRow {
-  name: System;
+interface SystemRow<Name = System> {
+  name: Name;
   title: string;
   sign: string;
   titleWithEta: string | null;
@@ -52,10 +45,34 @@ export const isWithin = (inner: Syntax, outer: Syntax) => syntaxes[outer].includ
 
 export const hasExplicitOperators = (syntax: Syntax) => !isWithin(syntax, 'lambda-mu');
 
-export const takesEta = (system: System) => systems[system].titleWithEta !== null;
+export const isBuiltIn = (system: string): system is System => Object.hasOwn(systems, system);
 
-export const rulesOf = ({ system, eta }: SystemChoice): Rule[] => [
-  ...systems[system].rules,
+export const isBuiltInRule = (rule: string) => Object.hasOwn(ruleRows, rule);
+
+/** Whether the name means something without a text: a system of the table, or a list of its rules. */
+export const needsNoText = (system: string) =>
+  isBuiltIn(system) || system.split(',').every(isBuiltInRule);
+
+/** Any other system takes the objects and the strategies of ΛM. The table has none of its rules. */
+export const systemRow = (name: string): SystemRow<string> =>
+  isBuiltIn(name)
+    ? systems[name]
+    : { ...systems['lambda-m'], name, title: name, sign: name, rules: [], normalizes: false };
+
+export const takesEta = (system: string) => systemRow(system).titleWithEta !== null;
+
+export const takesPlainSteps = (system: string) =>
+  isBuiltIn(system) && systems[system].rules.every((rule) => ruleRows[rule].plain);
+
+/** A system as a request names it. A printed object needs the text that defines an own one. */
+export interface Stepping {
+  system: string;
+  eta?: boolean;
+  rulesFrom?: string;
+}
+
+export const rulesOf = ({ system, eta }: Stepping): Rule[] => [
+  ...systemRow(system).rules,
   ...(eta ? ['eta' as const] : []),
 ];
 

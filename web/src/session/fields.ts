@@ -3,7 +3,15 @@
  * a spelling here is never changed or taken away.
  */
 import { table } from '../../../wasm/protocol/table.js';
-import { blankScene, type Choice, type Exercise, type Scene } from '../scene.js';
+import { needsNoText } from '../reference/table.js';
+import {
+  blankScene,
+  type Choice,
+  type Exercise,
+  lastDefined,
+  mayHaveRules,
+  type Scene,
+} from '../scene.js';
 import { grouped } from '../ui/words.js';
 
 export type Fields = Record<string, string>;
@@ -58,17 +66,20 @@ function rowOf<Name extends string>(
 const oneOf = <Name extends string>(listed: Record<NoInfer<Name>, true>) =>
   rowOf((Object.keys(listed) as Name[]).map((name) => ({ name })));
 
-/** `3`, or with a rule `3.Rgc`. */
-const choice: Omit<Format<Choice>, 'expected'> = {
+/** `3`, with a rule `3.Rgc`, and with one of its matches `3.ls.1`. */
+const choiceBy = (rules: Format<string>): Omit<Format<Choice>, 'expected'> => ({
   read(value) {
-    const [, node = '', name] = /^(\d+)(?:\.(\w+))?$/.exec(value) ?? [];
+    const [, node = '', name, match] = /^(\d+)(?:\.([^.\s]+)(?:\.(\d{1,9}))?)?$/.exec(value) ?? [];
     const at = count.read(node);
     if (at === undefined || name === undefined) return at;
-    const rule = rowOf(table.rules).read(name);
-    return rule && { at, rule };
+    const rule = rules.read(name);
+    return rule === undefined ? undefined : { at, rule, ...(match && { match: Number(match) }) };
   },
-  write: (taken) => (typeof taken === 'number' ? String(taken) : `${taken.at}.${taken.rule}`),
-};
+  write: (taken) =>
+    typeof taken === 'number'
+      ? String(taken)
+      : `${taken.at}.${taken.rule}${taken.match ? `.${taken.match}` : ''}`,
+});
 
 function listOf<Item>(example: string, item: Omit<Format<Item>, 'expected'>): Format<Item[]> {
   return {
@@ -83,6 +94,30 @@ function listOf<Item>(example: string, item: Omit<Format<Item>, 'expected'>): Fo
 
 const numbers = listOf('0,2', count);
 
+/** The fields that hold redexes. */
+function clicksBy(rules: Format<string>): Formats<Pick<Scene, 'choices' | 'squares'>> {
+  const choice = choiceBy(rules);
+  return {
+    choices: listOf<Choice | null>('0,_,3', {
+      read: (value) => (value === '_' ? null : choice.read(value)),
+      write: (taken) => (taken === null ? '_' : choice.write(taken)),
+    }),
+    squares: listOf<Scene['squares'][number]>('l0,r3', {
+      read(value) {
+        const side = (['left', 'right'] as const).find((each) => each[0] === value[0]);
+        const taken = choice.read(value.slice(1));
+        if (side === undefined || taken === undefined) return undefined;
+        if (typeof taken === 'number') return { side, node: taken };
+        const { at, ...which } = taken;
+        return { side, node: at, ...which };
+      },
+      write: ({ side, node, rule, match }) =>
+        side[0] + choice.write(rule ? { at: node, rule, match } : node),
+    }),
+  };
+}
+const builtInClicks = clicksBy(rowOf<string>(table.rules));
+
 const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   view: oneOf<Scene['view']>({
     reduce: true,
@@ -96,14 +131,15 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   }),
   source: text,
   right: text,
-  system: rowOf(table.systems),
+  system: {
+    expected: `${rowOf(table.systems).expected}, a list of rules such as dB,S, or a system that the text defines`,
+    read: (value) => (needsNoText(value) ? value : undefined),
+    write: (value) => (needsNoText(value) ? value : blankScene.system),
+  },
   eta: flag,
   theory: rowOf(table.theories),
   strategy: rowOf(table.strategies),
-  choices: listOf<Choice | null>('0,_,3', {
-    read: (value) => (value === '_' ? null : choice.read(value)),
-    write: (taken) => (taken === null ? '_' : choice.write(taken)),
-  }),
+  choices: builtInClicks.choices,
   run: flag,
   sequel: flag,
   reach: upTo(3),
@@ -121,17 +157,7 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
     },
     write: ({ node, move }) => `${node}.${move}`,
   }),
-  squares: listOf<Scene['squares'][number]>('l0,r3', {
-    read(value) {
-      const side = (['left', 'right'] as const).find((each) => each[0] === value[0]);
-      const taken = choice.read(value.slice(1));
-      if (side === undefined || taken === undefined) return undefined;
-      return typeof taken === 'number'
-        ? { side, node: taken }
-        : { side, node: taken.at, rule: taken.rule };
-    },
-    write: ({ side, node, rule }) => side[0] + choice.write(rule ? { at: node, rule } : node),
-  }),
+  squares: builtInClicks.squares,
   depth: count,
   detail: flag,
   edges: {
@@ -153,6 +179,15 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   role: oneOf<Scene['role']>({ solve: true, write: true, try: true, mark: true }),
   tour: text,
 };
+
+/** With rules in a text, any name may be one of its own, and a system left out is its last. */
+const sceneReading = (texts: string[]): [typeof sceneFormats, Omit<Scene, 'exercise'>] =>
+  texts.some(mayHaveRules)
+    ? [
+        { ...sceneFormats, system: text, ...clicksBy(text) },
+        { ...blankScene, system: lastDefined },
+      ]
+    : [sceneFormats, blankScene];
 
 /** A scene has an exercise when it has any of these fields. */
 const exerciseFormats: Formats<Exercise> = {
@@ -204,7 +239,7 @@ export function sceneOf(stored: unknown): Scene {
   const fields = stored as Fields;
   const isExercise = Object.keys(exerciseFormats).some((name) => name in fields);
   return {
-    ...read(sceneFormats, blankScene, fields),
+    ...read(...sceneReading(Object.values(fields)), fields),
     exercise: isExercise ? read(exerciseFormats, blankExercise, fields) : null,
   };
 }
@@ -213,7 +248,7 @@ export function sceneOf(stored: unknown): Scene {
 export function fieldsOf(scene: Scene): Fields {
   const { exercise } = scene;
   return {
-    ...write(sceneFormats, blankScene, scene),
+    ...write(...sceneReading(textsOf(scene)), scene),
     ...(exercise && { start: exercise.start, ...write(exerciseFormats, blankExercise, exercise) }),
   };
 }

@@ -104,7 +104,7 @@ export function App() {
       <Footer />
       {showsReference && (
         <Reference
-          theory={scene.theory}
+          scene={scene}
           singleKeys={singleKeys}
           open={open}
           onClose={() => setShowsReference(false)}

@@ -8,7 +8,10 @@ import { symbolOf, systemNames, theoryNames } from '../reference/names.js';
 import { conventions, forms, systemNotes } from '../reference/notation.js';
 import { rules } from '../reference/rules.js';
 import { ruleRows, theories } from '../reference/table.js';
+import { textWithRules, useRulebook } from '../rules/rulebook.js';
+import { SystemRules } from '../rules/system-rules.js';
 import { freshScene, type Scene } from '../scene.js';
+import { Inquiry } from '../staging/inquiry.js';
 import { Maths, Prose } from '../term/maths.js';
 import { Select, Switch, Tabs } from '../ui/controls.js';
 import { Dialog } from '../ui/dialog.js';
@@ -119,8 +122,10 @@ function Conventions() {
   );
 }
 
-/** Each rule stands under the first system that has it. */
-function Rules({ load }: { load: Load }) {
+/** The text's own systems come first. Each built-in rule stands under the first system that has it. */
+function Rules({ scene, load }: { scene: Scene; load: Load }) {
+  const { book } = useRulebook(textWithRules(scene));
+  const open = (patch: Partial<Scene>) => load({ ...scene, tour: '', ...patch });
   const show = ({ name, example: [source] }: Law) => ({
     source,
     ...ruleRows[name as Rule].system,
@@ -128,10 +133,18 @@ function Rules({ load }: { load: Load }) {
   });
   return (
     <>
+      {book?.systems.map(({ name: system }) => (
+        <section key={system}>
+          <h3 class="reference-title">{system}, of this text</h3>
+          <Inquiry {...{ system, book, scene, open }} />
+          <SystemRules system={system} book={book} />
+        </section>
+      ))}
       {(Object.keys(systemNames) as System[]).map((system) => (
         <>
           <h3 class="reference-title">{systemNames[system]}</h3>
           <p>{systemNotes[system]}</p>
+          <Inquiry {...{ system, scene, open }} />
           <Laws
             laws={rules.filter(({ name }) => ruleRows[name].system.system === system)}
             load={load}
@@ -218,7 +231,7 @@ const parts = {
 };
 
 export function Reference(props: {
-  theory: Theory;
+  scene: Scene;
   singleKeys: SingleKeys;
   open(scene: Scene): void;
   onClose(): void;
@@ -232,8 +245,8 @@ export function Reference(props: {
     <Dialog title="Reference" class="reference" onClose={props.onClose}>
       <Tabs label="Part of the reference" value={part} options={parts} onChange={setPart} />
       {part === 'notation' && <Notation load={load} />}
-      {part === 'rules' && <Rules load={load} />}
-      {part === 'axioms' && <Axioms initial={props.theory} load={load} />}
+      {part === 'rules' && <Rules scene={props.scene} load={load} />}
+      {part === 'axioms' && <Axioms initial={props.scene.theory} load={load} />}
       {part === 'prelude' && <Prelude />}
       {part === 'keys' && <Keys singleKeys={props.singleKeys} />}
     </Dialog>

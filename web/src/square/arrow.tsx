@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { spokenArrow } from '../reference/names.js';
 
 /** One step, a meaningful step, or any number of steps. */
-type ArrowKind = 'step' | 'meaningful' | 'many';
+export type ArrowKind = 'step' | 'meaningful' | 'many';
 
 const signs: Record<ArrowKind, string> = { step: '→', meaningful: '⇝', many: '↠' };
 
@@ -15,20 +15,33 @@ interface Props {
   kind: ArrowKind;
   /** There is no such step. */
   crossed?: boolean;
+  /** The step that a claim asks for, and that was not found. */
+  sought?: boolean;
   /** Its label. */
   children?: ComponentChildren;
 }
 
 /** A side of a square, which stretches to the height that it is given. */
-export function Arrow({ kind, crossed, children }: Props) {
+export function Arrow({ kind, crossed, sought, children }: Props) {
   const isWavy = kind === 'meaningful';
   const parts = [head(0), kind === 'many' && head(-4.5), isWavy && squiggle, crossed && cross];
   return (
-    <div class="square-arrow" data-kind={kind} data-crossed={crossed || undefined}>
+    <div
+      class="square-arrow"
+      data-kind={kind}
+      data-crossed={crossed || undefined}
+      data-sought={sought || undefined}
+    >
       <div class="square-shaft">
         <svg
           role="img"
-          aria-label={crossed ? 'has no step' : spokenArrow(signs[kind], kind !== 'many')}
+          aria-label={
+            crossed
+              ? 'has no step'
+              : sought
+                ? 'would have to reduce to'
+                : spokenArrow(signs[kind], kind !== 'many')
+          }
         >
           {!isWavy && <line y2="100%" />}
           <svg y="100%" width="1em" height="1em" viewBox="0 0 16 16" aria-hidden="true">

@@ -1,8 +1,8 @@
 import type { Theory } from '../../../wasm/protocol/index.js';
 import { strategyNames, theoryNames } from '../reference/names.js';
-import { systems, theories } from '../reference/table.js';
+import { isBuiltIn, systemRow, theories } from '../reference/table.js';
 import { type Scene, unclicked } from '../scene.js';
-import { inSystem, SystemSelect } from '../staging/systems.js';
+import { inSystem, RulesButton, SystemSelect } from '../staging/systems.js';
 import type { View, ViewProps } from '../staging/view.js';
 import { Select, Switch } from '../ui/controls.js';
 
@@ -11,13 +11,16 @@ export function Selector({ of, scene, update }: ViewProps & { of: View['selector
   switch (of) {
     case 'system':
       return (
-        <SystemSelect
-          value={scene}
-          onChange={({ system, eta }) => change({ ...inSystem(scene, system), eta })}
-        />
+        <>
+          <SystemSelect
+            value={scene}
+            onChange={({ system, eta }) => change({ ...inSystem(scene, system), eta })}
+          />
+          <RulesButton scene={scene} />
+        </>
       );
     case 'strategy': {
-      const offered = [...systems[scene.system].strategies, scene.strategy];
+      const offered = [...systemRow(scene.system).strategies, scene.strategy];
       return (
         <Select<Scene['strategy']>
           label="Strategy"
@@ -34,7 +37,11 @@ export function Selector({ of, scene, update }: ViewProps & { of: View['selector
           options={theoryNames}
           value={scene.theory}
           onChange={(theory) =>
-            change({ theory, ...inSystem(scene, theories[theory].system), eta: false })
+            change({
+              theory,
+              ...(isBuiltIn(scene.system) && inSystem(scene, theories[theory].system)),
+              eta: false,
+            })
           }
         />
       );

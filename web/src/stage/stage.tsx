@@ -2,6 +2,14 @@ import type { ComponentChildren } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { EngineError } from '../../../wasm/protocol/index.js';
 import { faultsText, SourceEditor } from '../editor/source-editor.js';
+import { isBuiltIn } from '../reference/table.js';
+import {
+  followingRules,
+  OwnRules,
+  textWithRules,
+  useRulebook,
+  withSystemNamed,
+} from '../rules/rulebook.js';
 import { openingFile, type Scene, unclicked } from '../scene.js';
 import { StageContext, type Staging } from '../staging/context.js';
 import { FoldSwitch, foldingAfterEdit, useAbbreviating } from '../staging/folding.js';
@@ -13,7 +21,9 @@ import { AskedQuestion, type Questions } from './question.js';
 import { InstanceNote, useSchemas } from './schemas.js';
 import { Selector } from './selectors.js';
 
-interface Props extends ViewProps, Partial<Omit<Staging, 'reported' | 'abbreviating'>> {
+interface Props
+  extends ViewProps,
+    Partial<Omit<Staging, 'reported' | 'abbreviating' | 'isBuiltIn'>> {
   /** Tells of each term that an editor has read whether it has an explicit operator. */
   onRead?(field: 'source' | 'right', isExplicit: boolean): void;
 }
@@ -32,7 +42,10 @@ function Guarded({ scene, children }: { scene: Scene; children: ComponentChildre
 
 /** A view with its editors and selectors, and nothing else of the page. */
 export function Stage(props: Props) {
-  const { scene, update, readOnly = false, embedded = false, reveal, onSteps, host } = props;
+  const { book, isAwaited } = useRulebook(textWithRules(props.scene));
+  const scene = useMemo(() => withSystemNamed(props.scene, book), [props.scene, book]);
+  const update = (patch: Partial<Scene>) => props.update(followingRules(props.scene, patch));
+  const { readOnly = false, embedded = false, reveal, onSteps, host } = props;
   const { opened } = props;
   const view = viewNamed(scene.view);
   const editors = readOnly ? [] : view.editors;
@@ -42,64 +55,84 @@ export function Stage(props: Props) {
   const abbreviating = useAbbreviating(readOnly && !scene.names ? [] : [text, other]);
   const [questions, setQuestions] = useState<Questions>({});
   const [openedFolds] = useState(() => new Set<OpenedIn>());
+  // A chain names its own rules, whatever the system.
+  const stepsAreBuiltIn = view.editors.length > 0 && isBuiltIn(scene.system);
   const staging = useMemo(() => {
     const reported = (error: EngineError) => editors.length > 0 && faultsText(error);
-    return { host, opened, readOnly, embedded, reveal, onSteps, reported, abbreviating };
-  }, [view, host, opened, readOnly, embedded, reveal, onSteps, abbreviating]);
+    return {
+      host,
+      opened,
+      readOnly,
+      embedded,
+      reveal,
+      onSteps,
+      reported,
+      abbreviating,
+      isBuiltIn: stepsAreBuiltIn,
+    };
+  }, [view, host, opened, readOnly, embedded, reveal, onSteps, abbreviating, stepsAreBuiltIn]);
 
   const isPair = editors.length > 1;
   const assumes = isAssuming(view, scene);
   const schemas = useSchemas(view, scene);
+  // A view with an editor of its own stays, so as not to take that from under the cursor.
+  const shown = isAwaited && view.editors.length > 0 ? undefined : schemas.shown;
   const selectors = view.selectors.filter((field) => !assumes || field !== 'theory');
   return (
     <StageContext.Provider value={staging}>
-      <div class={`stage${embedded ? ' embedded' : ''}`}>
-        <div class={isPair ? 'columns' : undefined}>
-          {editors.map((field) => (
-            <SourceEditor
-              key={field}
-              typed={scene.types && !view.showsType}
-              schema={schemas.readingOf(field)}
-              onRead={(isExplicit) => props.onRead?.(field, isExplicit)}
-              onQuestion={(question) =>
-                setQuestions((old) =>
-                  old[field] === question ? old : { ...old, [field]: question },
-                )
-              }
-              label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
-              value={scene[field]}
-              other={isPair ? scene[field === 'source' ? 'right' : 'source'] : undefined}
-              onChange={(text) =>
-                update({ ...unclicked, ...foldingAfterEdit(abbreviating), [field]: text })
-              }
-              onOpen={host && ((text, name) => host.open(openingFile(field, text, name)))}
-            />
-          ))}
-        </div>
-        <AskedQuestion
-          questions={Object.fromEntries(editors.map((field) => [field, questions[field]]))}
-          {...{ scene, update }}
-        />
-        {editors.length > 0 && (view.selectors.length > 0 || !embedded) && (
-          <div class="toolbar stage-selectors">
-            {selectors.map((field) => (
-              <Selector key={field} of={field} {...{ scene, update }} />
+      <OwnRules.Provider value={book}>
+        <div class={`stage${embedded ? ' embedded' : ''}`}>
+          <div class={isPair ? 'columns' : undefined}>
+            {editors.map((field) => (
+              <SourceEditor
+                key={field}
+                typed={scene.types && !view.showsType}
+                schema={schemas.readingOf(field)}
+                onRead={(isExplicit) => props.onRead?.(field, isExplicit)}
+                onQuestion={(question) =>
+                  setQuestions((old) =>
+                    old[field] === question ? old : { ...old, [field]: question },
+                  )
+                }
+                label={isPair ? `${field === 'source' ? 'Left' : 'Right'} term` : 'Term'}
+                value={scene[field]}
+                other={isPair ? scene[field === 'source' ? 'right' : 'source'] : undefined}
+                onChange={(text) =>
+                  update({ ...unclicked, ...foldingAfterEdit(abbreviating), [field]: text })
+                }
+                onOpen={host && ((text, name) => host.open(openingFile(field, text, name)))}
+              />
             ))}
-            {!embedded && !assumes && (
-              <Switch label="Types" checked={scene.types} onChange={(types) => update({ types })} />
-            )}
-            {!embedded && !view.hasFoldSwitch && <FoldSwitch {...{ scene, update }} />}
           </div>
-        )}
-        {schemas.instance && <InstanceNote of={schemas.instance} {...{ scene, update }} />}
-        <Guarded key={view.name} scene={scene}>
-          <FoldWith.Provider value={scene.names ? (abbreviating ?? undefined) : undefined}>
-            <OpenedFolds.Provider value={openedFolds}>
-              {schemas.shown && <view.component scene={schemas.shown} update={update} />}
-            </OpenedFolds.Provider>
-          </FoldWith.Provider>
-        </Guarded>
-      </div>
+          <AskedQuestion
+            questions={Object.fromEntries(editors.map((field) => [field, questions[field]]))}
+            {...{ scene, update }}
+          />
+          {editors.length > 0 && (view.selectors.length > 0 || !embedded) && (
+            <div class="toolbar stage-selectors">
+              {selectors.map((field) => (
+                <Selector key={field} of={field} {...{ scene, update }} />
+              ))}
+              {!embedded && !assumes && (
+                <Switch
+                  label="Types"
+                  checked={scene.types}
+                  onChange={(types) => update({ types })}
+                />
+              )}
+              {!embedded && !view.hasFoldSwitch && <FoldSwitch {...{ scene, update }} />}
+            </div>
+          )}
+          {schemas.instance && <InstanceNote of={schemas.instance} {...{ scene, update }} />}
+          <Guarded key={view.name} scene={scene}>
+            <FoldWith.Provider value={scene.names ? (abbreviating ?? undefined) : undefined}>
+              <OpenedFolds.Provider value={openedFolds}>
+                {shown && <view.component scene={shown} update={update} />}
+              </OpenedFolds.Provider>
+            </FoldWith.Provider>
+          </Guarded>
+        </div>
+      </OwnRules.Provider>
     </StageContext.Provider>
   );
 }

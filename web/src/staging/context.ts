@@ -34,6 +34,8 @@ export interface Staging {
   onSteps?(total: number): void;
   /** The text whose definitions and numerals can be folded: see `useAbbreviating`. */
   abbreviating?: string | null;
+  /** Whether every step on the screen is a built-in rule's, whatever rules the text has. */
+  isBuiltIn?: boolean;
   /** Whether the editors already show this error. */
   reported(error: EngineError): boolean;
 }

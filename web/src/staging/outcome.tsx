@@ -35,6 +35,8 @@ export function Outcome<O extends Op>(props: {
   remedy?: ComponentChildren;
   /** The view has an editor of its own, which shows the error. */
   isTold?: boolean;
+  /** The outcome within it says whether the checker replayed the steps. */
+  isOuter?: boolean;
   children(result: Success<O>): ComponentChildren;
 }) {
   const { result, error, busy, progress, stopped, stop, retry } = props.of;
@@ -67,6 +69,11 @@ export function Outcome<O extends Op>(props: {
       {result && (
         <div class="outcome" inert={slow || stopped || error !== undefined} aria-busy={busy}>
           <UpToDate.Provider value={isUpToDate}>{props.children(result)}</UpToDate.Provider>
+          {result.replayed === false && !props.isOuter && (
+            <p class="muted small unreplayed">
+              The checker did not replay these steps, since it knows only the built-in rules.
+            </p>
+          )}
         </div>
       )}
     </>

@@ -153,7 +153,7 @@ export function draw(tree: Tree, top: number, folds: Map<number, string>, needs:
       if (!isApplication && mayBreak) pen.leaf('', '', 'wbr');
       if (isOwned) owns.set(node, pen.open());
       if (!isApplication) opening(node);
-      else if (isFull) sign(pen.leaf('gap', ' '), node);
+      else if (isFull || neededSigns.has(node)) sign(pen.leaf('gap', ' '), node);
       else pen.write(' ');
     };
     const end = () => {

@@ -1,4 +1,4 @@
-import type { Rule } from '../../../wasm/protocol/index.js';
+import type { Which } from '../scene.js';
 import type { Drawing } from './draw.js';
 import { scopeLight } from './scope.js';
 
@@ -7,8 +7,8 @@ export interface Target {
   node: number;
   handle: number;
   /** Tells it from another target at the same node. */
-  rule?: Rule;
-  /** It is a name with several redexes, and opens to offer each. */
+  which?: Which;
+  /** It stands for several redexes, and opens to offer each. */
   opens?: boolean;
   /** Shown while it is pointed at. */
   tag?: string;
@@ -17,11 +17,13 @@ export interface Target {
 }
 
 export interface Listeners {
-  onPick(node: number, rule?: Rule): void;
-  onPoint(node: number | null, rule?: Rule): void;
+  onPick(node: number, which?: Which): void;
+  onPoint(node: number | null, which?: Which): void;
   /** For a part that was left out, and for a name that is not one redex's handle. */
   onOpen(node: number): void;
   onUnfold(node: number): void;
+  /** For any other sign that several redexes share. */
+  onChoose(handle: number): void;
 }
 
 const numberAt = (element: Element | null, attribute: string) => {
@@ -85,7 +87,7 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
   if (tagged.length > 0) root.appendChild(tag).dataset.rule = tagged[0].tag;
   const scope = scopeLight(drawing);
   let lit: [Element, string][] = [];
-  let pointed: { node: number | null; rule?: Rule } = { node: null };
+  let pointed: { node: number | null; which?: Which } = { node: null };
   function point(element: Element | null, pointer?: MouseEvent) {
     const target = element ? targetAt(element) : undefined;
     const handle = target && signs.get(target.handle);
@@ -103,9 +105,9 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     scope.light(element, pointer);
 
     const node = shown.length > 0 ? target?.node : numberAt(element, 'data-node');
-    if ((node ?? null) !== pointed.node || target?.rule !== pointed.rule) {
-      pointed = { node: node ?? null, rule: target?.rule };
-      listeners.onPoint(pointed.node, pointed.rule);
+    if ((node ?? null) !== pointed.node || target?.which !== pointed.which) {
+      pointed = { node: node ?? null, which: target?.which };
+      listeners.onPoint(pointed.node, pointed.which);
     }
   }
 
@@ -113,9 +115,10 @@ export function interact(drawing: Drawing, targets: Target[], listeners: Listene
     const omitted = numberAt(element, 'data-omitted');
     const target = targetAt(element);
     if (omitted !== undefined) listeners.onOpen(omitted);
-    else if (target && !target.opens) listeners.onPick(target.node, target.rule);
+    else if (target && !target.opens) listeners.onPick(target.node, target.which);
     else if (element.matches('.folded'))
       listeners.onUnfold(Number(element.getAttribute('data-sign')));
+    else if (target) listeners.onChoose(target.handle);
   }
 
   const controller = new AbortController();

@@ -1,10 +1,12 @@
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Fold, Rule, Tree } from '../../../wasm/protocol/index.js';
+import type { Fold, Tree } from '../../../wasm/protocol/index.js';
 import { useRemembered } from '../engine/use-remembered.js';
 import { spokenName, symbolOf } from '../reference/names.js';
+import type { Which } from '../scene.js';
 import { useNear } from '../ui/use-near.js';
 import { counted } from '../ui/words.js';
+import { Choices } from './choices.js';
 import { type Drawing, draw, longestDrawn, type Needs, targetSign } from './draw.js';
 import { interact, type Target } from './interact.js';
 import { Maths } from './maths.js';
@@ -22,7 +24,8 @@ export interface Mark {
 interface Site {
   node: number;
   handle: number;
-  rule: Rule;
+  rule: string;
+  match?: number;
 }
 
 export interface TermProps {
@@ -33,10 +36,10 @@ export interface TermProps {
   sites?: Site[];
   /** Offers every node to `onPick`. */
   pickable?: boolean;
-  /** The rule is given only where the node has two redexes. */
-  onPick?(node: number, rule?: Rule): void;
+  /** `which` is given only where the node has several redexes. */
+  onPick?(node: number, which?: Which): void;
   /** The site under the pointer or the focus; in a term without sites, the node. */
-  onPoint?(node: number | null, rule?: Rule): void;
+  onPoint?(node: number | null, which?: Which): void;
   /** A source whose definitions, and numerals, are to be folded back; by default `FoldWith`. */
   foldWith?: string;
   /** In place of those: the folds to show. */
@@ -82,7 +85,7 @@ function foldAround(tree: Tree, folds: Fold[], marks: Mark[]) {
 
 /** C₁ replaces the target of a replacement, which may be a redex of Rgc as well. */
 const signOf = (tree: Tree, { handle, rule }: Site) =>
-  rule === 'C1' ? targetSign(tree, handle) : handle;
+  rule === 'C1' && tree.kinds[handle] === 'r' ? targetSign(tree, handle) : handle;
 
 /** The sets are sorted, so that marking a node that is a site already does not change them. */
 function needsOf(tree: Tree, marks: Mark[], sites: Site[] = []): Needs {
@@ -126,6 +129,8 @@ function sitesBySign(tree: Tree, { signs }: Drawing, sites: Site[]): Map<number,
   return bySign;
 }
 
+const whichOf = ({ rule, match }: Site): Which => (match ? { rule, match } : { rule });
+
 function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps): Target[] {
   if (pickable)
     return [...drawing.signs.keys()].map((node) => ({
@@ -145,7 +150,7 @@ function targetsOf(tree: Tree, drawing: Drawing, { sites, pickable }: TermProps)
     return {
       node,
       handle,
-      rule: counts.get(node) === 1 ? undefined : rule,
+      which: counts.get(node) === 1 ? undefined : whichOf(all[0]),
       tag: symbolOf(rule),
       describe: () => `${spokenName(rule)} redex: ${speak(tree, node)}`,
     };
@@ -163,10 +168,14 @@ function Drawn(props: TermProps & { tree: Tree }) {
   const { path, names } = opened;
   const top = path.at(-1) ?? 0;
 
+  const [choice, setChoice] = useState<{ text: string; handle: number; lit?: number }>();
+  const choosing = choice?.text === object.text ? choice : undefined;
+  const lit: Mark[] = choosing?.lit === undefined ? [] : [{ node: choosing.lit, kind: 'lit' }];
+
   const { folded, marks } = foldAround(
     tree,
     folds.filter(({ node }) => !names.includes(node)),
-    props.marks ?? [],
+    [...(props.marks ?? []), ...lit],
   );
   const needs = useContext(EveryNode) || pickable ? 'all' : needsOf(tree, marks, sites);
   const drawing = useMemo(
@@ -190,8 +199,9 @@ function Drawn(props: TermProps & { tree: Tree }) {
   useLayoutEffect(
     () =>
       interact(drawing, targetsOf(tree, drawing, props), {
-        onPick: (node, rule) => latest.current.onPick?.(node, rule),
-        onPoint: (node, rule) => latest.current.onPoint?.(node, rule),
+        onPick: (node, which) => latest.current.onPick?.(node, which),
+        onPoint: (node, which) => latest.current.onPoint?.(node, which),
+        onChoose: (handle) => setChoice({ text: object.text, handle }),
         onOpen: (node) => setOpened({ ...opened, path: [...path, node] }),
         onUnfold(node) {
           // The name's own element goes away, and the focus must not go with it.
@@ -199,7 +209,11 @@ function Drawn(props: TermProps & { tree: Tree }) {
           setOpened({ ...opened, names: [...names, node] });
         },
       }),
-    [drawing, pickable, sites?.map(({ handle, rule }) => handle + rule).join()],
+    [
+      drawing,
+      pickable,
+      sites?.map(({ node, handle, rule, match }) => [node, handle, rule, match]).join(),
+    ],
   );
 
   const hasButtons = pickable || sites?.length || drawing.root.querySelector('.omitted, .folded');
@@ -222,6 +236,18 @@ function Drawn(props: TermProps & { tree: Tree }) {
         aria-roledescription="term"
         aria-label={reading}
       />
+      {choosing && (
+        <Choices
+          key={choosing.handle}
+          sites={sitesBySign(tree, drawing, sites ?? []).get(choosing.handle) ?? []}
+          onPoint={(site) => setChoice({ ...choosing, lit: site?.node })}
+          onPick={(site) => {
+            drawing.signs.get(choosing.handle)?.focus();
+            setChoice(undefined);
+            if (site) props.onPick?.(site.node, whichOf(site));
+          }}
+        />
+      )}
     </>
   );
 }

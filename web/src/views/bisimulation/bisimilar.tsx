@@ -1,4 +1,4 @@
-import type { Bisimilarity, System } from '../../../../wasm/protocol/index.js';
+import type { Bisimilarity } from '../../../../wasm/protocol/index.js';
 import { Play } from '../../claim/play.js';
 import { Sentence } from '../../term/maths.js';
 
@@ -10,7 +10,7 @@ export const asides: Record<Bisimilarity['verdict'], string> = {
 };
 
 /** Whether the steps of a pair match, with no theory to relate the results. */
-export function Bisimilar({ of, system }: { of: Bisimilarity; system: System }) {
+export function Bisimilar({ of, system }: { of: Bisimilarity; system: string }) {
   return (
     <section class="square-evidence" aria-label="Bisimilarity">
       <h2 class="heading">With no theory</h2>

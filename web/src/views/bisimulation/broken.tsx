@@ -1,8 +1,8 @@
-import type { Candidate, Side, System, Theory } from '../../../../wasm/protocol/index.js';
+import type { Candidate, Side, Theory } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
 import { Line, Lines } from '../../chain/lines.js';
 import { ownMarks } from '../../derivation/rows.js';
-import { systems } from '../../reference/table.js';
+import { systemRow } from '../../reference/table.js';
 import { Band, Rung } from '../../square/square.js';
 import { Sentence } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
@@ -29,7 +29,7 @@ export function BrokenRow(props: { square: Square; theory: Theory; candidate: nu
 
 interface Props {
   square: Square;
-  system: System;
+  system: string;
   shown: number;
   onShow(candidate: number): void;
 }
@@ -53,7 +53,7 @@ export function Candidates({ square, system, shown, onShow }: Props) {
     );
     return (
       <Line
-        arrow={systems[system].arrow}
+        arrow={systemRow(system).arrow}
         label={<Label name={step.rule} why={step.whyRuns} />}
         side={candidates.length > 1 ? choice : undefined}
         note={

@@ -1,5 +1,5 @@
 import { systemNames } from '../../reference/names.js';
-import { systems, theories } from '../../reference/table.js';
+import { isBuiltIn, systems, theories } from '../../reference/table.js';
 import { unclicked } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { inSystem } from '../../staging/systems.js';
@@ -12,6 +12,7 @@ import type { Question } from './squares.js';
 export function Pairing({ scene, update, asked }: ViewProps & { asked: Question }) {
   const { readOnly } = useStage();
   const { title, system, isBisimulation } = theories[asked.theory];
+  if (!isBuiltIn(asked.system)) return null;
   if (isBisimulation === null)
     return <Notice>The paper does not ask whether {title} is a strong bisimulation.</Notice>;
   if (asked.system === system && !asked.eta) return null;

@@ -1,7 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Rule, Side, SystemChoice } from '../../../../wasm/protocol/index.js';
+import type { Side } from '../../../../wasm/protocol/index.js';
 import { useRemembered } from '../../engine/use-remembered.js';
+import type { Stepping } from '../../reference/table.js';
+import type { Which } from '../../scene.js';
 import { Band } from '../../square/square.js';
 import { type Mark, Term } from '../../term/term.js';
 import { useSites } from '../../term/use-sites.js';
@@ -9,12 +11,12 @@ import type { Pick, Question } from './squares.js';
 
 interface CornerProps {
   text: string;
-  rules: SystemChoice;
+  rules: Stepping;
   marks: Mark[];
   /** Whether the keyboard's focus moves here. */
   follows: boolean;
-  onPick(node: number, rule?: Rule): void;
-  onPoint(node: number | null, rule?: Rule): void;
+  onPick(node: number, which?: Which): void;
+  onPoint(node: number | null, which?: Which): void;
 }
 
 function Corner({ text, rules, marks, follows, onPick, onPoint }: CornerProps) {
@@ -33,7 +35,7 @@ function Corner({ text, rules, marks, follows, onPick, onPoint }: CornerProps) {
         sites={found?.sites}
         marks={marks}
         onPick={onPick}
-        onPoint={(node, rule) => onPoint(found?.sites.length ? node : null, rule)}
+        onPoint={(node, which) => onPoint(found?.sites.length ? node : null, which)}
       />
     </div>
   );
@@ -60,8 +62,8 @@ export function Row({ question, marks, follows, onPick, children }: Props) {
         rules={question}
         marks={partner ? [...marks(side), { node: partner.node, kind: 'lit' }] : marks(side)}
         follows={follows === side}
-        onPick={(node, rule) => onPick({ side, node, rule })}
-        onPoint={(node, rule) => setPointed(node === null ? null : { side, node, rule })}
+        onPick={(node, which) => onPick({ side, node, ...which })}
+        onPoint={(node, which) => setPointed(node === null ? null : { side, node, ...which })}
       />
     );
   };

@@ -1,6 +1,6 @@
-import type { Side, Step, System } from '../../../../wasm/protocol/index.js';
+import type { Side, Step } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
-import { systems } from '../../reference/table.js';
+import { systemRow } from '../../reference/table.js';
 import { Arrow } from '../../square/arrow.js';
 import { Band, cornerMarks } from '../../square/square.js';
 import { Term } from '../../term/term.js';
@@ -29,9 +29,9 @@ function Unfolded({ steps: [real, ...plain] }: { steps: Step[] }) {
 }
 
 /** The two arrows of a square. */
-export function Sides(props: { square: Square; system: System; candidate: number }) {
+export function Sides(props: { square: Square; system: string; candidate: number }) {
   const { square, system, candidate } = props;
-  const kind = systems[system].takesPlainForms ? 'meaningful' : 'step';
+  const kind = systemRow(system).takesPlainForms ? 'meaningful' : 'step';
   const side = (which: Side) => {
     const step = stepOf(square, which, candidate);
     if (!step) return <Arrow kind={kind} crossed />;

@@ -1,7 +1,7 @@
 import type { Ladder, Request, Side, Step, Success } from '../../../../wasm/protocol/index.js';
 import { sharedEngine } from '../../engine/client.js';
 import { useSequence } from '../../engine/use-sequence.js';
-import { systems } from '../../reference/table.js';
+import { type Stepping, systemRow } from '../../reference/table.js';
 import type { Scene } from '../../scene.js';
 import { rungOf } from '../../square/square.js';
 
@@ -9,7 +9,7 @@ export type Result = Success<'bisimulation'>;
 export type Square = Success<'square'>;
 export type Pick = Scene['squares'][number];
 /** A row's two texts, and how they are compared. */
-export type Question = Omit<Request<'square'>, 'op' | keyof Pick>;
+export type Question = Omit<Request<'square'>, 'op' | keyof Pick> & Stepping;
 
 export const otherSide = (side: Side): Side => (side === 'left' ? 'right' : 'left');
 
@@ -49,7 +49,7 @@ export function ladderOf(
   squares: Square[],
   candidate: number,
 ): Ladder {
-  const { arrow } = systems[top.system];
+  const { arrow } = systemRow(top.system);
   const descends = hasStandIns(result);
   const chain = (side: Side): Ladder['left'] => ({
     start: result.given[side]?.text ?? top[side],

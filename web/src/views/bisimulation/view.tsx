@@ -1,7 +1,8 @@
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { systemNames, theoryNames } from '../../reference/names.js';
-import { systems, takesEta, theories } from '../../reference/table.js';
+import { isBuiltIn, systemRow, takesEta, theories } from '../../reference/table.js';
+import { rulesFromOf, textWithRules } from '../../rules/rulebook.js';
 import { type Scene, unclicked } from '../../scene.js';
 import { useReveal, useStage } from '../../staging/context.js';
 import { useIntoView } from '../../staging/into-view.js';
@@ -74,6 +75,7 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
     side,
     node: step.node,
     rule: step.rule,
+    ...(step.match ? { match: step.match } : {}),
   }));
   // A counterexample shows at once, unless a presenter or the tour is leading up to it.
   const offered = reveal === undefined && !scene.tour ? (shortest ?? []) : [];
@@ -90,7 +92,8 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
   const isShown =
     shortest?.length === picks.length &&
     shortest.every(
-      ({ side, node, rule }, row) =>
+      ({ side, node, rule, match = 0 }, row) =>
+        match === (picks[row].match ?? 0) &&
         side === picks[row].side &&
         node === picks[row].node &&
         rule === (picks[row].rule ?? results[row]?.step.rule),
@@ -114,7 +117,7 @@ function Board(props: ViewProps & { result: Result; question: Question; isCurren
             )}
             <Depth scene={scene} update={update} />
             <span class="spacer" />
-            {systems[top.system].takesPlainForms && (
+            {systemRow(top.system).takesPlainForms && (
               <Switch
                 label="Show plain steps"
                 checked={scene.detail}
@@ -182,6 +185,7 @@ function Bisimulation({ scene, update }: ViewProps) {
     theory,
     system,
     eta,
+    rulesFrom: rulesFromOf(scene),
     depth,
     maxSquares: 0,
   });
@@ -211,8 +215,9 @@ function Bisimulation({ scene, update }: ViewProps) {
                 left,
                 right,
                 theory: asked.theory,
-                system: asked.system,
+                system: asked.system ?? system,
                 eta: asked.eta,
+                rulesFrom: asked.rulesFrom,
                 depth: result.depth,
               }}
               isCurrent={isCurrent}
@@ -235,6 +240,8 @@ export const view: View = {
   examples,
   // Squares already stacked belong to the system that they were stacked in.
   receive: (scene) =>
-    scene.squares.length > 0 || scene.assume ? {} : inSystem(scene, theories[scene.theory].system),
+    scene.squares.length > 0 || scene.assume || (!isBuiltIn(scene.system) && textWithRules(scene))
+      ? {}
+      : inSystem(scene, theories[scene.theory].system),
   component: (props) => (props.scene.assume ? <Assumed {...props} /> : <Bisimulation {...props} />),
 };

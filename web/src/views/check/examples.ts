@@ -1,3 +1,4 @@
+import { aborting, linearSubstitution } from '../../rules/calculi.js';
 import type { Example } from '../../staging/view.js';
 
 export const examples: Example[] = [
@@ -22,6 +23,20 @@ export const examples: Example[] = [
     note: 'the substitution lemma',
     scene: {
       chain: 'use schemas\nover lambda\nt{x\\u}{y\\v}\n= t{y\\v}{x\\(u{y\\v})}',
+    },
+  },
+  {
+    title: 'A square for the linear substitution calculus',
+    note: 'a claim with “there is”',
+    scene: {
+      chain: `use schemas\n${linearSubstitution}over lambda-es\nwhere o ≃*regnier-es p, o →lsc o′\nexists p′\np\n→lsc p′\n≃*regnier-es o′`,
+    },
+  },
+  {
+    title: 'A calculus that fails',
+    note: 'an argument that aborts breaks confluence',
+    scene: {
+      chain: `use schemas\n${aborting}over lambda-mu\nwhere o →aborting p, o →aborting p′\nexists p1\np\n→*aborting p1\n←*aborting p′`,
     },
   },
   {

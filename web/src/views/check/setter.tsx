@@ -4,6 +4,13 @@ import { SourceEditor } from '../../editor/source-editor.js';
 import { useRequest } from '../../engine/use-request.js';
 import { symbolOf, theoryNames } from '../../reference/names.js';
 import { ruleRows, rulesOf, systems, theories } from '../../reference/table.js';
+import {
+  followingRules,
+  OwnRules,
+  textWithRules,
+  useRulebook,
+  withSystemNamed,
+} from '../../rules/rulebook.js';
 import { blankScene, type Exercise, type Scene } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { Complaint } from '../../staging/outcome.js';
@@ -18,23 +25,36 @@ const goals = { normal: 'a normal form', given: 'a given object' };
 /** The paper's rules are always on offer, and the others with a system that has them. */
 const paperRules = [...systems['lambda-mu'].rules, ...systems['lambda-m'].rules];
 
+const sceneOf = (setting: Setting): Scene => ({ ...blankScene, view: 'check', ...setting });
+
 /** The form in which a lecturer sets an exercise. What it shares holds no chain, so no solution. */
 export function Setter(props: {
   initial: Setting;
   onDone(setting: Setting): void;
   onCancel(): void;
 }) {
-  const [{ system, eta, theory, exercise: draft }, setSetting] = useState(props.initial);
+  const [setting, setSetting] = useState(props.initial);
+  const { theory, exercise: draft } = setting;
+  const { book } = useRulebook(textWithRules(sceneOf(setting)));
+  const { system, eta } = withSystemNamed(sceneOf(setting), book);
   const { host } = useStage();
   const [aim, setAim] = useState<keyof typeof goals>(draft.goal ? 'given' : 'normal');
   const change = (patch: Partial<Setting>) => setSetting((old) => ({ ...old, ...patch }));
   const edit = (patch: Partial<Exercise>) =>
-    setSetting((old) => ({ ...old, exercise: { ...old.exercise, ...patch } }));
+    setSetting((old) => {
+      const exercise = { ...old.exercise, ...patch };
+      const { system = old.system } = followingRules(sceneOf(old), { exercise });
+      return { ...old, system, exercise };
+    });
 
-  const own: string[] = [...paperRules, ...rulesOf({ system, eta })];
+  const ofText = [
+    ...(book?.rules.map(({ name }) => name) ?? []),
+    ...(book?.systems.flatMap(({ rules }) => rules) ?? []),
+  ];
+  const own = [...paperRules, ...rulesOf({ system, eta }), ...ofText];
   // `theta` names a rule and an axiom of ≃, and one box allows both.
   const axiomNames = theories[theory].axioms.filter((name) => !own.includes(name));
-  const ruleNames = Object.keys(ruleRows).filter(
+  const ruleNames = [...new Set([...Object.keys(ruleRows), ...ofText])].filter(
     (name) => own.includes(name) || (draft.allowed.includes(name) && !axiomNames.includes(name)),
   );
   const offered = [...ruleNames, ...axiomNames, ...Object.keys(liberties)];
@@ -81,7 +101,9 @@ export function Setter(props: {
       <h2 class="heading">Goal</h2>
       <div class="toolbar">
         <Select<keyof typeof goals> label="Reach" value={aim} options={goals} onChange={setAim} />
-        <SystemSelect value={{ system, eta }} onChange={change} />
+        <OwnRules.Provider value={book}>
+          <SystemSelect value={{ system, eta }} onChange={change} />
+        </OwnRules.Provider>
       </div>
       {aim === 'given' && (
         <SourceEditor label="Goal" value={draft.goal} onChange={(goal) => edit({ goal })} />
@@ -126,7 +148,7 @@ export function Setter(props: {
         {isReady && host && (
           <host.ShareButton
             label="Share the exercise"
-            scene={{ ...blankScene, view: 'check', system, eta, theory, exercise }}
+            scene={sceneOf({ system, eta, theory, exercise })}
           />
         )}
         <button type="button" class="button quiet" onClick={props.onCancel}>

@@ -3,7 +3,9 @@ import type { Success } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
 import { useRequest } from '../../engine/use-request.js';
 import { systemTitle, theoryNames } from '../../reference/names.js';
-import { ruleRows, rulesOf } from '../../reference/table.js';
+import { rulesOf, takesPlainSteps } from '../../reference/table.js';
+import { useOwnRules } from '../../rules/rulebook.js';
+import { WholeRulebook } from '../../rules/statements.js';
 import type { Exercise, Scene } from '../../scene.js';
 import { Term } from '../../term/term.js';
 
@@ -11,8 +13,9 @@ import { Term } from '../../term/term.js';
 export const liberties = { '*': 'Starred arrows', '<-': 'Backward steps' };
 
 function normalForm(scene: Scene): string {
-  const isPlain = rulesOf(scene).every((rule) => ruleRows[rule].plain);
-  return isPlain ? 'its plain form' : `its normal form in ${systemTitle(scene)}`;
+  return takesPlainSteps(scene.system)
+    ? 'its plain form'
+    : `its normal form in ${systemTitle(scene)}`;
 }
 
 /** The statement of an exercise. */
@@ -23,6 +26,8 @@ export function Task(props: { scene: Scene; exercise: Exercise; checked?: Succes
   const scope = useRequest({ op: 'definitions', source: exercise.start }).result;
   // Only names that are spelt out below may hide a part of the task.
   const foldWith = scope?.definitions.length && !scope.usesPrelude ? exercise.start : undefined;
+  const book = useOwnRules();
+  const rules = [...rulesOf(scene), ...(book?.rules.map(({ name }) => name) ?? [])];
   const hasGoal = exercise.goal.trim() !== '';
   return (
     <dl class="check-task">
@@ -42,15 +47,20 @@ export function Task(props: { scene: Scene; exercise: Exercise; checked?: Succes
           </dd>
         </Fragment>
       ))}
+      {book && (
+        <>
+          <dt>Rules</dt>
+          <dd>
+            <WholeRulebook book={book} />
+          </dd>
+        </>
+      )}
       <dt>Using</dt>
       <dd>
         {named.map((name, at) => (
           <Fragment key={name}>
             {at > 0 && ' '}
-            <Label
-              name={name}
-              theory={rulesOf(scene).some((rule) => rule === name) ? undefined : scene.theory}
-            />
+            <Label name={name} theory={rules.includes(name) ? undefined : scene.theory} />
           </Fragment>
         ))}
         {named.length === 0 &&

@@ -14,11 +14,11 @@ import { useClaim } from '../../claim/use-claim.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { theoryNames } from '../../reference/names.js';
-import { openingFile, unclicked, untested } from '../../scene.js';
+import { mayHaveRules, openingFile, unclicked, untested } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { FoldSwitch, foldingAfterEdit } from '../../staging/folding.js';
 import { Outcome } from '../../staging/outcome.js';
-import { inSystem, SystemSelect } from '../../staging/systems.js';
+import { inSystem, RulesButton, SystemSelect } from '../../staging/systems.js';
 import type { View, ViewProps } from '../../staging/view.js';
 import { Select, Switch } from '../../ui/controls.js';
 import { examples } from './examples.js';
@@ -64,7 +64,11 @@ function Check({ scene, update }: ViewProps) {
     const isExample = examples.some((example) => example.scene.chain === chain);
     const begun =
       isElsa || (isExample && scene.source) ? undefined : checked?.lines[0].object?.text;
-    const start = exercise?.start ?? begun ?? scene.source;
+    // The rules of a chain become those of the exercise, and so must stand above its start.
+    const hasRules = !exercise && checked !== undefined && mayHaveRules(chain);
+    const start = hasRules
+      ? chain.slice(0, checked.lines[0].to)
+      : (exercise?.start ?? begun ?? scene.source);
     const close = () => {
       setSetting(false);
       requestAnimationFrame(() => opener.current?.focus());
@@ -72,7 +76,7 @@ function Check({ scene, update }: ViewProps) {
     const adopt = (setting: Setting) => {
       // A chain from the same start stays, as the lecturer's own solution.
       // Any other is put aside, so that the exercise does not take the place of its draft.
-      const stays = setting.exercise.start === start && !isExample;
+      const stays = setting.exercise.start === start && !isExample && !hasRules;
       if (!stays && !isExample) host?.open({ chain: '' });
       update(stays ? setting : { ...setting, chain: '' });
       close();
@@ -123,6 +127,7 @@ function Check({ scene, update }: ViewProps) {
               }
             />
           )}
+          {chooseTheory && <RulesButton scene={scene} />}
           {chooseTheory && (
             <Select<Theory>
               label="Theory"

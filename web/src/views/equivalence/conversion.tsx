@@ -1,21 +1,18 @@
 /** Whether two objects are equal by reduction, with the evidence either way. */
 import type { ComponentChildren } from 'preact';
-import type {
-  Chain,
-  Convertibility,
-  Success,
-  SystemChoice,
-} from '../../../../wasm/protocol/index.js';
+import type { Chain, Convertibility, Success } from '../../../../wasm/protocol/index.js';
 import { Line, Lines } from '../../chain/lines.js';
 import { Steps, stepMarks } from '../../chain/steps.js';
 import { chainOf, rowsUp, stepRows } from '../../derivation/rows.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { listedSymbols } from '../../reference/names.js';
-import { systems } from '../../reference/table.js';
+import { isBuiltIn, systems } from '../../reference/table.js';
+import { useOwnRules } from '../../rules/rulebook.js';
 import { type Scene, sides, unclicked } from '../../scene.js';
 import { useReveal, useStage } from '../../staging/context.js';
 import { Outcome } from '../../staging/outcome.js';
+import { RulesButton, SystemSelect } from '../../staging/systems.js';
 import type { ViewProps } from '../../staging/view.js';
 import { Sentence } from '../../term/maths.js';
 import { type Mark, Term } from '../../term/term.js';
@@ -30,8 +27,9 @@ export const convertibility: Record<Convertibility, { tone: Tone; title: string 
   unknown: { tone: 'open', title: 'Unknown' },
 };
 
-/** Of the scene's system only this counts: whether it has ρ and θ. */
-export function conversionOf({ system, eta }: Scene): Required<SystemChoice> {
+/** Of a built-in system only this counts: whether it has ρ and θ. */
+export function conversionOf({ system, eta }: Scene) {
+  if (!isBuiltIn(system)) return { system, eta: false };
   return { system: systems[system].rules.includes('rho') ? 'parigot' : 'lambda-mu', eta };
 }
 
@@ -129,6 +127,7 @@ export function Conversion({
   children,
 }: ViewProps & { children: ComponentChildren }) {
   const { readOnly, embedded } = useStage();
+  const isOwnOffered = Boolean(useOwnRules()?.systems.length) || !isBuiltIn(scene.system);
   useReveal(0);
   const { system, eta } = conversionOf(scene);
   const answer = useRequest({
@@ -154,12 +153,25 @@ export function Conversion({
           {children}
           {!readOnly && (
             <div class="toolbar equivalence-tools equivalence-options">
-              <Switch
-                label="With ρ and θ"
-                checked={system === 'parigot'}
-                onChange={(on) => choose({ system: on ? 'parigot' : 'lambda-mu' })}
-              />
-              <Switch label="With η" checked={eta} onChange={(on) => choose({ eta: on })} />
+              {isOwnOffered ? (
+                <>
+                  <SystemSelect
+                    value={{ system, eta }}
+                    onChange={choose}
+                    offers={['lambda-mu', 'parigot']}
+                  />
+                  <RulesButton scene={{ ...scene, system, eta }} />
+                </>
+              ) : (
+                <>
+                  <Switch
+                    label="With ρ and θ"
+                    checked={system === 'parigot'}
+                    onChange={(on) => choose({ system: on ? 'parigot' : 'lambda-mu' })}
+                  />
+                  <Switch label="With η" checked={eta} onChange={(on) => choose({ eta: on })} />
+                </>
+              )}
               <span class="spacer" />
               {!embedded && (
                 <ExportMenu

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { GraphNode, Rule, Success } from '../../../../wasm/protocol/index.js';
+import type { GraphNode, Success } from '../../../../wasm/protocol/index.js';
 import { symbolOf } from '../../reference/names.js';
 import { useWorker } from '../../ui/use-worker.js';
 import { type Caption, captionOf, widthOf } from './labels.js';
@@ -27,7 +27,7 @@ interface Steps extends Size {
   from: number;
   to: number;
   /** How many there are by each rule. The label shows them, as in "β ×2, μ". */
-  rules: [Rule, number][];
+  rules: [string, number][];
   label: string;
   onCycle: boolean;
 }
@@ -44,10 +44,10 @@ export interface Layout extends Size {
 }
 
 function bundle({ edges }: Graph): Steps[] {
-  const byEnds = new Map<string, { edge: Graph['edges'][number]; rules: Map<Rule, number> }>();
+  const byEnds = new Map<string, { edge: Graph['edges'][number]; rules: Map<string, number> }>();
   for (const edge of edges) {
     const ends = `${edge.from} ${edge.to}`;
-    const entry = byEnds.get(ends) ?? { edge, rules: new Map<Rule, number>() };
+    const entry = byEnds.get(ends) ?? { edge, rules: new Map<string, number>() };
     entry.rules.set(edge.rule, (entry.rules.get(edge.rule) ?? 0) + 1);
     byEnds.set(ends, entry);
   }

@@ -1,5 +1,7 @@
+import type { Rule } from '../../../../wasm/protocol/index.js';
 import { formula, type TikzDrawing, tikzNode, tikzPath } from '../../export/tikz.js';
-import { ruleRows } from '../../reference/table.js';
+import { symbolOf } from '../../reference/names.js';
+import { isBuiltInRule, ruleRows } from '../../reference/table.js';
 import { cornersOf, kindOf } from './drawing.js';
 import { widthOf } from './labels.js';
 import { type Box, em, type Layout, type Link, loopReach } from './layout.js';
@@ -18,10 +20,15 @@ const styles = {
   rule: 'fill=white, inner sep=.2em, scale=.7',
 };
 
-const rulesIn = ({ rules }: Link) =>
-  rules
-    .map(([rule, count]) => ruleRows[rule].latex + (count > 1 ? ` {\\times}${count}` : ''))
+/** The name of an own rule is the user's text, which the engine sets. */
+function rulesIn({ rules, width }: Link) {
+  const times = (count: number) => (count > 1 ? ` {\\times}${count}` : '');
+  if (rules.every(([rule]) => isBuiltInRule(rule)))
+    return `$${rules.map(([rule, count]) => ruleRows[rule as Rule].latex + times(count)).join(', ')}$`;
+  return rules
+    .map(([rule, count]) => formula(symbolOf(rule), width) + (count > 1 ? `$${times(count)}$` : ''))
     .join(', ');
+}
 
 function loopAt({ x, y, width }: Box) {
   const side = x + width / 2;
@@ -40,7 +47,7 @@ export const graphTikz = ({ boxes, links, width, height }: Layout): TikzDrawing 
         link.points.length === 0 ? loopAt(boxes[link.from]) : cornersOf(link),
       ),
     ),
-    ...links.map((link) => tikzNode('rule', { x: link.x, y: link.y }, `$${rulesIn(link)}$`)),
+    ...links.map((link) => tikzNode('rule', { x: link.x, y: link.y }, rulesIn(link))),
     ...boxes.flatMap((box) => {
       const { x, y, width, node, caption } = box;
       const lines = caption.lines.map((runs) => {

@@ -2,7 +2,7 @@ import { useContext, useRef, useState } from 'preact/hooks';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
 import { svgPieces } from '../../export/svg.js';
-import { systems } from '../../reference/table.js';
+import { systemRow } from '../../reference/table.js';
 import type { Choice } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { FoldSwitch } from '../../staging/folding.js';
@@ -98,7 +98,7 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
           <Action name="Show more" act={() => update({ budget, expanded: [] })} />
         )}
         <span class="spacer" />
-        {systems[scene.system].takesPlainForms && !readOnly && (
+        {systemRow(scene.system).takesPlainForms && !readOnly && (
           <Switch
             label="Merge ≃-equivalent objects"
             checked={scene.merge}
@@ -125,7 +125,9 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
       </div>
       {graph.given && (
         <p class="muted small">
-          Meaningful steps start from plain forms, so the top node is the plain form of{' '}
+          {systemRow(scene.system).takesPlainForms
+            ? 'Meaningful steps start from plain forms, so the top node is the plain form of'
+            : 'The top node is what the rules after “then” make of'}{' '}
           <Term object={graph.given} />.
         </p>
       )}
@@ -156,7 +158,7 @@ function Board(props: ViewProps & { graph: Graph; merged: boolean; isCurrent: bo
 
 function ReductionGraph({ scene, update }: ViewProps) {
   const { source, system, eta, expanded, budget } = scene;
-  const merge = scene.merge && systems[system].takesPlainForms;
+  const merge = scene.merge && systemRow(system).takesPlainForms;
   const foldWith = useContext(FoldWith);
   const answer = useRequest({
     op: 'graph',

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
-import type { Naming, Sequel, Success, System } from '../../../../wasm/protocol/index.js';
+import type { Naming, Sequel, Success } from '../../../../wasm/protocol/index.js';
 import { listedSymbols } from '../../reference/names.js';
-import { ruleRows, systems } from '../../reference/table.js';
+import { systemRow, takesPlainSteps } from '../../reference/table.js';
 import { Sentence } from '../../term/maths.js';
 import { counted, grouped } from '../../ui/words.js';
 
@@ -24,9 +24,9 @@ export const stillApplies = ({ rules }: Sequel) => ` ${listedSymbols(rules)} wou
 export const isFinished = ({ status }: Trace) => status.endsWith('normal');
 
 /** Why the trace ends where it does. `run`: it was left to the strategy, not stepped by hand. */
-function reason({ status, steps, repeats }: Trace, run: boolean, system: System): string {
-  const isPlain = systems[system].rules.every((rule) => ruleRows[rule].plain);
-  const byValue = systems[system].waitsForValues ? ' by value' : '';
+function reason({ status, steps, repeats, limit }: Trace, run: boolean, system: string): string {
+  const isPlain = takesPlainSteps(system);
+  const byValue = systemRow(system).waitsForValues ? ' by value' : '';
   const after = steps.length > 0 ? ` after ${counted(steps.length, 'step')}` : '';
   switch (status) {
     case 'normal':
@@ -42,7 +42,7 @@ function reason({ status, steps, repeats }: Trace, run: boolean, system: System)
       return `A cycle: line (${grouped(steps.length)}) repeats ${earlier}`;
     }
     case 'size-limit':
-      return `Stopped at the size limit${after}`;
+      return `Stopped at ${limit === 'rules' ? 'a limit on the text’s rules' : 'the size limit'}${after}`;
     case 'step-limit':
       if (run) return `Stopped at the step limit${after}`;
       return `${steps.length > 0 ? `${counted(steps.length, 'step')}. ` : ''}Click a boxed part to take its step`;
@@ -52,7 +52,7 @@ function reason({ status, steps, repeats }: Trace, run: boolean, system: System)
 export function Ending(props: {
   trace: Trace;
   run: boolean;
-  system: System;
+  system: string;
   /** It stands above the trace, whose end may be far away. */
   isAhead?: boolean;
   /** The ways to go on. */
@@ -65,6 +65,7 @@ export function Ending(props: {
       <span role={isAhead ? undefined : 'status'}>
         {reason(trace, props.run, props.system)}
         <Called of={trace} />.{leavesRedexes && ' Redexes remain, but this strategy leaves them.'}
+        {trace.reason && ` ${trace.reason}`}
         {trace.sequel && stillApplies(trace.sequel)}
       </span>
       {props.children}

@@ -1,3 +1,4 @@
+import { callByNeed, linearSubstitution } from '../../rules/calculi.js';
 import type { Example } from '../../staging/view.js';
 
 const jumpInArgument = 'μα.[α](λx.u) (μδ.[α]v)';
@@ -76,5 +77,15 @@ export const examples: Example[] = [
   {
     title: 'A term that grows',
     scene: { source: '(λx.x x x) (λx.x x x)', choices: [null, null, null] },
+  },
+  {
+    title: 'The linear substitution calculus',
+    note: 'rules of your own',
+    scene: { source: `${linearSubstitution}(λx.x x) y`, system: 'lsc', choices: [null] },
+  },
+  {
+    title: 'Call by need',
+    note: 'a context by its grammar',
+    scene: { source: `${callByNeed}(λx.x x) ((λy.y) (λz.z))`, system: 'need', run: true },
   },
 ];

@@ -1,9 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { System } from '../../../../wasm/protocol/index.js';
 import { Line, Lines } from '../../chain/lines.js';
 import { isCurrent, useRequest } from '../../engine/use-request.js';
 import { systemTitle } from '../../reference/names.js';
-import { hasExplicitOperators, systems } from '../../reference/table.js';
+import { hasExplicitOperators, isBuiltIn, systemRow } from '../../reference/table.js';
 import { useStage } from '../../staging/context.js';
 import { Outcome } from '../../staging/outcome.js';
 import type { ViewProps } from '../../staging/view.js';
@@ -14,10 +13,11 @@ import { Called, stillApplies } from './ending.js';
 import { offerOf } from './sequel.js';
 
 /** Every system of ΛM jumps to the normal form of the projection, in λμ. */
-const jumpingIn = (system: System) =>
-  hasExplicitOperators(systems[system].syntax) ? 'lambda-mu' : system;
+const jumpingIn = (system: string) =>
+  hasExplicitOperators(systemRow(system).syntax) ? 'lambda-mu' : system;
 
-export const canJump = (system: System) => systems[jumpingIn(system)].normalizes;
+export const canJump = (system: string) =>
+  isBuiltIn(system) && systemRow(jumpingIn(system)).normalizes;
 
 /** The normal form from the abstract machine, which keeps no trace. It has no explicit operator. */
 export function NormalForm({ scene, update, foldWith }: ViewProps & { foldWith?: string }) {

@@ -4,7 +4,7 @@ import type { Sequel, Success } from '../../../../wasm/protocol/index.js';
 import { useRemembered } from '../../engine/use-remembered.js';
 import { type Answer, isCurrent, useRequest } from '../../engine/use-request.js';
 import { listedSymbols, systemTitle } from '../../reference/names.js';
-import { rulesOf, systems } from '../../reference/table.js';
+import { rulesOf, systemRow } from '../../reference/table.js';
 import type { Scene } from '../../scene.js';
 import { limitsOf, runPast } from '../../staging/reach.js';
 
@@ -26,8 +26,8 @@ export function offerOf(sequel: Sequel): string {
 export function goingOn(scene: Scene, { steps }: Trace, sequel: Sequel): Partial<Scene> {
   const { system, eta = false } = sequel;
   if (
-    !steps.every(({ rule }) => rulesOf(sequel).includes(rule)) ||
-    systems[scene.system].syntax !== systems[system].syntax
+    !steps.every(({ rule }) => rulesOf(sequel).some((each) => each === rule)) ||
+    systemRow(scene.system).syntax !== systemRow(system).syntax
   )
     return { sequel: true };
   const choices = steps.map(({ node }) => node);

@@ -1,10 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { EngineObject, Rule, Step, SystemChoice } from '../../../../wasm/protocol/index.js';
+import type { EngineObject, Step } from '../../../../wasm/protocol/index.js';
 import { Label } from '../../chain/label.js';
 import { Line } from '../../chain/lines.js';
 import { renamingNote, Steps, stepMarks } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
-import { ruleRows, systems } from '../../reference/table.js';
+import { type Stepping, systemRow, takesPlainSteps } from '../../reference/table.js';
+import type { Which } from '../../scene.js';
 import { Outcome } from '../../staging/outcome.js';
 import { longestText, Term } from '../../term/term.js';
 import { useSites } from '../../term/use-sites.js';
@@ -29,7 +30,7 @@ export const isEarly = (number: number, { size }: EngineObject) =>
 interface Props {
   number: number;
   /** The system of the step that led here, and of the redexes on offer. */
-  rules: SystemChoice;
+  rules: Stepping;
   object: EngineObject;
   /** The step that led here with the object that it left, and the step taken from here. */
   step?: Step;
@@ -43,11 +44,11 @@ interface Props {
   following?: Following;
   onUnfold(): void;
   /** Absent on a line from which no other step can be taken. */
-  onPick?(node: number, rule?: Rule): void;
+  onPick?(node: number, which?: Which): void;
 }
 
 /** A meaningful step as its one real step and the plain steps after it. */
-function Unfolded({ from, step, rules }: { from: EngineObject; step: Step; rules: SystemChoice }) {
+function Unfolded({ from, step, rules }: { from: EngineObject; step: Step; rules: Stepping }) {
   const answer = useRequest({
     op: 'trace',
     source: from.text,
@@ -85,9 +86,9 @@ export function TraceLine(props: Props) {
   }, [found, following]);
 
   const characters = Math.min(object.text.length, longestText);
-  const system = systems[rules.system];
+  const system = systemRow(rules.system);
   const isMeaningful = system.takesPlainForms;
-  const isMixed = system.rules.some((rule) => !ruleRows[rule].plain);
+  const isMixed = system.rules.length > 0 && !takesPlainSteps(rules.system);
   const renaming = renamingNote(step);
   const unfolding = isMeaningful && unfolded && step && previous && (
     <Unfolded from={previous} step={step} rules={rules} />

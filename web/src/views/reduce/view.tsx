@@ -1,10 +1,12 @@
 import { useContext, useMemo, useRef } from 'preact/hooks';
-import type { Request, Rule, Success } from '../../../../wasm/protocol/index.js';
+import type { Request, Success } from '../../../../wasm/protocol/index.js';
 import { Lines } from '../../chain/lines.js';
 import { chainOf, stepMarks } from '../../chain/steps.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
-import { type Scene, toggled } from '../../scene.js';
+import { isBuiltIn } from '../../reference/table.js';
+import { rulesFromOf } from '../../rules/rulebook.js';
+import { type Scene, toggled, type Which } from '../../scene.js';
 import { useReveal, useStage } from '../../staging/context.js';
 import { FoldSwitch } from '../../staging/folding.js';
 import { useIntoView } from '../../staging/into-view.js';
@@ -26,7 +28,8 @@ const glance = 3;
 
 function traceRequest(scene: Scene): Request<'trace'> {
   const { source, system, eta, strategy, choices, run, reach } = scene;
-  const request = { op: 'trace', source, system, eta, strategy, choices } as const;
+  const rulesFrom = rulesFromOf(scene);
+  const request = { op: 'trace', source, system, eta, rulesFrom, strategy, choices } as const;
   if (!run) return { ...request, maxSteps: choices.length, offer: choices.length };
   const { maxSteps, maxSize } = limitsOf(source, reach);
   return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize, offer: 0 };
@@ -48,7 +51,7 @@ function Options(props: ViewProps & { answer: Answer<'trace'>; foldWith?: string
   return (
     <div class="toolbar reduce-options">
       <FoldSwitch scene={scene} update={update} isTrace />
-      {(scene.jump || canJump(scene.system)) && (
+      {((scene.jump && isBuiltIn(scene.system)) || canJump(scene.system)) && (
         <button
           type="button"
           class="button quiet"
@@ -80,19 +83,21 @@ function Reduce({ scene, update }: ViewProps) {
   const folds = useContext(FoldWith) !== undefined || scene.fold;
   const own = useRequest(traceRequest(scene), {
     prepare(trace, signal) {
-      keepOffered(trace, scene);
+      const rules = { system, eta, rulesFrom: rulesFromOf(scene) };
+      keepOffered(trace, rules);
       const { start, steps } = trace;
       const objects = [start, ...steps.map(({ object }) => object)];
       const texts = objects
         .filter((object, line) => (line === steps.length && !run) || isEarly(line, object))
         .map(({ text }) => text);
-      return fetchSites(texts, scene, folds ? source : undefined, signal);
+      return fetchSites(texts, rules, folds ? source : undefined, signal);
     },
   });
   const answer = useSequel(scene, own);
   /** The lines after this one are the sequel's. */
   const ownSteps = own.result?.steps.length ?? 0;
   const { result, asked = scene, error } = answer;
+  const rules = { ...asked, system: asked.system ?? system };
   const shown = useReveal(result?.steps.length ?? 0);
   const root = useRef<HTMLDivElement>(null);
   const following: Following = useRef('none');
@@ -125,12 +130,12 @@ function Reduce({ scene, update }: ViewProps) {
   const step = () => byHand([...firstSteps(choices, length), null], 'scroll');
   const back = () =>
     hasGoneOn ? update({ sequel: false }) : byHand(firstSteps(choices, length - 1), 'none');
-  const pick = (line: number, at: number, rule?: Rule) => {
+  const pick = (line: number, at: number, { rule, ...which }: Which = {}) => {
     if (!current) return;
     // The node is one of the trace on the screen, which the scene may already have left behind.
     const taken = [
       ...firstSteps(asked.choices as Scene['choices'], line),
-      rule ? { at, rule } : at,
+      rule ? { at, rule, ...which } : at,
     ];
     byHand(taken, root.current?.querySelector(':focus-visible') ? 'focus' : 'scroll');
   };
@@ -156,7 +161,7 @@ function Reduce({ scene, update }: ViewProps) {
     const lineAt = (line: number) => (
       <TraceLine
         number={line}
-        rules={(line > ownSteps && own.result?.sequel) || asked}
+        rules={(line > ownSteps && own.result?.sequel) || rules}
         object={objectAt(line)}
         step={steps[line - 1]}
         previous={objectAt(line - 1)}
@@ -167,7 +172,9 @@ function Reduce({ scene, update }: ViewProps) {
         unfolded={unfolded.includes(line)}
         onUnfold={() => latest.current.unfold(line)}
         following={line === shown && !awaitsLine ? following : undefined}
-        onPick={line > ownSteps ? undefined : (node, rule) => latest.current.pick(line, node, rule)}
+        onPick={
+          line > ownSteps ? undefined : (node, which) => latest.current.pick(line, node, which)
+        }
       />
     );
     return <Lines label="Trace" count={shown + 1} line={lineAt} />;
@@ -184,9 +191,9 @@ function Reduce({ scene, update }: ViewProps) {
     return <Action name={offerOf(sequel)} act={goOn} />;
   };
   const ending = (trace: Success<'trace'>) => {
-    const isCut = run && trace.status.endsWith('limit');
+    const isCut = run && trace.status.endsWith('limit') && trace.limit !== 'rules';
     return (
-      <Ending trace={trace} run={wasRun} system={asked.system}>
+      <Ending trace={trace} run={wasRun} system={rules.system}>
         {onward(trace, '.reduce > .outcome > .reduce-ending')}
         {trace.status === 'cycle' && !hasGoneOn && <Action name="Step anyway" act={step} />}
         {isCut && reach < furthest && (
@@ -231,17 +238,22 @@ function Reduce({ scene, update }: ViewProps) {
           )}
         </div>
       )}
-      {jump && <NormalForm scene={scene} update={update} foldWith={folds ? source : undefined} />}
+      {jump && isBuiltIn(system) && (
+        <NormalForm scene={scene} update={update} foldWith={folds ? source : undefined} />
+      )}
       <Outcome of={answer} remedy={remedy}>
         {(trace) => (
           <>
             {trace.given && (
               <p class="muted small">
-                Meaningful steps start from the plain form of <Term object={trace.given} />:
+                {isBuiltIn(rules.system)
+                  ? 'Meaningful steps start from the plain form of'
+                  : 'The steps start from what the rules after “then” make of'}{' '}
+                <Term object={trace.given} />:
               </p>
             )}
             {reveal === undefined && wasRun && shown > (trace.called ? glance : screenful) && (
-              <Ending trace={trace} run system={asked.system} isAhead>
+              <Ending trace={trace} run system={rules.system} isAhead>
                 {onward(trace, '.reduce-result')}
               </Ending>
             )}

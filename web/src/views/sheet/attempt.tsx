@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Offer, Request, Rule, SheetExercise } from '../../../../wasm/protocol/index.js';
+import type { Offer, Request, SheetExercise } from '../../../../wasm/protocol/index.js';
 import { ChainEditor } from '../../checking/chain-editor.js';
 import { CheckedLines } from '../../checking/lines.js';
 import { Hint, Summary } from '../../checking/summary.js';
@@ -29,9 +29,14 @@ export function Attempt(props: {
   const answer = useRequest(request);
   const { result } = answer;
   const offers = result?.offers ?? [];
-  const sites = offers.flatMap(({ label, node, handle }) =>
-    handle === undefined ? [] : [{ node, handle, rule: label as Rule }],
-  );
+  const redexes = offers.filter(({ handle }) => handle !== undefined);
+  // A site's `match` is its place among the offers, since one rule may have several at a node.
+  const sites = redexes.map(({ label, node, handle = node }, match) => ({
+    node,
+    handle,
+    rule: label,
+    match,
+  }));
   const axioms = offers.filter(({ handle }) => handle === undefined).slice(0, mostOffered);
 
   // A click takes its own button away, and the focus must not go with it.
@@ -61,13 +66,9 @@ export function Attempt(props: {
                 lines={checked.lines}
                 scene={{ ...blankScene, theory }}
                 sites={sites}
-                onPick={(node, rule) =>
+                onPick={(node, which) =>
                   take(
-                    offers.find(
-                      (each) =>
-                        each.node === node &&
-                        (rule ? each.label === rule : each.handle !== undefined),
-                    ),
+                    which ? redexes[which.match ?? 0] : redexes.find((each) => each.node === node),
                   )
                 }
               />

@@ -3,6 +3,7 @@ import type { ModelSolution, SheetField } from '../../../../wasm/protocol/index.
 import { Editor, Message, type Remark } from '../../editor/editor.js';
 import { strategyNames, systemNames, theoryNames } from '../../reference/names.js';
 import { systems } from '../../reference/table.js';
+import { useOwnRules } from '../../rules/rulebook.js';
 import { Maths, Sentence } from '../../term/maths.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Select, Switch } from '../../ui/controls.js';
@@ -44,6 +45,7 @@ export function Solvability({ name, solution }: { name?: string; solution?: Mode
 }
 
 function Fields({ exercise, edit }: { exercise: DraftExercise; edit(patch: object): void }) {
+  const own = Object.fromEntries(useOwnRules()?.systems.map(({ name }) => [name, name]) ?? []);
   const text = (field: SheetField | 'name') => ({
     value: exercise[field] ?? '',
     onChange: (value: string) => edit({ [field]: value }),
@@ -71,7 +73,7 @@ function Fields({ exercise, edit }: { exercise: DraftExercise; edit(patch: objec
         {choices.map(([field, label, options]) => {
           const { value, onChange } = text(field);
           // A strategy may be written by its other name.
-          const all = { [value]: value, ...options };
+          const all = { [value]: value, ...options, ...(field === 'system' && own) };
           return <Select<string> key={field} options={all} {...{ label, value, onChange }} />;
         })}
         {(['hints', 'clicks'] as const).map((field) => (

@@ -1,6 +1,8 @@
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Editor } from '../../editor/editor.js';
 import { type Answer, isCurrent, useRequest } from '../../engine/use-request.js';
+import { useOwnRules } from '../../rules/rulebook.js';
+import { WholeRulebook } from '../../rules/statements.js';
 import type { Scene } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { IsPreview } from '../../staging/sharing.js';
@@ -17,6 +19,11 @@ import { type Desk, useDesk } from './use-desk.js';
 import { Whose } from './whose.js';
 import { identify, isBegun, type Sheet, wellFormed, withAnswer } from './work.js';
 import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
+
+function Rules() {
+  const book = useOwnRules();
+  return book ? <WholeRulebook book={book} /> : null;
+}
 
 function Definitions({ sheet }: { sheet: Sheet }) {
   if (sheet.definitions.length === 0) return null;
@@ -152,6 +159,7 @@ export function Solving(props: { scene: Scene; open: OpenSheet; onOther(file: Op
         {sheet.title || 'An Elsa file'}
       </h2>
       <Says>{sheet.says}</Says>
+      <Rules />
       <Definitions sheet={sheet} />
       <StorageWarning desk={desk} />
       {arrival.notice}

@@ -2,7 +2,9 @@ import { useState } from 'preact/hooks';
 import control from '../../../sheets/control.txt?raw';
 import lambda from '../../../sheets/lambda.txt?raw';
 import { useRequest } from '../../engine/use-request.js';
-import type { Scene } from '../../scene.js';
+
+import { OwnRules, useRulebook } from '../../rules/rulebook.js';
+import { mayHaveRules, type Scene } from '../../scene.js';
 import { type Host, useStage } from '../../staging/context.js';
 import { Outcome } from '../../staging/outcome.js';
 import type { View, ViewProps } from '../../staging/view.js';
@@ -51,6 +53,9 @@ function Sheets({ scene, update }: ViewProps) {
   const role = embedded ? 'solve' : scene.role;
   const [refusal, setRefusal] = useState('');
   const read = useRequest(scene.sheet ? { op: 'sheet', sheet: scene.sheet } : null);
+
+  const preamble = read.result?.preamble ?? '';
+  const { book } = useRulebook(mayHaveRules(preamble) ? preamble : undefined);
 
   const open = async (file: Opened) => {
     setRefusal('error' in file ? file.error : '');
@@ -105,31 +110,34 @@ function Sheets({ scene, update }: ViewProps) {
   );
 
   return (
-    <div class="sheet">
-      {role !== 'solve' && (
-        <Tabs<Scene['role']>
-          label="Teaching"
-          value={role}
-          options={roles}
-          onChange={(chosen) => update({ role: chosen })}
-        />
-      )}
-      {refusal && <Notice kind="error">{refusal}</Notice>}
-      {role === 'write' ? (
-        <Writing {...{ scene, update, read, open }} />
-      ) : role === 'mark' ? (
-        <Marking {...{ scene, update, read }} />
-      ) : (
-        solving
-      )}
-      {host && (scene.sheet || role !== 'solve') && (
-        <p>
-          <button type="button" class="link small" onClick={close}>
-            Close the sheet
-          </button>
-        </p>
-      )}
-    </div>
+    <OwnRules.Provider value={book}>
+      {' '}
+      <div class="sheet">
+        {role !== 'solve' && (
+          <Tabs<Scene['role']>
+            label="Teaching"
+            value={role}
+            options={roles}
+            onChange={(chosen) => update({ role: chosen })}
+          />
+        )}
+        {refusal && <Notice kind="error">{refusal}</Notice>}
+        {role === 'write' ? (
+          <Writing {...{ scene, update, read, open }} />
+        ) : role === 'mark' ? (
+          <Marking {...{ scene, update, read }} />
+        ) : (
+          solving
+        )}
+        {host && (scene.sheet || role !== 'solve') && (
+          <p>
+            <button type="button" class="link small" onClick={close}>
+              Close the sheet
+            </button>
+          </p>
+        )}
+      </div>
+    </OwnRules.Provider>
   );
 }
 

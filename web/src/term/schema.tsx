@@ -1,6 +1,6 @@
 import type { MetaValue, SchemaText } from '../../../wasm/protocol/index.js';
 import { groupSign } from '../reference/names.js';
-import { runsOf, setRun } from '../term/maths.js';
+import { runsOf, setRun } from './maths.js';
 
 /** Stands on both sides of a piece that is not set in italic. No schema has one. */
 const fence = '\t';
