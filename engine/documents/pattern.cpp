@@ -131,6 +131,7 @@ private:
     return above;
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion): the size of a pattern is bounded.
   void readLeft(Index at, const Above& above) {
     const PatternPiece& piece = made_.left[at];
     if (!isConstructor(piece.form) && !isMeta(piece.form) && piece.form != Form::Push &&
@@ -178,6 +179,7 @@ private:
     return {Sort::Object, piece.entry};
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion): the size of a pattern is bounded.
   void readRight(Index at, const Above& above, SortOf wanted) {
     const PatternPiece& piece = made_.right[at];
     if (piece.form == Form::Plain || piece.form == Form::Expansion ||

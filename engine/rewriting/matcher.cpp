@@ -28,7 +28,8 @@ void Meter::overdraw(std::uint64_t nodes) {
 
 void Matcher::surveyContexts(Index root) {
   const std::size_t cells = std::size_t{in_[root].size} * book_.contexts.size();
-  if (cells > limits::keptNodes / 2) refuseSize(limits::keptNodes / 2 / book_.contexts.size());
+  if (cells > limits::keptNodes / 2)
+    throw RulesLimit("The object is too large to be matched against so many contexts.");
   surveyed_ = root;
   leadsAt_.resize(cells);
   const Visitor note = [&](const Match& match) {
@@ -118,6 +119,7 @@ bool Matcher::visitMatches(const Pattern& pattern, Index node, const Visitor& vi
   return matchFrom(0);
 }
 
+// NOLINTBEGIN(misc-no-recursion): it follows a pattern, whose size is bounded.
 /// Matches the pieces from `at` on. Each has been told by its parent where it stands.
 bool Matcher::matchFrom(Index at) {
   const std::vector<PatternPiece>& left = pattern_->left;
@@ -191,10 +193,14 @@ bool Matcher::matchContext(Index at, Index node) {
   const std::span<const Index> uses =
       isAnchored ? nodesBetween(usesOf(match_.letters[used].binder()), node, end)
                  : std::span<const Index>();
-  if (!isOwn || (isAnchored && uses.empty())) return some(uses, fill);
-  const std::vector<Index> holes = holesOf(piece, node, uses);
-  return some(holes, fill);
+  if (isAnchored && uses.empty()) return false;
+  const std::vector<Index> holes = isOwn ? holesOf(piece, node, uses) : std::vector<Index>();
+  // NOLINTNEXTLINE(readability-use-anyofallof): the recursion stays out of the library.
+  for (const Index hole : isOwn ? std::span<const Index>(holes.data(), holes.size()) : uses)
+    if (fill(hole)) return true;
+  return false;
 }
+// NOLINTEND(misc-no-recursion)
 
 /// `term` is closed.
 bool Matcher::isCopyOf(const Object& term, Index node) {

@@ -4,6 +4,7 @@
 namespace lambdam {
 namespace {
 
+// NOLINTBEGIN(misc-no-recursion): it follows a pattern, whose size is bounded.
 /// Writes the right side of an own rule. A binder of the left side is written as a copy of the node
 /// that it matched, so the values below it find it again, and nothing else can. An implicit
 /// operation is written as an explicit one, to be carried out afterwards.
@@ -108,6 +109,7 @@ private:
   /// For the letters that only the right side binds.
   std::vector<Use> fresh_;
 };
+// NOLINTEND(misc-no-recursion)
 
 } // namespace
 
