@@ -196,4 +196,16 @@ std::optional<Instance> Planter::instance(Chooser& chooser) {
   return withScions(sampler_, hosts_, scions, chooser);
 }
 
+std::optional<Instance> Planter::variant(const std::vector<Values>& known, Chooser& chooser) {
+  constexpr std::size_t largestVaried = 20;
+  const Statement& statement = sampler_.statement();
+  Values values = anyOf(known, chooser);
+  const Index host = anyOf(hosts_, chooser);
+  const Palette palette{statement.range(), sampler_.alphabet(), sampler_.alphabet()};
+  const std::optional<Schema> leaf = grow({}, 1 + chooser.small(4), palette, {}, chooser);
+  if (!leaf || values[host].size() > largestVaried) return std::nullopt;
+  graft(values[host], *leaf, false, statement.vocabulary.metas[host], sampler_, chooser);
+  return sampler_.redraw(values, 2, chooser);
+}
+
 } // namespace lambdam::claims

@@ -16,6 +16,8 @@ public:
   /// False if the claim is about one step, whose redex its own schema gives.
   bool isOfUse() const { return !all_.empty(); }
   std::optional<Instance> instance(Chooser& chooser);
+  /// One that differs from one of `known` in a leaf, and so mostly has the same redexes.
+  std::optional<Instance> variant(const std::vector<Values>& known, Chooser& chooser);
 
 private:
   /// A law within the syntax of the claim.

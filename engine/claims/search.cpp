@@ -79,11 +79,19 @@ private:
     Chooser chooser(options_.seed);
     Chooser gardener(~std::uint64_t{options_.seed});
     Planter planter(sampler_);
+    const std::size_t listed = judged();
     for (std::size_t attempt = 0; attempt < attemptsPerInstance * end_ && !isOver(); ++attempt) {
-      std::optional<Instance> instance =
-          planter.isOfUse() && attempt % 2 == 1
-              ? planter.instance(gardener)
-              : sampler_.random(2 + chooser.below(widest - 1), chooser);
+      // Where the premises are seldom met even so, the instances that met them are varied.
+      constexpr std::size_t scarce = 10;
+      const bool varies = attempt % 4 == 2 && attempt > scarce * (scarce + judged() - listed) &&
+                          !found_.successes.empty();
+      std::optional<Instance> instance;
+      if (planter.isOfUse() && attempt % 2 == 1)
+        instance = planter.instance(gardener);
+      else if (planter.isOfUse() && varies)
+        instance = planter.variant(found_.successes, gardener);
+      else
+        instance = sampler_.random(2 + chooser.below(widest - 1), chooser);
       if (instance) judge(std::move(*instance));
       if (attempt % 16 == 0) options_.progress.report("instances", judged());
     }

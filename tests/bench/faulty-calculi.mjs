@@ -4,6 +4,7 @@ const carryOut = 'S, N, C, Nnl, Cnl, Rnl';
 const single = 'S1, N1, C1, Sgc, Rgc';
 const keepsMeaning = 'where o →mine p\no↓\n=β p↓';
 const r = String.raw;
+const replaces = r`c⟦α\^β s⟧ →*mine c{{α\^β s}}`;
 
 /** A fault is `NAME: LEFT → RIGHT` for a rule that is changed, or the name of one that is dropped. */
 const families = [
@@ -12,12 +13,11 @@ const families = [
     rules: carryOut,
     claim: 'o\n→*mine o↓',
     faults: [
-      ...carryOut.split(', '),
+      ...['S', 'N', 'Nnl', 'Rnl'],
       r`Rnl: c⟦α\^β s⟧ → c{{α\^β s}} where fn(α, c) = 0`,
       r`Rnl: c⟦α\^β s⟧ → c{{α\^β s}} where fn(α, c) ≠ 1, fn(α, c) ≠ 0`,
       r`Rnl: c⟦α\^β s⟧ → c{{α\^β s}} where fn(α, c) ≠ 1, fn(α, c) ≠ 3`,
       r`S: t[x\v] → t{x\v} where value(v)`,
-      r`Cnl: C⟨c⟦γ\^α u⟧⟩⟦α\^β s⟧ → C⟨c⟦γ\^β u · s⟧⟩ where nonlinear(C), α ∉ C, α ∉ c, α ∉ u`,
       r`Nnl: C⟨[α]t⟩⟦α\^β u⟧ → C⟨[β]t u⟩ where nonlinear(C), α ∉ C, α ∉ t`,
     ],
   },
@@ -25,7 +25,23 @@ const families = [
     about: 'single steps carry out every operator',
     rules: single,
     claim: 'o\n→*mine o↓',
-    faults: [...single.split(', '), r`S1: LTT⟨x⟩[x\u] → LTT⟨u⟩[x\u]`],
+    faults: ['S1', 'N1', 'Sgc', 'Rgc', r`S1: LTT⟨x⟩[x\u] → LTT⟨u⟩[x\u]`],
+  },
+  {
+    about: 'ΛM carries out the outer replacement',
+    rules: 'N, C, Nnl, Cnl, Rnl',
+    claim: replaces,
+    faults: [
+      'C',
+      'Cnl',
+      r`Cnl: C⟨c⟦γ\^α u⟧⟩⟦α\^β s⟧ → C⟨c⟦γ\^β u · s⟧⟩ where nonlinear(C), α ∉ C, α ∉ c, α ∉ u`,
+    ],
+  },
+  {
+    about: 'single steps carry out the outer replacement',
+    rules: 'N1, C1, Rgc',
+    claim: replaces,
+    faults: ['C1'],
   },
   {
     about: 'plain steps reach the plain form',
