@@ -77,10 +77,10 @@ check:
 	$(TEST_PROTOCOL) $(filter-out $(SLOW_TESTS),$(wildcard tests/protocol/*.test.mjs))
 
 test:
-	@scripts/install.sh $(CHECK_GROUPS) headless
+	@scripts/install.sh $(CHECK_GROUPS) headless coq
 	@scripts/install-npm.sh checks
 	@$(MAKE) --no-print-directory lint-and-test-engine
-	$(TEST_PROTOCOL) tests/protocol/*.test.mjs
+	$(TEST_PROTOCOL) tests/coq/*.test.mjs tests/protocol/*.test.mjs
 	LAMBDA_M_SITE_BUILT=1 npx playwright test
 
 test-long: export LAMBDA_M_ROUNDS ?= 100
@@ -90,7 +90,8 @@ test-long:
 	ctest --test-dir build/long -j $(JOBS) --output-on-failure --no-tests=error --timeout 0
 
 test-release: native package
-	@scripts/install.sh chromium release
+	@scripts/install.sh chromium release coq
+	LAMBDA_M_COQ=all node --test --test-reporter=spec tests/coq/*.test.mjs
 	node --test --test-concurrency=1 --test-reporter=spec tests/latex/*.test.mjs tests/release/*.test.mjs
 
 lint:
@@ -105,7 +106,7 @@ format:
 	npx biome check --write
 
 bench: native dist
-	@scripts/install.sh chromium
+	@scripts/install.sh chromium coq
 	@scripts/install-npm.sh checks
 	$(call build,native,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)
 	$(call build,wasm,-DCMAKE_BUILD_TYPE=Release -DLAMBDA_M_BENCH=ON,bench-driver)

@@ -3,6 +3,13 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layers.txt)
 file(STRINGS layers.txt library_folders)
 list(REMOVE_ITEM library_folders cli)
 
+# The Coq files that exports begin with go into the engine as text.
+foreach(part definitions tactics guards)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS export/coq/${part}.v)
+  file(READ export/coq/${part}.v coq_${part})
+endforeach()
+configure_file(export/coq_sources.hpp.in ${PROJECT_BINARY_DIR}/include/export/coq_sources.hpp @ONLY)
+
 add_library(lambda-m-engine STATIC)
 if(EMSCRIPTEN)
   include(${PROJECT_SOURCE_DIR}/cmake/wasm-units.cmake)

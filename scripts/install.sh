@@ -67,6 +67,7 @@ for group in "$@"; do
     ;;
   chromium) has_chromium || lack chromium ;;
   headless) has_chromium || program chromium-headless-shell chromium-headless-shell ;;
+  coq) program coq coqc ;;
   release)
     program git git
     has firefox || program firefox-esr firefox-esr

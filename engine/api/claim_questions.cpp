@@ -1,5 +1,6 @@
 #include "api/claim_questions.hpp"
 
+#include "api/proof_questions.hpp"
 #include "claims/letters.hpp"
 #include "claims/properties.hpp"
 #include "claims/typical.hpp"
@@ -125,7 +126,8 @@ void StandIn::relocate(Error& error) const {
 
 std::optional<StandIn> standInFor(const Json& fields, Request& request) {
   const std::string& op = request.text("op");
-  if (op == "test" || op == "property" || op == "check" || op == "definitions") return std::nullopt;
+  if (op == "test" || op == "property" || op == "check" || op == "definitions" || wantsCoq(request))
+    return std::nullopt;
   StandIn standIn;
   Statement& statement = standIn.statement;
   for (const char* field : {"source", "left", "right"})

@@ -1,4 +1,5 @@
 #include "api/operations.hpp"
+#include "api/proof_questions.hpp"
 #include "core/characters.hpp"
 #include "core/spelling.hpp"
 #include "documents/rulebook.hpp"
@@ -93,15 +94,60 @@ void openMarked(const Request& request, Abbreviator* names, std::size_t line,
   for (const Json& node : lines[line]) names->openAround(text, readNode(node, "marked"));
 }
 
-Json answerExport(Request& request, Response&) {
-  const auto writer = writerFor({request.choice<Format>("format"), request.flag("standalone")});
-  if (request.has("link") && !request.text("link").empty()) {
-    const std::string& link = request.text("link");
-    // A line break would end the comment.
-    if (some(link, [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }))
-      Request::refuse("link", "must be one line, without control characters");
-    writer->remark(link);
+std::string readLink(const Request& request) {
+  if (!request.has("link")) return {};
+  const std::string& link = request.text("link");
+  // A line break would end the comment.
+  if (some(link, [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }))
+    Request::refuse("link", "must be one line, without control characters");
+  return link;
+}
+
+/// Judges the lines of "chain" as `check` would those of a text.
+Proofs proveChain(Request& request) {
+  std::vector<CheckedLine> lines;
+  std::vector<Link> links;
+  std::size_t kept = 0;
+  const auto keep = [&](Link link, Object object) {
+    kept += object.size();
+    if (kept > mostProofNodes) refuseSize(mostProofNodes);
+    for (const Label label : link.labels)
+      if (std::holds_alternative<const RuleRow*>(label)) refuseOwnRules();
+    links.push_back(link);
+    lines.push_back({{}, std::move(link), {}, std::move(object), {}});
+  };
+  Request::blaming("chain", [&] {
+    readChain(
+        request, request.raw("chain"), [&](Object start) { keep({}, std::move(start)); },
+        [&](ChainStep step) { keep({step.arrow, step.labels}, std::move(step.object)); });
+  });
+  CheckOptions options;
+  options.theory = request.choiceIfAny<Theory>("theory");
+  const std::vector<Claim> claims = claimsOf(links, options);
+  Budget budget(work::chain, request.progress());
+  for (std::size_t at = 1; at < lines.size(); ++at) {
+    const bool isBackward = claims[at].arrow.backward;
+    lines[at].finding = checkLine(claims[at], *lines[isBackward ? at : at - 1].object,
+                                  *lines[isBackward ? at - 1 : at].object, budget);
   }
+  return proveLines(lines, request.progress());
+}
+
+std::string exportToCoq(Request& request) {
+  const auto of = request.choiceIfAny<Provable>("of").value_or(Provable::Check);
+  CoqOptions options = readCoqOptions(request, of);
+  options.link = readLink(request);
+  if (options.part == CoqPart::Definitions) return coqText({}, options);
+  if (request.has("of") == request.has("chain"))
+    Request::refuse("of", "or \"chain\" must be given for Coq, and not both");
+  const Proofs proofs = request.has("of") ? prove(request, of) : proveChain(request);
+  requireTheorems(proofs);
+  return coqText(proofs.theorems, options);
+}
+
+std::string exportFigure(Request& request) {
+  const auto writer = writerFor({request.choice<Format>("format"), request.flag("standalone")});
+  if (const std::string link = readLink(request); !link.empty()) writer->remark(link);
   if (request.has("chain") == request.has("ladder"))
     Request::refuse("chain", "or \"ladder\" must be given, and not both");
   Abbreviator* names = nullptr;
@@ -127,8 +173,12 @@ Json answerExport(Request& request, Response&) {
     });
     writer->end();
   }
+  return writer->finish();
+}
+
+Json answerExport(Request& request, Response&) {
   Json response;
-  response["text"] = writer->finish();
+  response["text"] = wantsCoq(request) ? exportToCoq(request) : exportFigure(request);
   return response;
 }
 
@@ -148,7 +198,10 @@ Json answerLatex(Request& request, Response&) {
 std::vector<Operation> exportOperations() {
   return {{"export",
            answerExport,
-           {"format", "standalone", "link", "chain", "ladder", "namesFrom", "opened", "marked"}},
+           {"format", "standalone", "link", "chain", "ladder", "namesFrom", "opened", "marked",
+            // For Coq, with those of the operations that it can be "of".
+            "of", "part", "name", "left", "right", "source", "theory", "system", "eta", "strategy",
+            "choices", "maxSteps", "maxSize", "exercise"}},
           {"latex", answerLatex, {"text"}}};
 }
 

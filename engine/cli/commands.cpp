@@ -82,22 +82,28 @@ public:
                          "Answer each line; definitions serve the lines below them");
   }
 
-  Command& formats(const std::vector<std::string>& names = namesOf(allOf<Format>())) {
-    Layout* layout = &invocation_->query.layout;
-    const auto set = [layout](const std::string& name) {
-      layout->format = *fromName<Format>(name);
+  Command& formats(const std::vector<Format>& offered = {Format::Text, Format::Latex,
+                                                         Format::Beamer}) {
+    Query* query = &invocation_->query;
+    const auto set = [query](const std::string& name) {
+      query->layout.format = *fromName<Format>(name);
+      if (query->layout.format != Format::Coq) return;
+      query->fields["format"] = name;
+      query->reporter = reportProof;
     };
     command_->add_option_function<std::string>("--format", set, "How to print it (default: text)")
-        ->check(CLI::IsMember(names))
+        ->check(CLI::IsMember(namesOf(offered)))
         ->excludes(json_);
-    command_->add_flag("--standalone", layout->isStandalone, "Print LaTeX as a whole document")
-        ->needs("--format");
-    if (has(names, nameOf(Format::Beamer)))
+    if (has(offered, Format::Latex))
       command_
-          ->add_flag("--names", invocation_->query.wantsNames,
+          ->add_flag("--standalone", query->layout.isStandalone, "Print LaTeX as a whole document")
+          ->needs("--format");
+    if (has(offered, Format::Beamer))
+      command_
+          ->add_flag("--names", query->wantsNames,
                      "Write the definitions and numerals of the text by name")
           ->excludes(json_);
-    return *this;
+    return has(offered, Format::Coq) ? coqOptions() : *this;
   }
 
   Command& choice(const std::string& option, const std::string& field,
@@ -216,6 +222,20 @@ public:
   }
 
 private:
+  Command& coqOptions() {
+    const auto part = [&](const std::string& name, const std::string& about) {
+      return command_->add_flag_callback(
+          "--" + name, [name, slot = slot("part")] { slot(name); }, "With --format coq: " + about);
+    };
+    part("definitions", "print the definitions alone, to be saved as LambdaM.v")
+        ->excludes(part("theorem", "print the theorem alone, which requires that file"));
+    command_
+        ->add_option_function<std::string>("--name", slot("name"),
+                                           "With --format coq: call the theorem NAME_holds")
+        ->type_name("NAME");
+    return *this;
+  }
+
   std::function<void(api::Value)> slot(const std::string& field) const {
     return [query = &invocation_->query, field](api::Value value) {
       query->fields[field] = std::move(value);
@@ -235,14 +255,14 @@ void addCommands(CLI::App& app, Invocation& invocation) {
   };
   const auto binary = [&](const std::string& name, const std::string& op, Reporter reporter,
                           const std::string& about) {
-    return Command(app, invocation, name, op, reporter, about, {"left", "right"}).formats();
+    return Command(app, invocation, name, op, reporter, about, {"left", "right"});
   };
   unary("parse", reportParse, "Print an object in canonical notation").formats();
   unary("redexes", reportRedexes, "List every redex, with its rule, path and result")
       .formats()
       .system();
   unary("trace", reportTrace, "Reduce step by step")
-      .formats()
+      .formats(allOf<Format>())
       .system()
       .choice("--strategy", "strategy", acceptedNames<Strategy>(),
               "Which redex to take (default: leftmost-outermost, which is normal-order)")
@@ -263,25 +283,30 @@ void addCommands(CLI::App& app, Invocation& invocation) {
       .number("--max-size", "maxSize", "Stop at a normal form of more nodes");
   binary("convertible", "convertible", reportConversion,
          "Decide whether two objects are equal under β and μ")
+      .formats()
       .system("lambda-mu; parigot adds rho and theta")
       .number("--max-steps", "maxSteps", "Stop after so many steps of the machine on one side")
       .number("--max-size", "maxSize", "Stop at a normal form of more nodes");
   binary("equiv", "equivalent", reportEquivalence,
          "Decide whether two objects are equivalent, and derive it")
+      .formats(allOf<Format>())
       .theory()
       .flag("--no-derive", "derive", false, "Give the verdict alone");
   binary("bisim", "bisimulation", reportBisimulation,
          "Match each step of either object with a step of the other")
+      .formats()
       .theory()
       .system("the one that the paper pairs with the theory")
       .number("--depth", "depth", "How many steps deep to look");
   binary("correspond", "correspondence", reportCorrespondence,
-         "Relate two λμ-objects by τ, and their plain forms by ≃");
+         "Relate two λμ-objects by τ, and their plain forms by ≃")
+      .formats();
   unary("graph", reportGraph, "List all reducts and the steps between them")
       .system()
       .flag("--merge", "merge", true, "Merge ≃-equivalent objects, under the system meaningful")
       .number("--max-nodes", "maxNodes", "Stop at so many objects");
   unary("check", reportCheck, "Check chains of steps, or mark them as answers to an exercise")
+      .formats({Format::Text, Format::Coq})
       .theory("the labels decide")
       .system("lambda-mu; an arrow without a label may take any rule of the paper")
       .exercise();
@@ -308,7 +333,7 @@ void addCommands(CLI::App& app, Invocation& invocation) {
       .csv()
       .flag("--why", "why", true, "Give the first wrong line of each answer, and the reason");
   unary("type", reportType, "Infer the principal simple type")
-      .formats({"text", "latex"})
+      .formats({Format::Text, Format::Latex})
       .flag("--derive", "derive", true, "Print the typing derivation");
 }
 

@@ -119,6 +119,12 @@ Outcome answerSheet(Query query, const std::vector<std::string>& files) try {
   return show(reportFailure(query, error));
 }
 
+/// The definitions of a Coq file are about no object.
+bool wantsDefinitions(const Query& query) {
+  const auto part = query.fields.find("part");
+  return part != query.fields.end() && std::get<std::string>(part->second) == "definitions";
+}
+
 /// `verbatim` are the arguments after `--`, which are operands whatever they look like.
 void requireOperands(Invocation& invocation, const std::string& name, std::span<char*> verbatim) {
   std::vector<std::string>& operands = invocation.operands;
@@ -127,6 +133,11 @@ void requireOperands(Invocation& invocation, const std::string& name, std::span<
         !operand.starts_with("->") && !operand.starts_with("-->"))
       throw CLI::ValidationError(operand, "no such option of " + name);
   operands.insert(operands.end(), verbatim.begin(), verbatim.end());
+  const Query& query = invocation.query;
+  if (query.layout.format != Format::Coq &&
+      (query.fields.contains("part") || query.fields.contains("name")))
+    throw CLI::ValidationError("--definitions, --theorem and --name go with --format coq");
+  if (wantsDefinitions(query)) return;
   const std::size_t wanted = invocation.operandFields.size();
   if (name == "mark" && operands.size() < 2)
     throw CLI::ValidationError("mark takes a sheet, and then the students' files");
@@ -145,6 +156,7 @@ void requireOperands(Invocation& invocation, const std::string& name, std::span<
 
 Outcome perform(const Invocation& invocation) {
   Query query = invocation.query;
+  if (wantsDefinitions(query)) return show(reportWithProgress(query));
   if (invocation.operandFields[0] == "sheet") return answerSheet(query, invocation.operands);
   try {
     for (const auto& option : invocation.sourceOptions)

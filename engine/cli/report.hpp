@@ -27,6 +27,8 @@ struct Query {
   bool wantsResult = false;
   /// Under --lines: the number in its file of each line of the source.
   std::vector<std::uint32_t> lines;
+  /// All the queries of one command line share it, since their theorems make one Coq file.
+  std::shared_ptr<std::size_t> theoremsPrinted = std::make_shared<std::size_t>(0);
 
   const std::string& op() const { return std::get<std::string>(fields.at("op")); }
   /// Its origin, and under --lines its line.

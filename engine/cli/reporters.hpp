@@ -35,6 +35,10 @@ Outcome reportCheck(Job& job);
 Outcome reportTest(Job& job);
 Outcome reportProperty(Job& job);
 
+// proof_report.cpp
+/// In place of the report of equiv, trace or check.
+Outcome reportProof(Job& job);
+
 // sheet_reports.cpp
 Outcome reportSheet(Job& job);
 Outcome reportMarks(Job& job);

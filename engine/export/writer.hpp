@@ -7,8 +7,9 @@
 
 namespace lambdam {
 
-enum class Format : std::uint8_t { Text, Latex, Beamer };
-constexpr auto statedNames(Format) { return std::array{"text", "latex", "beamer"}; }
+/// All but Coq draw figures. For that one, see coq.hpp.
+enum class Format : std::uint8_t { Text, Latex, Beamer, Coq };
+constexpr auto statedNames(Format) { return std::array{"text", "latex", "beamer", "coq"}; }
 
 struct Layout {
   Format format = Format::Text;
@@ -65,7 +66,9 @@ std::unique_ptr<FigureWriter> textWriter();
 std::unique_ptr<FigureWriter> latexWriter(const Layout& layout);
 
 inline std::unique_ptr<FigureWriter> writerFor(const Layout& layout) {
-  auto writer = layout.format == Format::Text ? textWriter() : latexWriter(layout);
+  auto writer = layout.format == Format::Latex || layout.format == Format::Beamer
+                    ? latexWriter(layout)
+                    : textWriter();
   if (layout.namesFrom) writer->foldWith(*layout.namesFrom);
   return writer;
 }

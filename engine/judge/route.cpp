@@ -147,17 +147,17 @@ bool isDistantPlainForm(const Calculus& stepping, const Object& from, const Obje
 
 Route<AxiomUse> findDerivation(Theory theory, const std::vector<Axiom>& axioms, const Object& from,
                                const Object& to, std::size_t effort, Budget& budget) {
-  const auto routeOf = [](const CheckedChain& derivation, bool shortest) {
+  const auto routeOf = [](CheckedChain derivation, bool shortest) {
     const auto useOf = [](const CheckedStep& step) {
       return AxiomUse{std::get<Axiom>(step.law), step.node};
     };
-    return Route<AxiomUse>{mapped(derivation.steps(), useOf), shortest};
+    return Route<AxiomUse>{mapped(derivation.steps(), useOf), shortest, {}, std::move(derivation)};
   };
   budget.spend(effort);
-  const Decision decision = decide(theory, from, to, Evidence::Derivation, budget.progress());
+  Decision decision = decide(theory, from, to, Evidence::Derivation, budget.progress());
   if (decision.verdict == Verdict::NotEquivalent) return {{}, false, decision.reason.text};
   if (!decision.derivation) return {};
-  if (Route<AxiomUse> found = routeOf(*decision.derivation, decision.shortest);
+  if (Route<AxiomUse> found = routeOf(std::move(*decision.derivation), decision.shortest);
       every(*found.steps, [&](AxiomUse use) { return has(axioms, use.axiom); }))
     return found;
 

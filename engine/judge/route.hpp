@@ -15,6 +15,8 @@ struct Route {
   bool shortest = false;
   /// Why there is no route at all.
   Prose obstacle;
+  /// For axioms: the same steps, with their objects.
+  std::optional<CheckedChain> derivation{};
 };
 
 /// Spends at most `effort` of `budget` on each way of searching. A route that is sure to exist is

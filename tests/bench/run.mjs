@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, totalmem, type } from 'node:os';
 import { claims, power, properties } from './claims.mjs';
+import { coq } from './coq.mjs';
 import { equivalence } from './equivalence.mjs';
 import { givingUp } from './giving-up.mjs';
 import { longText } from './long-texts.mjs';
@@ -38,6 +39,7 @@ const sections = {
   properties,
   power,
   'own-rules': ownRules,
+  coq,
   page,
 };
 

@@ -1,3 +1,7 @@
+import type { CheckOperations } from './check.js';
+import type { EquivalenceOperations } from './equivalence.js';
+import type { ReductionOperations } from './reduction.js';
+
 export type ExportFormat = 'text' | 'latex' | 'beamer';
 
 /** An object's text, and the step that leads to it. `→*` stands for any number of steps. */
@@ -23,24 +27,50 @@ export interface Ladder {
   rungs: { theory: string; related: boolean }[];
 }
 
+type Equivalent = EquivalenceOperations['equivalent']['request'];
+
+/** What Coq is to prove: the answer of an operation to these fields, or each line of a chain. */
+export type Provable =
+  | ({ of: 'equivalent' } & Pick<Equivalent, 'left' | 'right' | 'theory'>)
+  | ({ of: 'trace' } & Omit<ReductionOperations['trace']['request'], 'unfold' | 'offer'>)
+  | ({ of: 'check' } & Omit<CheckOperations['check']['request'], 'recover' | 'hint'>)
+  | { chain: Chain; theory?: Equivalent['theory'] };
+
+/** An answer that has no proof, such as `not-equivalent`, is an error that says why. */
+export type CoqExport = {
+  format: 'coq';
+  /** A permalink, for a comment above the theorem. */
+  link?: string;
+  /** The theorem is called NAME_holds. An ASCII letter, and then letters, digits or underscores. */
+  name?: string;
+} & (
+  | ({
+      /** `file`, if left out, needs no other. `theorem` requires the definitions as LambdaM.v. */
+      part?: 'file' | 'theorem';
+    } & Provable)
+  | { part: 'definitions' }
+);
+
+export type FigureExport = {
+  format: ExportFormat;
+  /** A permalink, for a comment at the top. */
+  link?: string;
+  /** The LaTeX is a whole document. */
+  standalone?: boolean;
+  /**
+   * A text whose definitions, and numerals, are written by name. The export then begins with
+   * the definitions that it uses; in LaTeX they are comments.
+   */
+  namesFrom?: string;
+  /** Folds to write out all the same: the one at `node` in the object with that `text`. */
+  opened?: { text: string; node: number }[];
+  /** For each line of `chain`, from its start, nodes that no name may hide. */
+  marked?: number[][];
+} & ({ chain: Chain } | { ladder: Ladder });
+
 export interface ExportOperations {
   export: {
-    request: {
-      format: ExportFormat;
-      /** A permalink, for a comment at the top. */
-      link?: string;
-      /** The LaTeX is a whole document. */
-      standalone?: boolean;
-      /**
-       * A text whose definitions, and numerals, are written by name. The export then begins with
-       * the definitions that it uses; in LaTeX they are comments.
-       */
-      namesFrom?: string;
-      /** Folds to write out all the same: the one at `node` in the object with that `text`. */
-      opened?: { text: string; node: number }[];
-      /** For each line of `chain`, from its start, nodes that no name may hide. */
-      marked?: number[][];
-    } & ({ chain: Chain } | { ladder: Ladder });
+    request: FigureExport | CoqExport;
     response: { text: string };
   };
   /**

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useContext, useMemo, useState } from 'preact/hooks';
-import type { Chain, ExportFormat, Ladder, Op } from '../../../wasm/protocol/index.js';
+import type { Chain, ExportFormat, Ladder, Op, Provable } from '../../../wasm/protocol/index.js';
 import { jsonPieces, textPieces } from '../engine/pieces.js';
 import { type Answer, isCurrent, useRequest } from '../engine/use-request.js';
 import { useOwnRules } from '../rules/rulebook.js';
@@ -10,6 +10,7 @@ import { Outcome, UpToDate } from '../staging/outcome.js';
 import { FoldWith, type Mark, OpenedFolds, unhiddenNodes } from '../term/term.js';
 import { Notice, Switch, Tabs } from '../ui/controls.js';
 import { Dialog } from '../ui/dialog.js';
+import { CoqExport } from './coq.js';
 import { Exported } from './exported.js';
 import { fitsTex, notationIn, type TikzDrawing, tikzOf } from './tikz.js';
 
@@ -27,6 +28,8 @@ interface Props {
   /** The marks that the screen has on a line of the chain, or will have once that is in view. */
   marks?(line: number): Mark[];
   ladder?(): Ladder;
+  /** What Coq is to prove of it. */
+  coq?(): Provable;
   /** The text whose names the screen shows; by default `FoldWith`. */
   foldWith?: string;
   /** The chain or the ladder, if absent. */
@@ -39,7 +42,7 @@ interface Props {
 }
 
 type Figure = { chain: Chain } | { ladder: Ladder };
-type Format = ExportFormat | 'json' | 'svg' | 'tikz';
+type Format = ExportFormat | 'coq' | 'json' | 'svg' | 'tikz';
 
 /** What the engine writes. `isTex`: it can be a whole document, and carries a link in a comment. */
 const written: Record<ExportFormat, { title: string; extension: string; isTex: boolean }> = {
@@ -52,6 +55,7 @@ const notes: Record<Format, string> = {
   text: 'A chain, which the Check view and the command line read back.',
   latex: 'For pdflatex.',
   beamer: 'Slides that reveal one step at a time.',
+  coq: 'A proof that Coq checks, so that nobody has to trust this page. Give the file to coqc.',
   json: 'Each object is in canonical notation.',
   svg: 'A drawing that needs no other file, in the light theme.',
   tikz: 'For pdflatex.',
@@ -90,7 +94,7 @@ function Written(props: Props & { figure: Figure; format: ExportFormat }) {
   });
   const { result, asked } = answer;
   const pieces = useMemo(() => () => textPieces(result?.text ?? ''), [result]);
-  const { extension, isTex } = written[asked?.format ?? format];
+  const { extension, isTex } = written[asked && asked.format !== 'coq' ? asked.format : format];
   // What another format wrote is not left under this one's refusal.
   const isRefused = answer.error || answer.stopped;
   return (
@@ -135,7 +139,7 @@ function Tikz({ name, scene, drawing }: { name: string; scene?: Scene; drawing: 
 }
 
 function Formats(props: Props & { chosen?: Format; onChoose(format: Format): void }) {
-  const { name, scene, chain, ladder, json, svg, tikz, chosen, onChoose } = props;
+  const { name, scene, chain, ladder, coq, json, svg, tikz, chosen, onChoose } = props;
   const figure = useMemo(
     () => (chain && { chain: chain() }) ?? (ladder && { ladder: ladder() }),
     [chain, ladder],
@@ -154,6 +158,7 @@ function Formats(props: Props & { chosen?: Format; onChoose(format: Format): voi
     ...(svg && { svg: 'SVG' }),
     ...(tikz && { tikz: 'TikZ' }),
     ...(figure && Object.fromEntries(titles)),
+    ...(coq && { coq: 'Coq' }),
     ...(data && { json: 'JSON' }),
   };
   const format = chosen ?? (Object.keys(options)[0] as Format);
@@ -165,6 +170,8 @@ function Formats(props: Props & { chosen?: Format; onChoose(format: Format): voi
         svg && <Exported key={format} file={`${name}.svg`} pieces={svg} />
       ) : format === 'tikz' ? (
         tikz && <Tikz name={name} scene={scene} drawing={tikz()} />
+      ) : format === 'coq' ? (
+        coq && <CoqExport name={name} scene={scene} provable={coq} />
       ) : format === 'json' ? (
         <Exported key={format} file={`${name}.json`} pieces={dataPieces} />
       ) : (
@@ -175,7 +182,7 @@ function Formats(props: Props & { chosen?: Format; onChoose(format: Format): voi
 }
 
 /**
- * A button that offers what a view shows as text, LaTeX, Beamer, JSON, SVG or TikZ. An earlier
+ * A button that offers what a view shows as text, LaTeX, Beamer, Coq, JSON, SVG or TikZ. An earlier
  * result may stay on the screen under a new scene, but it is never exported.
  */
 export function ExportMenu(props: Props) {

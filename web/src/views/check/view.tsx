@@ -43,15 +43,14 @@ function Check({ scene, update }: ViewProps) {
   const { readOnly, embedded, host, abbreviating } = useStage();
   const [isSetting, setSetting] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
-  const request: Request<'check'> = {
-    op: 'check',
+  const question = {
     source: chain,
     theory,
     system,
     eta,
-    recover: true,
     exercise: exercise ? { ...exercise, system, eta } : undefined,
   };
+  const request: Request<'check'> = { op: 'check', ...question, recover: true };
   const isBlank = !exercise && chain.trim() === '';
   const answer = useRequest(isBlank ? null : request);
   // A claim names its own theories and systems, so it means the same wherever it is pasted.
@@ -168,6 +167,7 @@ function Check({ scene, update }: ViewProps) {
                   scene={scene}
                   chain={() => chainOf(checked.lines)}
                   marks={(line) => marksOf(checked.lines[line], checked.lines[line + 1])}
+                  coq={() => ({ of: 'check', ...question })}
                 />
               )}
             </>

@@ -179,6 +179,7 @@ export function Conversion({
                   scene={scene}
                   chain={result.reduct && (() => exported(result))}
                   marks={(line) => marksOn(result, line)}
+                  coq={result.reduct && (() => ({ chain: exported(result) }))}
                   json={result}
                 />
               )}

@@ -83,6 +83,12 @@ export function DerivationPanel({ decision, theory, scene, onPlay }: Props) {
               scene={scene}
               chain={() => chainOf(rows, (decision.given.right ?? decision.right).text)}
               marks={(line) => (line < rows.length ? marksAt(rows, line) : [])}
+              coq={() => ({
+                of: 'equivalent',
+                theory,
+                left: (decision.given.left ?? decision.left).text,
+                right: (decision.given.right ?? decision.right).text,
+              })}
             />
           )}
         </div>

@@ -139,7 +139,13 @@ export function HandPanel({ decision, derived, theory, scene, onMoves }: Props) 
         <Action name="Restart" keys="0" can={moves.length > 0} act={() => onMoves([])} />
         <span class="spacer" />
         {!embedded && steps.length > 0 && (
-          <ExportMenu name="derivation" scene={scene} waiting={busy} chain={() => chainOf(rows)} />
+          <ExportMenu
+            name="derivation"
+            scene={scene}
+            waiting={busy}
+            chain={() => chainOf(rows)}
+            coq={() => ({ chain: chainOf(rows), theory })}
+          />
         )}
       </div>
       <div class="derivation">

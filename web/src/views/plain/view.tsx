@@ -71,6 +71,12 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
             scene={scene}
             chain={() => chainOf(start, steps)}
             marks={(line) => stepMarks(steps[line - 1], steps[line])}
+            coq={() => ({
+              of: 'trace',
+              system: 'plain',
+              source: start.text,
+              maxSteps: steps.length,
+            })}
             json={plain}
           />
         )}

@@ -1,5 +1,5 @@
 import { useContext, useMemo, useRef } from 'preact/hooks';
-import type { Request, Success } from '../../../../wasm/protocol/index.js';
+import type { Provable, Request, Success } from '../../../../wasm/protocol/index.js';
 import { Lines } from '../../chain/lines.js';
 import { chainOf, stepMarks } from '../../chain/steps.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
@@ -33,6 +33,12 @@ function traceRequest(scene: Scene): Request<'trace'> {
   if (!run) return { ...request, maxSteps: choices.length, offer: choices.length };
   const { maxSteps, maxSize } = limitsOf(source, reach);
   return { ...request, maxSteps: Math.max(maxSteps, choices.length), maxSize, offer: 0 };
+}
+
+/** The `steps` steps that the scene shows, for Coq. */
+function provableTrace(scene: Scene, steps: number): Provable {
+  const { op, offer, ...fields } = traceRequest(scene);
+  return { of: op, ...fields, maxSteps: steps };
 }
 
 /** The choices that lead to a line. Those past the last choice were the strategy's. */
@@ -69,6 +75,12 @@ function Options(props: ViewProps & { answer: Answer<'trace'>; foldWith?: string
           of={answer}
           chain={() => chainOf(trace.start, trace.steps, asked.system)}
           marks={(line) => stepMarks(trace.steps[line - 1], trace.steps[line])}
+          coq={() =>
+            // With its sequel the trace is in two systems, and so is the answer to no one request.
+            scene.sequel
+              ? { chain: chainOf(trace.start, trace.steps, asked.system) }
+              : provableTrace(scene, trace.steps.length)
+          }
           foldWith={foldWith}
           json={{ ...trace, offered: undefined }}
         />
