@@ -136,7 +136,12 @@ Planter::Planter(Sampler& sampler) : sampler_(sampler) {
     if (!isOneStep) want(claim, from);
   }
   if (hosts_.empty()) return;
-  if (statement.conclusion && statement.conclusion->link.arrow && !wanted_.empty())
+  // Where termination is assumed, those would be refused, each after a long search.
+  const auto isTermination = [](const Condition& each) {
+    return each.test == Condition::Test::Terminates && !each.isOff;
+  };
+  if (statement.conclusion && isTermination(*statement.conclusion) && !wanted_.empty() &&
+      !some(statement.conditions, isTermination))
     add(wanted_[0], readLaw(selfApplication), 1);
   for (const std::vector<Side>& sides : wanted_)
     all_.insert(all_.end(), sides.begin(), sides.end());
