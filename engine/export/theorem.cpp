@@ -123,7 +123,10 @@ private:
   }
 
   void join() {
-    if (!isLambdaMu(from_) || !isLambdaMu(to_)) refuseMachine();
+    if (!isLambdaMu(from_) || !isLambdaMu(to_))
+      refuseProof(ErrorCode::BadRequest,
+                  where_ + " converts an object with an explicit operator, which is carried out "
+                           "first, by no steps that the checker sees. Write those steps with →*.");
     const RuleSet rules = conversionRulesOf(*said_.laws);
     ConversionEffort effort = lineConversion;
     effort.listed = mostTraceSteps;

@@ -1,7 +1,7 @@
 // What the export to Coq states and refuses. tests/coq has Coq check it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { run } from './command.mjs';
+import { run, save } from './command.mjs';
 import { testBoth } from './engines.mjs';
 
 const coq = (fields) => ({ op: 'export', format: 'coq', ...fields });
@@ -56,6 +56,24 @@ Proof`,
   );
 });
 
+testBoth('nothing after Part 1 can change what a statement means', async (engine) => {
+  const { text } = await engine.ask(coq(pair('(μα.[α]x) y', 'x y')));
+  const rest = text.slice(text.indexOf('(** * Part 2')).replace(/\(\*.*?\*\)/gs, '');
+  // A command begins with a capital or an attribute, and a tactic does not.
+  const commands = rest.matchAll(/(?:^|\.\s)[\s{}*+-]*(#|(?:Tactic |Print )?[A-Z]\w*)/g);
+  assert.deepEqual([...new Set([...commands].map(([, word]) => word))].sort(), [
+    'Definition',
+    'Fixpoint',
+    'Lemma',
+    'Ltac',
+    'Print Assumptions',
+    'Proof',
+    'Qed',
+    'Tactic Notation',
+    'Theorem',
+  ]);
+});
+
 testBoth('a link can end no comment, and begin no string', async (engine) => {
   const { text } = await engine.ask(coq({ ...pair('x', 'x'), part: 'theorem', link: '*) "(*)' }));
   assert.ok(text.includes('\n(* * ) ″( * ) *)\n'));
@@ -84,7 +102,7 @@ testBoth('what has no proof is refused with the reason', async (engine) => {
     ],
     [check('x ∼lambda-mu x'), 'bad-request', /says ∼/],
     [check('use prelude\nfact 5\n=beta 120'), 'bad-request', /Line 3 rests on the fast machine/],
-    [check('x[x\\y] =beta y'), 'bad-request', /rests on the fast machine/],
+    [check('x[x\\y] =beta y'), 'bad-request', /explicit operator.*Write those steps/],
     [check('use schemas\n(λx.t) u → t{x\\u}'), 'claim', /is a claim/],
     [pair('use schemas\nt', 'use schemas\nμα.[α]t'), 'claim', /is a claim/],
     [trace('lambda-mu', 'use schemas\n(λx.t) u'), 'claim', /is a claim/],
@@ -121,4 +139,21 @@ test('the command prints the parts alone, and keeps the exit code of the answer'
   assert.match(stopped.stdout, /\(\* The trace ends here, although steps are left\. \*\)/);
   assert.equal(run(['equiv', '--theorem', 'x', 'x']).status, 2);
   assert.equal(inCoq('normalize', 'x').status, 2);
+});
+
+test('among several files or lines, a theorem and a refusal say which they are for', () => {
+  const files = Object.entries({
+    'a.txt': 'x ≃ μα.[α]x',
+    'wrong.txt': 'x ≃ y',
+    'struck.txt': 'x ≄ y',
+    'b*)".txt': '(λx.x) y → y',
+  }).map(([name, chain]) => save(name, chain));
+  const { stdout, stderr } = run(['check', '--format', 'coq', '--theorem', ...files]);
+  assert.deepEqual(stdout.match(/^.*\nTheorem \w+/gm), [
+    '(* From a.txt. *)\nTheorem chain_holds',
+    '(* From b* )″.txt. *)\nTheorem chain_2_holds',
+  ]);
+  assert.match(stderr, /^wrong\.txt: error: There is no proof.*\nstruck\.txt: error: There is no/);
+  const lines = run(['trace', '--format', 'coq', '--theorem', '--lines'], 'x\n\n(λx.x) y\n');
+  assert.match(lines.stdout, /\(\* From <stdin>:3\. The theorem does not.*\nTheorem trace_2_holds/);
 });

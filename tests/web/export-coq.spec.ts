@@ -22,6 +22,7 @@ for (const [scene, statement] of statements)
     await user.press('Coq');
     await user.press('Theorem alone');
     await expect(preview(page)).toHaveValue(statement);
+    await expect(page.getByRole('dialog')).toContainText('run coqc LambdaM.v first');
   });
 
 test('the whole file has the definitions and the theorem, and the definitions alone are LambdaM.v', async ({

@@ -559,6 +559,7 @@ Definition es5 : law := for_all α' α'' β' y β c α (u : term),
   provided [var y ∉ u; name β ∉ u; name α'' ∉ u;
             (* convention *) α ≠ β'; α'' ≠ β'; β ≠ α'; α ≠ β; α'' ≠ β].
 
+(** The figure prints no condition for es6. It needs those of ppop, or it would capture a name. *)
 Definition es6 := ppop.
 Definition es7 := theta.
 Definition es8 := rho.

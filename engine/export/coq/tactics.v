@@ -1,6 +1,8 @@
 (** * Part 2. Lemmas and tactics
 
-    Coq checks all that follows, so none of it has to be trusted. *)
+    Coq checks all that follows, so none of it has to be trusted. A reader has only to see that it
+    consists of lemmas, functions and tactics. Those cannot change what a statement means, as a
+    notation for terms, a coercion or a module could. *)
 
 Lemma same_spec i j : reflect (i = j) (same i j).
 Proof.

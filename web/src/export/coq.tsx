@@ -29,6 +29,9 @@ export function CoqExport(props: { name: string; scene?: Scene; provable(): Prov
   return (
     <>
       <Tabs label="Part" value={part} options={parts} onChange={setPart} />
+      {part === 'theorem' && (
+        <p class="muted small">It needs the definitions beside it: run coqc LambdaM.v first.</p>
+      )}
       <Outcome of={isRefused ? { ...answer, result: undefined } : answer}>
         {() => <Exported file={file} pieces={pieces} stale={answer.busy} />}
       </Outcome>
