@@ -44,6 +44,16 @@ private:
   std::size_t judged() const { return tally_.tested + tally_.undecided(); }
   bool isOver() const { return judged() >= end_ || tally_.gaveUp; }
 
+  /// A system with one endless reduction mostly has many that no loop shows, and the verdict is
+  /// known by then.
+  std::size_t mostUndecided() const {
+    constexpr std::size_t mostAfterLoop = 8;
+    const std::size_t most = 20 + (options_.maxInstances / 20);
+    return sampler_.statement().conclusion && !found_.failures.empty()
+               ? std::min(most, found_.tally.undecided() + mostAfterLoop)
+               : most;
+  }
+
   /// A size is begun only if all its instances fit in half of the budget. Once there is a failure,
   /// larger instances tell more.
   void listSmall() {
@@ -110,7 +120,7 @@ private:
     if (trial.mark == Mark::Unknown) {
       tally_.omitted[Omission::Limit].add(instance.values);
       // Each of these has cost all that an instance may.
-      tally_.gaveUp = tally_.undecided() > 20 + (options_.maxInstances / 20);
+      tally_.gaveUp = tally_.undecided() > mostUndecided();
     } else if (trial.skip) {
       tally_.omitted[*trial.skip].add(instance.values);
     } else {

@@ -94,8 +94,9 @@ private:
   bool take(std::initializer_list<std::string_view> spellings) { return lexer_.take(spellings); }
   void moveTo(std::uint32_t offset) { lexer_ = Lexer(source_, {offset, lexer_.end()}); }
 
-  /// Takes a word that is a keyword only where more follows on its line.
+  /// Takes a word that is a keyword only where more follows on its line, and no definition has it.
   bool takeKeyword(std::initializer_list<std::string_view> spellings) {
+    if (document_.scope().find(peek(Expecting::Term).symbol) != nullptr) return false;
     const Lexer before = lexer_;
     if (take(spellings) && peek().sign != Sign::End && !arrowAhead(source_, lexer_)) return true;
     lexer_ = before;

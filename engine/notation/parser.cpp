@@ -33,12 +33,24 @@ Span termOf(Document& document) {
   return rest;
 }
 
-/// Whether, in a claim, a line that begins with `first` and has an = is no definition.
-bool startsSchema(const Scope& scope, const Token& first) {
+bool isLastLine(Lexer lexer) {
+  const std::uint32_t indent = lexer.next(Expecting::Term).indent.value_or(0);
+  for (;;) {
+    const Token token = lexer.next(Expecting::Term);
+    if (token.sign == Sign::End) return true;
+    if (token.sign == Sign::Semicolon) return lexer.peek(Expecting::Term).sign == Sign::End;
+    if (token.indent && *token.indent <= indent) return false;
+  }
+}
+
+/// Whether, in a claim, the next line is no definition although it has an =.
+bool startsSchema(const Scope& scope, const Lexer& lexer) {
+  const Token first = lexer.peek(Expecting::Term);
   const std::string_view word = spelling(first.symbol);
   const std::optional<Metavariable> meta = metavariableOf(first.symbol);
-  return (meta && !meta->isContext()) || word == "where" || word == "over" || word == "exists" ||
-         word == "then" || functionOf(first.symbol) || scope.find(first.symbol) != nullptr;
+  return (meta && !meta->isContext()) || word == "where" || word == "over" ||
+         (word == "then" && isLastLine(lexer)) || functionOf(first.symbol) ||
+         scope.find(first.symbol) != nullptr;
 }
 
 bool hasIn(Lexer lexer) {
@@ -170,7 +182,7 @@ std::uint32_t Document::readPreamble() {
     Lexer ahead = lexer;
     if (token.sign == Sign::Let) ahead.next(Expecting::Term);
     const bool isDefinition = definitionFollows(source_, ahead) &&
-                              !((schemas_ || expectsSchemas_) && startsSchema(scope_, token));
+                              !((schemas_ || expectsSchemas_) && startsSchema(scope_, lexer));
     if (token.sign == Sign::Let || !isDefinition) accept();
     if (!isDefinition) return start;
     if (token.sign == Sign::Let) letStart = start;

@@ -91,6 +91,22 @@ testBoth('λμ is found not to terminate', async ({ ask }) => {
   assert.equal(loop.objects[0].size, 9);
 });
 
+testBoth('a rule that only grows is found not to terminate', async ({ ask }) => {
+  const rules = ['use rules', 'rule wrap: t u → λz.t u', 'system s = wrap'];
+  const source = claim(...rules, 'then terminates(o, s)');
+  const { loop } = (await ask({ op: 'test', source })).counterexample;
+  assert.deepEqual([loop.objects[0].size, loop.node], [3, 1]);
+});
+
+testBoth('a definition may be called exists or then', async ({ ask }) => {
+  const verdictOf = async (...lines) => (await ask({ ...brief, source: claim(...lines) })).verdict;
+  for (const word of ['exists', 'then'])
+    for (const definition of [`${word} = λx.x`, `${word} x = x`])
+      assert.equal(await verdictOf(definition, `${word} t`, '→beta t'), 'unrefuted', definition);
+  assert.equal(await verdictOf('then t = t'), 'unrefuted');
+  assert.equal(await verdictOf('then fv(x, t) = 1'), 'refuted');
+});
+
 testBoth('any condition on an object may be the conclusion', async ({ ask }) => {
   const keeps = (arrow) =>
     ask({ ...brief, source: claim(`where o ${arrow} p, x ∈ fv(o)`, 'then x ∈ fv(p)') });
