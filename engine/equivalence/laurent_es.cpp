@@ -204,7 +204,7 @@ bool simplifyAtDifference(Rewiring& from, Rewiring& to, Index place) {
       bestMerit = merit;
     }
   }
-  if (best) bestSide->take(std::move(*best));
+  if (bestSide != nullptr) bestSide->take(std::move(*best));
   return best.has_value();
 }
 

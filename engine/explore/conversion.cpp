@@ -28,6 +28,7 @@ std::optional<Ways> findCommonReduct(const Calculus& calculus, const Object& lef
     for (std::size_t at = 0; at < found.size(); ++at) {
       Object next = calculus.reductOf(from, found[at], std::min(budget.left(), limits::nodes));
       const Index detours = visit.move.detours + (at == 0 ? 0 : 1);
+      // NOLINTNEXTLINE(clang-analyzer-cplusplus.Move): each round has a new `next`.
       const std::int64_t cost = next.size() + (nodesPerDetour * detours);
       if (!budget.trySpend(from.size() + next.size()) ||
           !search.offer({found[at], detours}, std::move(next), -cost))
