@@ -39,8 +39,9 @@ bool isMisspelling(std::string_view written, std::string_view meant) {
 /// Whether all its steps are those of a built-in system. A chain or a claim may name others.
 bool takesStepsOfBuiltIn(const Request& request) {
   const std::string& op = request.text("op");
-  if (op == "check" || (op == "test" && request.has("source"))) return false;
-  if (!request.has("system")) return op == "normalize" || op == "convertible";
+  const bool isProperty = request.has("property");
+  if (op == "check" || (op == "test" && request.has("source") && !isProperty)) return false;
+  if (!request.has("system")) return isProperty || op == "normalize" || op == "convertible";
   const std::optional<Calculus> system = calculusNamed(request.rulebook(), request.text("system"));
   return system && system->isBuiltIn();
 }

@@ -13,7 +13,9 @@ std::string writeProperty(Property property, const Calculus& system, std::option
     return text;
   };
   Syntax over = theory ? sharedSyntax(system.syntax, rowOf(*theory).syntax) : system.syntax;
-  for (const Rule rule : system.rules.listed()) over = sharedSyntax(over, rowOf(rule).syntax);
+  // A claim over λμ would leave out the steps that lead out of it.
+  if (system.isBuiltIn() || system.own->keeps(Syntax::LambdaMu))
+    for (const Rule rule : system.rules.listed()) over = sharedSyntax(over, rowOf(rule).syntax);
   std::string text = "use schemas\n" + std::string(definitions);
   if (!text.ends_with('\n')) text += '\n';
   text += "-- " + filledIn(rowOf(property).question) + "\n";

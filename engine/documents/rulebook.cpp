@@ -1,6 +1,7 @@
 #include "documents/rulebook.hpp"
 
 #include "core/characters.hpp"
+#include "core/printer.hpp"
 #include "core/words.hpp"
 
 #include <map>
@@ -45,7 +46,7 @@ public:
     orderContexts();
     for (const Line& line : lines_)
       if (line.keyword == "system") readSystem(line);
-    book_.text.insert(0, "use rules\n");
+    book_.text.insert(0, "use rules\n" + definitionLines_);
     return std::move(book_);
   }
 
@@ -129,8 +130,26 @@ private:
   }
 
   Statement readSchemas(const Line& line) {
-    return readRuleLine(document_, line.body, line.keyword == "context",
-                        [&](Symbol word) { return lookUp(word); });
+    Statement read = readRuleLine(document_, line.body, line.keyword == "context",
+                                  [&](Symbol word) { return lookUp(word); });
+    for (const SchemaLine& each : read.lines) keepDefinitions(each.schema, read.vocabulary);
+    for (const Condition& each : read.conditions) {
+      keepDefinitions(each.first, read.vocabulary);
+      keepDefinitions(each.second, read.vocabulary);
+    }
+    return read;
+  }
+
+  /// The book's text is read without the rest, and there an undefined name would be a variable.
+  void keepDefinitions(const Schema& schema, const Vocabulary& vocabulary) {
+    for (const Glyph& glyph : schema) {
+      if (glyph.form != Form::Defined || !document_.scope().defines(glyph.used) ||
+          has(defined_, glyph.used))
+        continue;
+      defined_.push_back(glyph.used);
+      definitionLines_ += std::string(spelling(glyph.used)) + " = " +
+                          print(vocabulary.definitions[glyph.entry]) + "\n";
+    }
   }
 
   void readRule(const Line& line) {
@@ -253,6 +272,8 @@ private:
   const Source& source_;
   const GrammarFinder finder_ = [this](Symbol word) { return grammarOf(word); };
   std::vector<Line> lines_;
+  std::vector<Symbol> defined_;
+  std::string definitionLines_;
   Rulebook book_;
 };
 

@@ -293,3 +293,26 @@ test('the command takes the last system, and its traces check', () => {
   assert.match(run(choose, `${lsc}(x x)[x\\y]`).stdout, /^\(x y\)/);
   assert.match(run(['trace', '--lines', '--result'], `${lsc}x[x\\y]\n`).stdout, /after 2 steps/);
 });
+
+testBoth('a property and its counterexample keep the definitions of a rule', async ({ ask }) => {
+  const swap = ['rule swap: id x → x id', 'system s = swap'];
+  const source = rules('id = λx.x', ...swap);
+  const asked = { op: 'test', property: 'terminating', maxInstances: 120 };
+  assert.equal((await ask({ ...asked, source })).verdict, 'unrefuted');
+  assert.equal((await ask({ ...asked, source: rules(...swap) })).verdict, 'refuted');
+  const pick = `use prelude\n${rules('rule l: I u → u', 'rule r: I u → I', 'system s = l, r')}`;
+  const { counterexample } = await ask({ ...asked, property: 'locally-confluent', source: pick });
+  assert.equal((await ask({ op: 'check', source: counterexample.chain })).verdict, 'valid');
+});
+
+testBoth('a property covers the steps that lead out of λμ', async ({ ask }) => {
+  const asked = { op: 'test', property: 'locally-confluent', maxInstances: 120 };
+  const source = rules('rule a: (λx.t) u → t[x\\u]', 'system s = beta, a');
+  assert.equal((await ask({ ...asked, source })).verdict, 'refuted');
+  assert.equal((await ask({ ...asked, system: 'beta,dB' })).verdict, 'refuted');
+});
+
+test('a property of a built-in system warns of rules that it does not use', () => {
+  const { stderr } = run(['property', 'diamond', rules('rule a: t u → t')]);
+  assert.match(stderr, /No system has the rules of this text/);
+});
