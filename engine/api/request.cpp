@@ -168,7 +168,7 @@ Calculus Request::namedSystem(std::optional<System> fallback) const {
 }
 
 Calculus Request::system(std::optional<System> fallback) const {
-  const Calculus base = namedSystem(fallback);
+  Calculus base = namedSystem(fallback);
   noteOwnRules(!base.isBuiltIn());
   if (!flag("eta")) return base;
   if (const std::optional<System> extended = base.system ? withEta(*base.system) : std::nullopt)

@@ -120,7 +120,7 @@ Calculus systemFor(const Claim& claim, const Object& before) {
   const Relation relation = claim.arrow.relation;
   if (const auto system = claim.namedCalculus()) return *system;
   if (relation == Relation::Meaningful) return System::Meaningful;
-  const Calculus steps = relation == Relation::Reduces ? claim.stepping() : Calculus(RuleSet{});
+  Calculus steps = relation == Relation::Reduces ? claim.stepping() : Calculus(RuleSet{});
   if (!steps.isBuiltIn()) return steps;
   for (const RuleSet wanted : {steps.rules, RuleSet{}})
     for (const System system : allOf<System>())

@@ -72,6 +72,7 @@ std::string read(const Operand& operand) {
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(operand.argument.c_str(), "rb"),
                                                          close);
+  // NOLINTNEXTLINE(clang-analyzer-unix.Stream): it does not see the pointer close the file.
   if (!file) refuseFile();
   return decodeFile(readAll(file.get()));
 }

@@ -393,12 +393,12 @@ private:
     Call& call = calls_.emplace_back(Call{{}, spanOf(command)});
     while (call.arguments.size() < macro.parameters) {
       Input* input = nextInput();
+      const Call* const caller = input != nullptr ? input->call : nullptr;
       if (macro.fallback && call.arguments.empty()) {
         const auto given = input != nullptr ? takeBetween(input->text, '[', ']') : std::nullopt;
-        call.arguments.push_back(given ? Input{*given, input->call}
-                                       : Input{*macro.fallback, &call});
+        call.arguments.push_back(given ? Input{*given, caller} : Input{*macro.fallback, &call});
       } else if (const auto group = input != nullptr ? takeGroup(input->text) : std::nullopt) {
-        call.arguments.push_back({*group, input->call});
+        call.arguments.push_back({*group, caller});
       } else if (input == nullptr || input->text[0] == '{' || input->text[0] == '}') {
         source_.refuse(call.use, shortened(command.text) + " lacks an argument, or the brace that "
                                                            "closes one.");
