@@ -178,6 +178,7 @@ void measureCommand(std::vector<std::string> arguments) {
   const pid_t child = fork();
   if (child == 0) {
     const int output = creat(arguments.at(0).c_str(), S_IRUSR | S_IWUSR);
+    if (output < 0) std::abort();
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
     execv(words[0], words.data());
