@@ -133,7 +133,14 @@ Planter::Planter(Sampler& sampler) : sampler_(sampler) {
     const Schema& from = statement.lines[claim.arrow.backward ? line : line - 1].schema;
     const bool isOneStep =
         (isStep(claim) || claim.arrow.relation == Relation::Equivalent) && !claim.arrow.starred;
-    if (!isOneStep) want(claim, from);
+    // Under a bare = no rule acts, but for those of P(…).
+    const auto takesPlainForm = [&](std::size_t side) {
+      return some(statement.lines[side].schema,
+                  [](const Glyph& glyph) { return glyph.form == Form::Plain; });
+    };
+    const bool hasNoStep = claim.arrow.relation == Relation::Same && !takesPlainForm(line - 1) &&
+                           !takesPlainForm(line);
+    if (!isOneStep && !hasNoStep) want(claim, from);
   }
   if (hosts_.empty()) return;
   // Where termination is assumed, those would be refused, each after a long search.

@@ -13,7 +13,7 @@ class Planter {
 public:
   explicit Planter(Sampler& sampler);
 
-  /// False if the claim is about one step, whose redex its own schema gives.
+  /// False if the claim is about no step, or about one whose redex its own schema gives.
   bool isOfUse() const { return !all_.empty(); }
   std::optional<Instance> instance(Chooser& chooser);
   /// One that differs from one of `known` in a leaf, and so mostly has the same redexes.
