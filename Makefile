@@ -29,7 +29,7 @@ export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bi
 CCACHE := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 SANITIZED := -DCMAKE_CXX_COMPILER=$$(scripts/llvm.sh clang++) -DCMAKE_CXX_FLAGS=-O1 -DLAMBDA_M_SANITIZE=ON
 CPP_SOURCES = $(shell find engine wasm tests -name '*.[ch]pp')
-SLOW_TESTS := $(patsubst %,tests/protocol/%.test.mjs,claims claims-reference depth limits n-ways)
+SLOW_TESTS := $(patsubst %,tests/protocol/%.test.mjs,claims claims-diagrams claims-reference depth limits n-ways)
 TEST_PROTOCOL := LAMBDA_M_CLI=$(CURDIR)/build/sanitized/lambda-m \
 	node --test --test-concurrency=$(JOBS) --test-reporter=spec
 CHECK_GROUPS := node wasm sanitizers catch2 lint

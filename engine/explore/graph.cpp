@@ -83,11 +83,11 @@ private:
   State classOf(State state) {
     if (!options_.merge) return state;
     if (const auto found = classes_.find(state); found != classes_.end()) return found->second;
-    const Object& object = space_.object(state);
+    const Object& object = space_.unspelt(state);
     std::vector<State>& alike = buckets_[fingerprint(Theory::Structural, object)];
     for (const State other : alike) {
       const Verdict verdict =
-          decide(Theory::Structural, space_.object(other), object, Evidence::None).verdict;
+          decide(Theory::Structural, space_.unspelt(other), object, Evidence::None).verdict;
       if (verdict == Verdict::Equivalent) return classes_[state] = other;
       if (verdict == Verdict::Unknown)
         graph_.limit = "Some nodes are left apart because their equivalence is unknown.";

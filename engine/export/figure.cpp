@@ -55,8 +55,9 @@ Chain chainOf(const Descent& descent) {
 
 Chain chainOf(const Comparison& comparison) {
   const Descents& descents = comparison.descents;
-  Chain chain = descents.left ? chainOf(*descents.left) : Chain{comparison.decision.left};
-  chain.append(chainOf(*comparison.decision.derivation));
+  const CheckedChain& derivation = *comparison.decision.derivation;
+  Chain chain = descents.left ? chainOf(*descents.left) : chainOf(derivation);
+  if (descents.left) chain.append(chainOf(derivation));
   if (descents.right) chain.append(chainOf(*descents.right).reversed());
   return chain;
 }
