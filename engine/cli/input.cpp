@@ -70,9 +70,9 @@ std::string read(const Operand& operand) {
   if (operand.kind == Operand::Kind::Text) return decodeFile(operand.argument);
   if (operand.kind == Operand::Kind::StandardInput) return decodeFile(readAll(stdin));
   const auto close = [](std::FILE* file) { std::fclose(file); };
+  // NOLINTNEXTLINE(clang-analyzer-unix.Stream): it does not see the pointer close the file.
   const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(operand.argument.c_str(), "rb"),
                                                          close);
-  // NOLINTNEXTLINE(clang-analyzer-unix.Stream): it does not see the pointer close the file.
   if (!file) refuseFile();
   return decodeFile(readAll(file.get()));
 }

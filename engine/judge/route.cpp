@@ -74,8 +74,8 @@ Route<Redex> searchReducts(const Calculus& stepping, const Object& from, const O
   const Ending ending = search.run([&](const Object& object, const auto&) {
     for (const Redex redex : isFull ? stepping.redexesOf(object) : towards(stepping, object, to)) {
       Object next = stepping.reductOf(object, redex);
-      // NOLINTNEXTLINE(clang-analyzer-cplusplus.Move): each round has a new `next`.
       const Index merit = isFull ? 0 : commonPrefix(next, to);
+      // NOLINTNEXTLINE(clang-analyzer-cplusplus.Move): each round has a new `next`.
       if (!budget.trySpend(std::max(object.size(), next.size())) ||
           !search.offer(redex, std::move(next), merit))
         return false;
