@@ -61,8 +61,9 @@ function assertPackageWorks(folder, ...specification) {
     `import { request } from 'lambda-m';
     const response = await request({ op: 'trace', source: 'x', system: 'plain' });
     if (response.ok) response.steps[0].rule satisfies string;
-    // @ts-expect-error: there is no such system.
-    await request({ op: 'trace', source: 'x', system: 'other' });`,
+    await request({ op: 'equivalent', left: 'x', right: 'x', theory: 'tau' });
+    // @ts-expect-error: there is no such theory.
+    await request({ op: 'equivalent', left: 'x', right: 'x', theory: 'other' });`,
   );
   run(folder, resolve('node_modules/.bin/tsc'), [
     '--strict',
