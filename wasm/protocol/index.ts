@@ -4,6 +4,7 @@ import type { ClaimOperations, Instance } from './claims.js';
 import type { Diagnostic, EngineError } from './common.js';
 import type { EquivalenceOperations } from './equivalence.js';
 import type { ExportOperations } from './export.js';
+import type { IntakeOperations } from './intake.js';
 import type { LexiconOperations } from './lexicon.js';
 import type { NormalizeOperations } from './normalize.js';
 import type { ReductionOperations } from './reduction.js';
@@ -17,6 +18,7 @@ export type * from './claims.js';
 export type * from './common.js';
 export type * from './equivalence.js';
 export type * from './export.js';
+export type * from './intake.js';
 export type * from './lexicon.js';
 export type * from './normalize.js';
 export type * from './reduction.js';
@@ -34,6 +36,7 @@ export interface Operations
     CheckOperations,
     ClaimOperations,
     SheetOperations,
+    IntakeOperations,
     TypingOperations,
     ExportOperations {}
 

@@ -21,7 +21,7 @@ const linksIn = (text: string) =>
     .filter((word) => /#(?:v\d+x|\w+=)|^\W?(?:https?|file):[^#]*#./.test(word))
     .map((word) => word.match(/^[<"](.*)[>"][.,;]?$/)?.[1] ?? word);
 
-interface Reading {
+export interface Reading {
   host?: Host;
   /** Whether a text that the engine does not know may still be an answer, as an Elsa file is. */
   takesAny: boolean;
