@@ -10,6 +10,7 @@ import type { NormalizeOperations } from './normalize.js';
 import type { ReductionOperations } from './reduction.js';
 import type { SheetOperations } from './sheet.js';
 import type { SyntaxOperations } from './syntax.js';
+import type { TallyOperations } from './tally.js';
 import type { TypingOperations } from './typing.js';
 
 export type * from './bisimulation.js';
@@ -24,6 +25,7 @@ export type * from './normalize.js';
 export type * from './reduction.js';
 export type * from './sheet.js';
 export type * from './syntax.js';
+export type * from './tally.js';
 export type * from './typing.js';
 
 export interface Operations
@@ -37,6 +39,7 @@ export interface Operations
     ClaimOperations,
     SheetOperations,
     IntakeOperations,
+    TallyOperations,
     TypingOperations,
     ExportOperations {}
 

@@ -50,6 +50,12 @@ export interface MarkedCell extends Runs<'reason'> {
   reason?: string;
   /** Under `texts`: the answer, after the student's definitions. Empty for an Elsa block. */
   text?: string;
+  /** What that line of the file says. */
+  quoted?: string;
+  /** It changes when the answer does, other than in its layout. */
+  digest: string;
+  /** The same for answers to one exercise that must get the same mark. */
+  group: string;
 }
 
 export interface MarkedRow {
