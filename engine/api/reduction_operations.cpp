@@ -1,5 +1,7 @@
 #include "api/operations.hpp"
 #include "api/questions.hpp"
+#include "api/translation_questions.hpp"
+#include "reduction/combinators.hpp"
 #include "reduction/measure.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
@@ -148,6 +150,22 @@ Json answerProject(Request& request, Response& out) {
   return {{"object", out.describe(project(request.object("source")))}};
 }
 
+Json answerTranslate(Request& request, Response& out) {
+  const Translation made = translateSource(request);
+  Json response{{"projected", made.isOfProjection}};
+  if (made.object)
+    response["object"] = out.describe(*made.object);
+  else
+    response["text"] = made.text;
+  if (request.choice<Target>("to") == Target::Combinators)
+    response["definitions"] = combinatorDefinitions();
+  response["renamed"] = mapped(made.respellings, [](Respelling each) {
+    return Json{{"from", spelling(each.from)}, {"to", spelling(each.to)}};
+  });
+  if (!made.note.empty()) out.say(response, "note", made.note);
+  return response;
+}
+
 Json answerMeasure(Request& request, Response&) {
   return {{"measure", requireMeasure(request.object("source"))}};
 }
@@ -164,6 +182,7 @@ std::vector<Operation> reductionOperations() {
           {"plain", answerPlain, {"source", "steps", "maxSteps"}},
           {"expand", answerExpand, {"source"}},
           {"project", answerProject, {"source"}},
+          {"translate", answerTranslate, {"source", "to", "from"}},
           {"measure", answerMeasure, {"source"}}};
 }
 

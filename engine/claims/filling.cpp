@@ -2,6 +2,7 @@
 
 #include "core/implicit.hpp"
 #include "core/spelling.hpp"
+#include "reduction/cps.hpp"
 #include "reduction/plain.hpp"
 #include "reduction/translate.hpp"
 
@@ -57,12 +58,22 @@ Index holeOf(const Schema& context) {
   return at;
 }
 
+/// The name α is the variable α in each translation of an instance, so that all of them agree. No
+/// value has both, but an operand that holds a translation may. It then has no translation: to
+/// respell α on this side of a claim alone would refute what is true.
+std::optional<Object> translateOperand(Form form, const Schema& tree) {
+  const Object object = project(objectOf(tree));
+  if (!clashingNames(object).empty()) return std::nullopt;
+  return toCps(object, form == Form::CpsByName ? Passing::ByName : Passing::ByValue);
+}
+
 /// One of the paper's operations, on one tree. An implicit one is first written as an explicit one.
-Object operate(const Glyph& glyph, const Vocabulary& vocabulary, const Schema& tree,
-               Schema operand) {
+std::optional<Object> operate(const Glyph& glyph, const Vocabulary& vocabulary, const Schema& tree,
+                              Schema operand) {
   if (glyph.form == Form::Plain) return plainForm(objectOf(tree));
   if (glyph.form == Form::Expansion) return expand(objectOf(tree));
   if (glyph.form == Form::Projection) return project(objectOf(tree));
+  if (isCps(glyph.form)) return translateOperand(glyph.form, tree);
   const bool isRenaming = glyph.form == Form::Renaming;
   const bool isOfName =
       glyph.form == Form::ImplicitRepl || (isRenaming && has(vocabulary.names, glyph.used));
@@ -96,9 +107,13 @@ std::optional<Schema> evaluate(const Glyph& glyph, const Vocabulary& vocabulary,
   case Form::Plain:
   case Form::Expansion:
   case Form::Projection:
+  case Form::CpsByName:
+  case Form::CpsByValue:
     for (Index at = 0; at < first.size(); at = endOf(first, at)) {
       const Schema tree(first.begin() + at, first.begin() + endOf(first, at));
-      append(made, valueOf(operate(glyph, vocabulary, tree, second)));
+      const std::optional<Object> result = operate(glyph, vocabulary, tree, second);
+      if (!result) return std::nullopt;
+      append(made, valueOf(*result));
     }
     return made;
   case Form::Var:

@@ -84,7 +84,9 @@ std::vector<Diagnostic> warningsOf(const Statement& statement, const char* field
     });
     if (call != spans.end())
       warnings.push_back(source.diagnose(
-          *call, opening + "no function. The functions of a claim are P(o), e(o) and o↓."));
+          *call,
+          opening +
+              "no function. The functions of a claim are P(o), e(o), o↓, cpsn(o) and cpsv(o)."));
     else if (!isAmong("fgh"))
       warnings.push_back(source.diagnose(
           spans[0],

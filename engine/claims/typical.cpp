@@ -10,7 +10,7 @@ Syntax smallestRange(const Statement& statement) {
   const auto addKinds = [&](const Schema& schema) {
     for (const Glyph& glyph : schema) {
       if (isConstructor(glyph.form)) kinds.add(kindOf(glyph.form));
-      if (glyph.sort == Sort::Command) kinds.add(Kind::Named);
+      if (glyph.sort == Sort::Command || isCps(glyph.form)) kinds.add(Kind::Named);
       if (glyph.form == Form::Expansion || glyph.form == Form::Projection) kinds.add(Kind::Subst);
     }
   };

@@ -4,6 +4,7 @@
 #include "cli/reporters.hpp"
 #include "core/words.hpp"
 #include "documents/rulebook.hpp"
+#include "reduction/translation.hpp"
 
 #include <charconv>
 
@@ -163,6 +164,12 @@ public:
     return *this;
   }
 
+  Command& target() {
+    choice("--to", "to", namesOf(allOf<Target>()), "The translation");
+    command_->get_option("--to")->required();
+    return number("--from", "from", "The de Bruijn index of the nearest λ: 0 (default) or 1");
+  }
+
   Command& result() {
     command_->add_flag("--result", invocation_->query.wantsResult, "Print the last object alone");
     return *this;
@@ -275,6 +282,9 @@ void addCommands(CLI::App& app, Invocation& invocation) {
   unary("plain", reportPlain, "Reduce to the plain form").formats().result();
   unary("expand", reportExpansion, "Write explicit operators as λμ redexes").formats();
   unary("project", reportProjection, "Carry out all explicit operators").formats();
+  unary("translate", reportTranslation, "Translate to de Bruijn indices, to S, K and I, or to CPS")
+      .formats()
+      .target();
   unary("measure", reportMeasure, "Print the measure that plain steps decrease");
   unary("normalize", reportNormalForm, "Find the normal form with the fast machine")
       .formats()

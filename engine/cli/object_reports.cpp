@@ -1,3 +1,4 @@
+#include "api/translation_questions.hpp"
 #include "cli/reporters.hpp"
 #include "core/church.hpp"
 #include "export/typing_figure.hpp"
@@ -31,6 +32,20 @@ Outcome reportExpansion(Job& job) {
 
 Outcome reportProjection(Job& job) {
   job.writer.write(Chain{project(job.request.object("source"))});
+  return Outcome::Yes;
+}
+
+Outcome reportTranslation(Job& job) {
+  const Translation made = api::translateSource(job.request);
+  if (made.object) {
+    job.writer.write(Chain{*made.object});
+    if (!made.note.empty()) job.writer.remark(made.note);
+    return Outcome::Yes;
+  }
+  if (!job.isText())
+    throw Error(ErrorCode::BadRequest,
+                "De Bruijn indices are printed as text only. Leave out --format.");
+  job.lines = made.text + "\n" + (made.note.empty() ? "" : "-- " + made.note.text() + "\n");
   return Outcome::Yes;
 }
 

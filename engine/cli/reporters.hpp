@@ -12,6 +12,7 @@ inline constexpr std::size_t printedDescentNodes = 1'000'000;
 Outcome reportParse(Job& job);
 Outcome reportExpansion(Job& job);
 Outcome reportProjection(Job& job);
+Outcome reportTranslation(Job& job);
 Outcome reportMeasure(Job& job);
 Outcome reportType(Job& job);
 /// An object, and what it is called.

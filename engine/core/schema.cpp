@@ -55,7 +55,9 @@ bool needsBrackets(const Glyph& parent, Index child, Form form) {
   case Form::Hole:
   case Form::Defined:
   case Form::Plain:
-  case Form::Expansion: break;
+  case Form::Expansion:
+  case Form::CpsByName:
+  case Form::CpsByValue: break;
   }
   return false;
 }
@@ -118,6 +120,10 @@ private:
       if (top.isBracketed) out_.add(")");
       return open_.pop_back();
     }
+    if (const std::size_t word = top.rest.find('('); word > 0 && word != std::string_view::npos) {
+      out_.add(top.rest.substr(0, word), Role::Word);
+      top.rest.remove_prefix(word);
+    }
     const std::string_view code = top.rest.substr(0, characterAt(top.rest, 0).bytes);
     if (code != "+" || top.written + 1 == glyph.children) top.rest.remove_prefix(code.size());
     switch (code[0]) {
@@ -137,8 +143,6 @@ private:
     case 'b': return out_.add(spelling(glyph.used), roleOfLetter(glyph));
     case '^': out_.add("^"); return out_.add(spelling(glyph.used), Role::Target);
     case 'm': return out_.add(spelling(glyph.used), roleOfWord(glyph));
-    case 'P':
-    case 'e': return out_.add(code, Role::Word);
     default: return out_.add(code);
     }
   }

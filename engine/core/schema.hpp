@@ -32,13 +32,15 @@ enum class Form : std::uint8_t {
   Plain,         //  P(o)
   Expansion,     //  e(o)
   Projection,    //  o↓
+  CpsByName,     //  cpsn(o)
+  CpsByValue,    //  cpsv(o)
   // clang-format on
 };
 
 struct FormRow {
   /// The pattern by which it is written. A digit is that child, and + all children but the first. x
   /// and a are the variable or name that it binds, y and b the one that it uses, ^ a target, and m
-  /// the rest.
+  /// the rest. A word before a bracket is the name of a function.
   const char* name;
   std::optional<Kind> kind{};
   /// The sorts that its first child and its other children must have; none if they may have any.
@@ -68,6 +70,8 @@ constexpr FormRow statedRow(Form form) {
   case Form::Plain:         return {"P(0)"};
   case Form::Expansion:     return {"e(0)"};
   case Form::Projection:    return {"0↓"};
+  case Form::CpsByName:     return {"cpsn(0)"};
+  case Form::CpsByValue:    return {"cpsv(0)"};
   }
   return {};
 }
@@ -75,6 +79,8 @@ constexpr FormRow statedRow(Form form) {
 
 /// Whether objects have it too.
 constexpr bool isConstructor(Form form) { return rowOf(form).kind.has_value(); }
+
+constexpr bool isCps(Form form) { return form == Form::CpsByName || form == Form::CpsByValue; }
 
 constexpr Kind kindOf(Form form) {
   assert(isConstructor(form));

@@ -186,6 +186,7 @@ private:
         piece.form == Form::Projection)
       refuseRight("A rule cannot have P(o), e(o) or o↓. For plain steps after each step, end "
                   "the system with `then plain`.");
+    if (isCps(piece.form)) refuseRight("A rule cannot have cpsn(o) or cpsv(o). A claim can.");
     if (isImplicit(piece.form) && made_.right[at + 1].sort == Sort::Stack)
       refuseRight("In a rule, an implicit operation acts on a term or a command, not on a stack.");
     if (isMeta(piece.form)) carry(piece.entry, above);

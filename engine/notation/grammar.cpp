@@ -285,6 +285,8 @@ private:
 
 std::optional<Form> functionOf(Symbol word) {
   if (spelling(word) == "P") return Form::Plain;
+  if (spelling(word) == "cpsn") return Form::CpsByName;
+  if (spelling(word) == "cpsv") return Form::CpsByValue;
   return spelling(word) == "e" ? std::optional(Form::Expansion) : std::nullopt;
 }
 

@@ -18,7 +18,7 @@ struct SchemaSyntax {
   std::function<std::optional<Metavariable>(Symbol)> metavariableOf = lambdam::metavariableOf;
 };
 
-/// What P and e are in a schema.
+/// What P, e, cpsn and cpsv are in a schema.
 std::optional<Form> functionOf(Symbol word);
 
 /// Reads an object that fills the rest of the lexer's range, or else a `schema` up to its end.

@@ -82,6 +82,8 @@ void MetasyntaxReader::endOperand() {
   const Index operand = takeObject();
   at(frame.phrase).firstChild = operand;
   if (at(frame.phrase).form != Form::Filled) at(frame.phrase).sort = at(operand).sort;
+  if (isCps(at(frame.phrase).form) && at(operand).sort != Sort::Stack)
+    at(frame.phrase).sort = Sort::Term;
   tree_.seconds[frame.phrase] = {frame.from, frame.atomSpan.to};
   close();
   addAtom(frame.phrase, {frame.opener.from, lexer_.offset()});

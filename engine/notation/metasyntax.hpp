@@ -4,7 +4,7 @@
 
 namespace lambdam::parsing {
 
-/// The part of the parser that reads what only a schema has: t, L⟨t⟩, □, P(o), e(o) and o↓.
+/// The part of the parser that reads what only a schema has: t, L⟨t⟩, □, o↓ and functions.
 class MetasyntaxReader : protected OperatorReader {
 protected:
   using OperatorReader::OperatorReader;

@@ -78,6 +78,7 @@ writeSeeds(
       { op: 'trace', source, system, strategy: 'head', choices: [null, 0, [0]], unfold: true },
       { op: 'trace', source, system, offer: 1 },
       { op: 'plain', source, steps: true },
+      ...['de-bruijn', 'combinators', 'cps-value'].map((to) => ({ op: 'translate', source, to })),
       { op: 'graph', source, system, merge: system === 'meaningful', expand: [1] },
       { op: 'type', source, derive: true },
       { op: 'moves', source, theory: 'structural', node: 1, goal: source },

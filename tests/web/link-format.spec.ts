@@ -24,6 +24,7 @@ const full = {
   fold: true,
   names: true,
   types: true,
+  translation: 'cps-value',
   convert: true,
   panel: 'hand',
   moves: [{ node: 3, move: 1 }],

@@ -50,6 +50,8 @@ export interface Step extends Redex, Runs<'why'> {
   unfolded?: Step[];
 }
 
+export type TranslationTarget = 'de-bruijn' | 'combinators' | 'cps-name' | 'cps-value';
+
 export interface ReductionOperations {
   redexes: {
     request: SystemRequest & { source: string };
@@ -126,5 +128,27 @@ export interface ReductionOperations {
   };
   expand: { request: { source: string }; response: { object: EngineObject } };
   project: { request: { source: string }; response: { object: EngineObject } };
+  translate: {
+    request: {
+      source: string;
+      to: TranslationTarget;
+      /** For `de-bruijn`: the index of the nearest λ; 0 if left out. */
+      from?: 0 | 1;
+    };
+    response: Runs<'note'> & {
+      /** For `de-bruijn`, such as `λ λ 1 (λ 0 1)`. */
+      text?: string;
+      /** For the others. The combinators are its free variables S, K and I. */
+      object?: EngineObject;
+      /** For `combinators`: lines to put above the object's text, so that it reads as a λ-term. */
+      definitions?: string;
+      /** Whether the source has explicit operators, so that its projection was translated. */
+      projected: boolean;
+      /** The free variables or names that are respelt, so as not to be taken for others. */
+      renamed: { from: string; to: string }[];
+      /** Those two facts in words, if there is anything to say. */
+      note?: string;
+    };
+  };
   measure: { request: { source: string }; response: { measure: string } };
 }

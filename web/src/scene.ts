@@ -1,4 +1,4 @@
-import type { Side, Strategy, Theory } from '../../wasm/protocol/index.js';
+import type { Side, Strategy, Theory, TranslationTarget } from '../../wasm/protocol/index.js';
 
 export type ViewName =
   | 'reduce'
@@ -66,6 +66,8 @@ export interface Scene {
   /** Whether every view folds them back, if the text has some. */
   names: boolean;
   types: boolean;
+  /** What the view of the plain form also translates the term to. */
+  translation: TranslationTarget | 'none';
   /** Whether the equivalence view asks for convertibility, in place of the theory. */
   convert: boolean;
   /** Which part of the equivalence view is open. */
@@ -122,6 +124,7 @@ export const blankScene: Scene = {
   fold: false,
   names: false,
   types: false,
+  translation: 'none',
   convert: false,
   panel: 'derivation',
   moves: [],

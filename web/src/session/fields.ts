@@ -148,6 +148,13 @@ const sceneFormats: Formats<Omit<Scene, 'exercise'>> = {
   fold: flag,
   names: flag,
   types: flag,
+  translation: oneOf<Scene['translation']>({
+    none: true,
+    'de-bruijn': true,
+    combinators: true,
+    'cps-name': true,
+    'cps-value': true,
+  }),
   convert: flag,
   panel: oneOf<Scene['panel']>({ derivation: true, nets: true, hand: true }),
   moves: listOf('2.0,5.1', {

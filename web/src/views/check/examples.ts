@@ -33,6 +33,16 @@ export const examples: Example[] = [
     },
   },
   {
+    title: 'CPS by name keeps a step of λμ',
+    note: 'a claim about a translation',
+    scene: { chain: 'use schemas\nover lambda-mu\nwhere o →parigot p\ncpsn(o)\n=β cpsn(p)' },
+  },
+  {
+    title: 'CPS by value keeps a step by value',
+    note: 'try $parigot$ in its place',
+    scene: { chain: 'use schemas\nover lambda-mu\nwhere o →by-value p\ncpsv(o)\n=β cpsv(p)' },
+  },
+  {
     title: 'A calculus that fails',
     note: 'an argument that aborts breaks confluence',
     scene: {

@@ -2,7 +2,6 @@ import type { Success } from '../../../../wasm/protocol/index.js';
 import { chainOf, Steps, stepMarks } from '../../chain/steps.js';
 import { useRequest } from '../../engine/use-request.js';
 import { ExportMenu } from '../../export/export-menu.js';
-import type { Scene } from '../../scene.js';
 import { useReveal, useStage } from '../../staging/context.js';
 import { Outcome } from '../../staging/outcome.js';
 import { limitsOf } from '../../staging/reach.js';
@@ -10,6 +9,7 @@ import type { View, ViewProps } from '../../staging/view.js';
 import { Term } from '../../term/term.js';
 import { Notice } from '../../ui/controls.js';
 import { counted } from '../../ui/words.js';
+import { Translations } from './translation.js';
 
 const mostDigits = 15;
 
@@ -31,7 +31,7 @@ function Measure({ value, named }: { value: string | null | undefined; named: bo
   );
 }
 
-function Translation(props: {
+function BackInLambdaMu(props: {
   op: 'expand' | 'project';
   source: string;
   title: string;
@@ -54,7 +54,7 @@ function Translation(props: {
   );
 }
 
-function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
+function Way({ plain, scene, update }: ViewProps & { plain: Success<'plain'> }) {
   const { embedded } = useStage();
   const { object, stepCount, start = object, steps = [], measures = [] } = plain;
   const shown = useReveal(steps.length);
@@ -103,30 +103,31 @@ function Way({ plain, scene }: { plain: Success<'plain'>; scene: Scene }) {
             </div>
           </section>
           <div class="columns">
-            <Translation
+            <BackInLambdaMu
               op="expand"
               source={object.text}
               title="Its expansion"
               about="Back in λμ: each explicit operator is written as the redex that would create it."
             />
-            <Translation
+            <BackInLambdaMu
               op="project"
               source={object.text}
               title="Its projection"
               about="Back in λμ: each explicit operator is carried out."
             />
           </div>
+          <Translations source={start.text} {...{ scene, update }} />
         </>
       )}
     </>
   );
 }
 
-function Plain({ scene }: ViewProps) {
+function Plain({ scene, update }: ViewProps) {
   const { source } = scene;
   const { maxSteps } = limitsOf(source, 0);
   const answer = useRequest({ op: 'plain', source, steps: true, maxSteps });
-  return <Outcome of={answer}>{(plain) => <Way plain={plain} scene={scene} />}</Outcome>;
+  return <Outcome of={answer}>{(plain) => <Way {...{ plain, scene, update }} />}</Outcome>;
 }
 
 export const view: View = {
@@ -148,6 +149,16 @@ export const view: View = {
       title: 'A redex seen from a distance',
       note: '§1',
       scene: { source: '(λx.λy.t x y) v u' },
+    },
+    {
+      title: 'A term without its variables',
+      note: 'translated to $S$, $K$ and $I$',
+      scene: { source: 'λf.λx.f (f x)', translation: 'combinators' },
+    },
+    {
+      title: 'Call-cc without control',
+      note: 'translated to CPS',
+      scene: { source: 'λx.μα.[α]x (λy.μδ.[α]y)', translation: 'cps-name' },
     },
   ],
   showsType: true,
