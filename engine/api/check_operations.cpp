@@ -70,33 +70,27 @@ Json answerCheck(Request& request, Response& out) {
 }
 
 /// The steps that a click may take from `object`. Of an axiom, only the uses that add no node.
-Json describeOffers(Response& out, const Sheet& sheet, const Task& task, const Object& object) {
+Json describeOffers(Response& out, const ChainQuestion& chain, const Object& object) {
   Budget budget(work::search);
   Json offers = Json::array();
-  for (const Offer& offer : withinLimits([&] { return offersAt(task, object, budget); })) {
+  for (const Offer& offer : withinLimits([&] { return chain.offersAt(object, budget); })) {
     const bool isRule = offer.handle != noIndex;
     if (!isRule && offer.result.size() > object.size()) continue;
     Json& json = offers.emplace_back(Json{{"label", nameOf(offer.label)}, {"node", offer.node}});
     if (isRule) json["handle"] = offer.handle;
-    json["object"] = out.describe(sheet.folded(task, offer.result));
-    json["line"] = lineOf(sheet, task, offer);
+    json["object"] = out.describe(chain.folded(offer.result));
+    json["line"] = chain.lineOf(offer);
   }
   return offers;
 }
 
-Json answerAttempt(Request& request, Response& out) {
-  const std::unique_ptr<Sheet> sheet = readSheetField(request);
-  const auto task =
-      std::find_if(sheet->tasks().begin(), sheet->tasks().end(),
-                   [&](const Task& each) { return each.name == request.text("name"); });
-  if (task == sheet->tasks().end() || task->written == nullptr)
-    Request::refuse("name", "names no exercise that a chain answers");
-  CheckOptions options = optionsFor(*task);
+Json attemptChain(Request& request, Response& out, const ChainQuestion& question) {
+  CheckOptions options = question.options();
   options.wantsHint = request.flag("hint");
   options.exercise->hints |= request.flag("why");
   ChainReport report = Request::blaming("source", [&] {
     Document chain(request.text("source"));
-    chain.inherit(sheet->scope());
+    chain.inherit(question.setting().scope());
     return checkChain(chain, options);
   });
   for (const Diagnostic& warning : report.warnings) request.warn("source", warning);
@@ -106,13 +100,42 @@ Json answerAttempt(Request& request, Response& out) {
   for (std::size_t at = 0; at < report.lines.size(); ++at) {
     if (!report.lines[at].object) continue;
     response["lines"][at]["folds"] =
-        mapped(sheet->foldsOf(*task, *report.lines[at].object), describeFold);
+        mapped(question.foldsOf(*report.lines[at].object), describeFold);
   }
   const Grade grade = gradeOf(report).grade;
   response["grade"] = nameOf(grade);
-  const bool isOpen = task->allowsClicks && !report.fault && grade != Grade::Solved;
+  const bool isOpen = question.allowsClicks() && !report.fault && grade != Grade::Solved;
   response["offers"] =
-      isOpen ? describeOffers(out, *sheet, *task, *report.lines.back().object) : Json::array();
+      isOpen ? describeOffers(out, question, *report.lines.back().object) : Json::array();
+  return response;
+}
+
+Json answerAttempt(Request& request, Response& out) {
+  const std::unique_ptr<Sheet> sheet = readSheetField(request);
+  const Task& task = readTaskField(request, *sheet);
+  if (task.chain() != nullptr) return attemptChain(request, out, *task.chain());
+  Reply reply(sheet->scope(), request.text("source"), nullptr, request.progress());
+  auto [cell, error] = markReply(*task.question, reply);
+  for (const Diagnostic& warning : reply.warnings) request.warn("source", warning);
+  const bool isSolved = cell.grade == Grade::Solved;
+  if (isSolved && task.written->isWithheld)
+    cell.reason = "It passes the tests that are shown. There are more, which it must pass too.";
+  if (cell.grade == Grade::Wrong && !task.hints && !request.flag("why"))
+    cell.reason = "This is not right.";
+  const bool isWrong = cell.grade == Grade::Wrong || cell.grade == Grade::Unreadable;
+  const Mark sound = cell.grade == Grade::Unknown ? Mark::Unknown : Mark::Valid;
+  const Mark verdict = isWrong ? Mark::Wrong : sound;
+  Json response{{"grade", nameOf(cell.grade)},
+                {"solved", isSolved},
+                {"valid", verdict == Mark::Valid},
+                {"verdict", nameOf(verdict)},
+                {"lines", Json::array()},
+                {"offers", Json::array()},
+                {"stepCount", 0}};
+  if (!cell.reason.empty()) out.say(response, "reason", cell.reason);
+  if (cell.line > 0) response["line"] = cell.line;
+  if (error) response["fault"] = describeDiagnostic(*error);
+  if (isSolved && task.written->isWithheld) response["provisional"] = true;
   return response;
 }
 

@@ -4,7 +4,7 @@
 #include "core/error.hpp"
 #include "explore/bisimulation.hpp"
 #include "explore/conversion.hpp"
-#include "sheets/solve.hpp"
+#include "kinds/question.hpp"
 
 namespace lambdam::api {
 

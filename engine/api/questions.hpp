@@ -5,7 +5,6 @@
 #include "explore/conversion.hpp"
 #include "explore/graph.hpp"
 #include "sheets/marking.hpp"
-#include "sheets/solve.hpp"
 
 /// What the fields of a request ask, for the operations that have many. The protocol's responses
 /// and the command's reports both start here.
@@ -52,6 +51,8 @@ CheckedSource checkSource(Request& request);
 
 /// It points into the request.
 std::unique_ptr<Sheet> readSheetField(Request& request);
+/// The exercise that the field "name" names. It is no Elsa block.
+const Task& readTaskField(const Request& request, const Sheet& sheet);
 
 struct SolvedSheet {
   std::unique_ptr<Sheet> sheet;

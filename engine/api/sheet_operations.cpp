@@ -1,25 +1,33 @@
 #include "api/operations.hpp"
 #include "api/questions.hpp"
+#include "core/characters.hpp"
 #include "export/marks_csv.hpp"
 #include "export/sheet_latex.hpp"
 #include "sheets/fitting.hpp"
+#include "sheets/practice.hpp"
 
 namespace lambdam::api {
 namespace {
 
 Json describeTask(Response& out, const Task& task) {
-  Json json{{"name", task.name}, {"line", task.place.line}};
-  json["start"] = out.describe(task.shownStart);
-  if (task.shownGoal) json["goal"] = out.describe(*task.shownGoal);
-  out.say(json, "terms", termsOf(task));
-  json["theory"] = nameOf(theoryOf(task));
-  json["hints"] = task.exercise.hints;
+  Json json{{"name", task.name},        {"line", task.place.line},     {"kind", task.kind->name},
+            {"points", task.points},    {"identity", task.identity()}, {"hints", task.hints},
+            {"feedback", task.feedback}};
+  for (const Shown& shown : task.question->shows()) {
+    out.spend(shown.text.size());
+    Json& row = json["shows"].emplace_back(Json{{"label", shown.label}, {"text", shown.text}});
+    if (shown.object) row["object"] = out.describe(*shown.object);
+  }
+  json["start"] = out.describe(task.question->shownStart());
+  const ChainQuestion* chain = task.chain();
+  if (chain != nullptr && chain->exercise().goal) json["goal"] = json["shows"][1]["object"];
+  out.say(json, "terms", task.terms());
+  json["theory"] = nameOf(chain != nullptr ? chain->theory() : Theory::Structural);
   Json& written = json["written"] = Json::object();
   if (task.written == nullptr) return json;
-  if (!task.written->says.empty()) written["says"] = task.written->says;
-  for (const SheetField field : allOf<SheetField>())
-    if (const std::optional<Passage>& value = (*task.written)[field])
-      written[nameOf(field)] = std::string(value->text);
+  for (const SheetField field : valuesOf<SheetField>)
+    if (std::string text = task.written->textOf(field); !text.empty())
+      written[nameOf(field)] = std::move(text);
   return json;
 }
 
@@ -30,6 +38,7 @@ Json answerSheet(Request& request, Response& out) {
   Json response{{"title", sheet.written().title},
                 {"says", sheet.written().says},
                 {"preamble", sheet.written().definitions.text},
+                {"feedback", sheet.written().feedback},
                 {"elsa", sheet.elsaFile().has_value()}};
   response["definitions"] = mapped(sheet.glossary(), [&](const auto& entry) {
     return Json{{"name", spelling(entry.first)}, {"object", out.describe(entry.second)}};
@@ -47,10 +56,8 @@ Json answerSheet(Request& request, Response& out) {
     solution["verdict"] = nameOf(found.verdict);
     out.say(solution, "reason", found.reason);
     solution["stepCount"] = found.steps.size();
-    std::string text;
-    for (const Offer& step : found.steps) text += lineOf(sheet, sheet.tasks()[at], step) + "\n";
-    out.spend(text.size());
-    solution["text"] = text;
+    out.spend(found.text.size());
+    solution["text"] = found.text;
   }
   if (request.flag("latex")) response["latex"] = sheetLatex(sheet, asked.solutions);
   return response;
@@ -65,6 +72,7 @@ Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
     json["grade"] = nameOf(cell.grade);
     if (cell.line > 0) json["line"] = cell.line;
     if (!cell.reason.empty()) out.say(json, "reason", cell.reason);
+    if (!cell.secret.empty()) out.say(json, "secret", cell.secret);
     if (hasTexts) json["text"] = cell.text;
   }
   row["notes"] = mapped(file.notes, describeDiagnostic);
@@ -74,9 +82,12 @@ Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
 Json answerMark(Request& request, Response& out) {
   const MarkedClass marked = markClass(request);
   const auto rowFor = [&](const MarkedFile& file) {
-    return describeMarks(out, file, request.flag("texts"));
+    Json row = describeMarks(out, file, request.flag("texts"));
+    row["points"] = file.points(*marked.sheet);
+    return row;
   };
   return {{"exercises", mapped(marked.sheet->tasks(), [](const auto& task) { return task.name; })},
+          {"points", mapped(marked.sheet->tasks(), [](const auto& task) { return task.points; })},
           {"rows", mapped(marked.files, rowFor)},
           {"csv", csvOf(marksTable(*marked.sheet, marked.files, request.flag("why")))}};
 }
@@ -126,6 +137,17 @@ Json answerSubmission(Request& request, Response& /*out*/) {
       {"text", fileOf(readWorkField(request), request.has("link") ? request.text("link") : "")}};
 }
 
+Json answerRedact(Request& request, Response& /*out*/) {
+  const Redacted copy = Request::blaming("sheet", [&] { return redact(request.text("sheet")); });
+  return {{"text", copy.text}, {"removed", copy.removed}};
+}
+
+Json answerPractice(Request& request, Response& /*out*/) {
+  const std::unique_ptr<Sheet> sheet = readSheetField(request);
+  return {{"sheet",
+           practiceSheet(readTaskField(request, *sheet), request.count("seed", 0, UINT32_MAX))}};
+}
+
 Json answerIdentify(Request& request, Response& /*out*/) {
   Json files = Json::array();
   for (const Json& entry : request.list("texts", "a list of texts")) {
@@ -144,8 +166,15 @@ std::unique_ptr<Sheet> readSheetField(Request& request) {
   auto sheet =
       Request::blaming("sheet", [&] { return std::make_unique<Sheet>(request.text("sheet")); });
   for (const Diagnostic& warning : sheet->warnings()) request.warn("sheet", warning);
-  for (const Task& task : sheet->tasks()) request.noteOwnRules(!task.exercise.system.isBuiltIn());
+  for (const Task& task : sheet->tasks()) request.noteOwnRules(task.question->hasOwnRules());
   return sheet;
+}
+
+const Task& readTaskField(const Request& request, const Sheet& sheet) {
+  for (const Task& task : sheet.tasks())
+    if (task.name == request.text("name") && task.written != nullptr) return task;
+  Request::refuse("name", sheet.elsaFile() ? "names no exercise that a chain answers"
+                                           : "names no exercise of the sheet");
 }
 
 SolvedSheet solveSheet(Request& request) {
@@ -154,12 +183,18 @@ SolvedSheet solveSheet(Request& request) {
     throw Error(ErrorCode::BadRequest, "An Elsa file is its own handout, and has no LaTeX.");
   if (request.flag("solve") && !asked.sheet->elsaFile())
     for (const Task& task : asked.sheet->tasks())
-      asked.solutions.push_back(solve(*asked.sheet, task, request.progress()));
+      asked.solutions.push_back(modelSolution(*task.question, request.progress()));
   return asked;
 }
 
 MarkedClass markClass(Request& request) {
   MarkedClass marked{readSheetField(request), {}};
+  for (const Task& task : marked.sheet->tasks())
+    if (task.written != nullptr && task.written->isWithheld)
+      request.warn("sheet",
+                   {"This is the students' copy of the sheet, which lacks the secret tests of " +
+                        shortened(task.name) + ". Mark with your own copy.",
+                    (*task.written)[SheetField::Secret]->place});
   const Json& list = request.list("answers", "a list of files");
   constexpr std::size_t mostCells = 200'000;
   if (list.size() > mostCells / marked.sheet->tasks().size())
@@ -180,6 +215,8 @@ MarkedClass markClass(Request& request) {
 std::vector<Operation> sheetOperations() {
   return {{"sheet", answerSheet, {"sheet", "solve", "latex"}},
           {"mark", answerMark, {"sheet", "answers", "why", "texts"}},
+          {"redact", answerRedact, {"sheet"}},
+          {"practice", answerPractice, {"sheet", "name", "seed"}},
           {"fit", answerFit, {"sheet", "work", "text"}},
           {"submission", answerSubmission, {"work", "link"}},
           {"identify", answerIdentify, {"texts"}}};

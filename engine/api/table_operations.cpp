@@ -1,4 +1,5 @@
 #include "api/operations.hpp"
+#include "kinds/table.hpp"
 #include "rewriting/restated.hpp"
 #include "text/lexicon.hpp"
 
@@ -74,13 +75,24 @@ Json describeTable(const std::vector<Enum>& values) {
   });
 }
 
+Json describeKind(const ExerciseKind& row) {
+  return {{"name", row.name},
+          {"title", row.title},
+          {"fields", namesOf(row.fields())},
+          {"required", namesOf(row.required)},
+          {"input", nameOf(row.input)},
+          {"choices", row.choices},
+          {"placeholder", row.placeholder}};
+}
+
 Json answerCalculus(Request&, Response&) {
   return {{"syntaxes", describeTable(allOf<Syntax>())},
           {"rules", describeTable(allOf<Rule>())},
           {"systems", describeTable(namedSystems())},
           {"strategies", describeTable(allOf<Strategy>())},
           {"axioms", describeTable(allOf<Axiom>())},
-          {"theories", describeTable(allOf<Theory>())}};
+          {"theories", describeTable(allOf<Theory>())},
+          {"exerciseKinds", mapped(exerciseKinds(), describeKind)}};
 }
 
 /// The first and last code point of each run of characters whose plain forms pass `test`.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "claims/chooser.hpp"
+#include "core/chooser.hpp"
 #include "documents/statement.hpp"
 #include "equivalence/decide.hpp"
 #include "judge/check.hpp"

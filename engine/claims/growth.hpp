@@ -1,6 +1,6 @@
 #pragma once
 
-#include "claims/chooser.hpp"
+#include "core/chooser.hpp"
 #include "notation/schemas.hpp"
 
 /// Making a value for one metavariable.

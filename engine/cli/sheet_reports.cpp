@@ -64,7 +64,8 @@ Outcome reportMarks(Job& job) {
       if (const Cell& cell = file.cells[at]; !cell.reason.empty())
         reasons += placedLine(path, cell.line,
                               marked.sheet->tasks()[at].name + ": " + nameOf(cell.grade) + ": " +
-                                  cell.reason.text());
+                                  cell.reason.text() +
+                                  (cell.secret.empty() ? "" : " " + cell.secret.text()));
   }
   if (wantsReasons && !isCsv && !reasons.empty()) job.lines += "\n" + reasons;
   return Outcome::Yes;
@@ -87,8 +88,11 @@ Outcome reportSheet(Job& job) {
     job.lines = "student Model solutions\nsheet " + sheet.written().title + "\n";
     for (std::size_t at = 0; at < asked.solutions.size(); ++at) {
       job.lines += "\nanswer " + sheet.tasks()[at].name + "\n";
-      for (const Offer& step : asked.solutions[at].steps)
-        job.lines += "  " + lineOf(sheet, sheet.tasks()[at], step) + "\n";
+      for (std::string_view rest = asked.solutions[at].text; !rest.empty();) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        job.lines.append("  ").append(line) += '\n';
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      }
     }
   }
   for (std::size_t at = 0; at < asked.solutions.size(); ++at)

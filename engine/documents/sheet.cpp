@@ -2,6 +2,7 @@
 
 #include "core/characters.hpp"
 #include "core/words.hpp"
+#include "documents/sheet_lines.hpp"
 
 namespace lambdam {
 namespace {
@@ -10,107 +11,173 @@ constexpr std::size_t mostExercises = 1'000;
 
 class SheetReader {
 public:
-  explicit SheetReader(std::string_view text) : outline_(text), line_(outline_.next()) {}
+  explicit SheetReader(std::string_view text)
+      : outline_(text), all_(linesOf(outline_)), lines_(all_) {}
 
   WrittenSheet read() {
-    if (!isAt("sheet") || line_->rest.from == line_->rest.to)
-      source().refuse(line_ ? line_->word : Span{},
+    if (!isAt("sheet") || lines_[0].rest.from == lines_[0].rest.to)
+      source().refuse(lines_.empty() ? Span{} : lines_[0].word,
                       isAt("student") || isAt("answer")
                           ? "This is a student's answer file, and not a sheet."
                           : "A sheet begins with its title, as in: sheet Homework 1");
-    sheet_.title = source().text(line_->rest);
-    Span definitions{line_->whole.to, line_->whole.to};
-    for (line_ = outline_.next(); isAt("says");) definitions.from = readSays(sheet_.says);
-    for (; line_ && !isAt("exercise"); line_ = outline_.next())
-      if (isAt("student") || isAt("answer")) refuseIfNoDefinition();
-    definitions.to = line_ ? line_->whole.from : source().whole().to;
+    sheet_.title = source().text(lines_[0].rest);
+    Span definitions{take(1).back().whole.to, 0};
+    while (isAt("says") || isAtFeedback()) {
+      const Lines field = take(isAt("says") ? indentedUnder(lines_).size() : 1);
+      if (field[0].keyword == "says")
+        readSays(field, {}, sheet_.says);
+      else
+        sheet_.feedback = valueOf(field[0]) == "on";
+      definitions.from = field.back().whole.to;
+    }
+    for (; !lines_.empty() && !isAt("exercise"); take(1)) refuseIfNoDefinition();
+    definitions.to = lines_.empty() ? source().whole().to : lines_[0].whole.from;
     sheet_.definitions = outline_.passage(definitions);
-    if (!line_)
+    if (lines_.empty())
       source().refuse({definitions.to, definitions.to},
                       "The sheet has no exercise. Begin one with a line such as: exercise first");
-    while (line_) readExercise();
+    while (!lines_.empty()) readExercise();
     return std::move(sheet_);
   }
 
 private:
   const Source& source() const { return outline_.source(); }
-  bool isAt(std::string_view keyword) const { return line_ && line_->keyword == keyword; }
+  bool isAt(std::string_view keyword) const {
+    return !lines_.empty() && lines_[0].keyword == keyword;
+  }
+  std::string_view valueOf(const OutlineLine& line) const {
+    return outline_.withoutComment(line.rest).text;
+  }
+  bool hasEquals(const OutlineLine& line) const { return has(source().text(line.rest), '='); }
+  bool isFeedback(const OutlineLine& line) const {
+    return line.keyword == "feedback" && (valueOf(line) == "on" || valueOf(line) == "off");
+  }
+  bool isAtFeedback() const { return !lines_.empty() && isFeedback(lines_[0]); }
+
+  Lines take(std::size_t count) {
+    const Lines taken = lines_.first(count);
+    lines_ = lines_.subspan(count);
+    return taken;
+  }
 
   void refuseIfNoDefinition() const {
-    if (source().text(line_->rest).find('=') == std::string_view::npos)
-      source().refuse(line_->word, "This is a student's answer file, and not a sheet.");
+    if ((isAt("student") || isAt("answer")) && !hasEquals(lines_[0]))
+      source().refuse(lines_[0].word, "This is a student's answer file, and not a sheet.");
+    if (isAtFeedback() && lines_[0].indent == 0)
+      source().refuse(lines_[0].word,
+                      "For the whole sheet, feedback stands above the definitions.");
   }
 
-  /// Any line that is indented further goes on with the sentence, whatever its first word. Gives
-  /// the offset of its end.
-  std::uint32_t readSays(std::string& says) {
-    const std::uint32_t indent = line_->indent;
-    says.append(says.empty() ? "" : "\n").append(source().text(line_->rest));
-    std::uint32_t end = line_->whole.to;
-    for (line_ = outline_.next(); line_ && line_->indent > indent; line_ = outline_.next()) {
-      if (isAt("exercise") || fromName<SheetField>(line_->keyword))
-        sheet_.warnings.push_back(
-            source().diagnose(line_->word, "This line is indented further than the instructions "
-                                           "above it, so it is read as part of them."));
-      end = line_->whole.to;
-      says.append(" ").append(source().text({line_->word.from, end}));
+  /// Whether a line that is read as going on with another was more likely meant as a field.
+  bool looksLikeField(const OutlineLine& line) const {
+    const std::string_view value = valueOf(line);
+    return isFeedback(line) || (line.keyword == "points" && !value.empty() && isDigit(value[0]));
+  }
+
+  void warnOfIndent(const OutlineLine& line, const std::string& above) {
+    sheet_.warnings.push_back(
+        source().diagnose(line.word, "This line is indented further than the " + above));
+  }
+
+  /// Any line that is indented further goes on with the sentence, whatever its first word.
+  void readSays(Lines field, const ExerciseLines& exercise, std::string& says) {
+    says.append(says.empty() ? "" : "\n").append(source().text(field[0].rest));
+    for (const OutlineLine& line : field.subspan(1)) {
+      if (exercise.hasAsk && line.keyword == "secret" && hasEquals(line))
+        source().refuse(line.word, "This line is indented further than the instructions above it, "
+                                   "so students would read it. Indent it as far as they are.");
+      if (exercise.isKeyword(line) || looksLikeField(line))
+        warnOfIndent(line, "instructions above it, so it is read as part of them.");
+      says.append(" ").append(source().text({line.word.from, line.whole.to}));
     }
-    return end;
   }
 
-  void readField(SheetField field, WrittenExercise& exercise) {
-    const OutlineLine first = *line_;
+  void readField(SheetField field, Lines lines, WrittenExercise& exercise) {
+    const OutlineLine& first = lines[0];
     std::optional<Passage>& slot = exercise.fields[field];
-    if (slot)
+    const bool isRepeated = field == SheetField::Test || field == SheetField::Secret;
+    if (slot && !isRepeated)
       source().refuse(first.word, "This exercise has " + first.keyword + " already, on line " +
                                       std::to_string(slot->place.line) + ".");
-    const bool isObject = field == SheetField::Start || field == SheetField::Goal;
-    Span value = first.rest;
-    for (line_ = outline_.next(); isObject && line_ && line_->indent > first.indent &&
-                                  !isAt("exercise") && !fromName<SheetField>(line_->keyword);
-         line_ = outline_.next())
-      value.to = line_->whole.to;
-    slot = isObject ? outline_.passage(value) : outline_.withoutComment(value);
-    if (slot->text.empty()) source().refuse(first.word, "Nothing follows " + first.keyword + ".");
+    for (const OutlineLine& line : lines.subspan(1))
+      if (looksLikeField(line))
+        warnOfIndent(line, first.keyword + " above it, so it is read as part of that.");
+    const Span span{first.rest.from, lines.size() > 1 ? lines.back().whole.to : first.rest.to};
+    const bool isNotation = isRepeated || field == SheetField::Start || field == SheetField::Goal ||
+                            field == SheetField::Other || lines.size() > 1;
+    const Passage value = isNotation ? outline_.passage(span) : outline_.withoutComment(span);
+    if (value.text.empty()) source().refuse(first.word, "Nothing follows " + first.keyword + ".");
+    if (!slot) slot = value;
+    if (field == SheetField::Secret && lines.size() == 1 && valueOf(first) == withheldMark)
+      exercise.isWithheld = true;
+    else if (isRepeated)
+      (field == SheetField::Test ? exercise.tests : exercise.secrets).push_back(value);
   }
 
   void readExercise() {
-    WrittenExercise exercise{outline_.withoutComment(line_->rest)};
+    const OutlineLine& head = take(1)[0];
+    WrittenExercise exercise{outline_.withoutComment(head.rest)};
     if (exercise.name.text.empty())
-      source().refuse(line_->word, "An exercise needs a name, as in: exercise first");
+      source().refuse(head.word, "An exercise needs a name, as in: exercise first");
     if (sheet_.exercises.size() == mostExercises)
-      source().refuse(line_->word,
+      source().refuse(head.word,
                       "A sheet has at most " + words::counted(mostExercises, "exercise") + ".");
-    const std::string name = shortened(exercise.name.text);
     for (const WrittenExercise& earlier : sheet_.exercises)
       if (isSameName(earlier.name.text, exercise.name.text))
-        refuseAt(exercise.name.place, name + " names two exercises: here, and on line " +
+        refuseAt(exercise.name.place, shortened(exercise.name.text) +
+                                          " names two exercises: here, and on line " +
                                           std::to_string(earlier.name.place.line) + ".");
-    for (line_ = outline_.next(); line_ && !isAt("exercise");) {
-      const std::optional<SheetField> field = fromName<SheetField>(line_->keyword);
+    const ExerciseLines cut = cutExercise(lines_);
+    take(cut.count);
+    for (const Lines lines : cut.fields) {
+      const std::optional<SheetField> field = fromName<SheetField>(lines[0].keyword);
       if (!field)
-        source().refuse(line_->word,
-                        source().quote(line_->word) + " is no field of an exercise. Those are " +
+        source().refuse(lines[0].word,
+                        source().quote(lines[0].word) + " is no field of an exercise. Those are " +
                             words::listed(namesOf(allOf<SheetField>()), "and") +
                             ". A line that goes on with the one above is indented "
                             "further, and definitions stand above the first exercise.");
       if (field == SheetField::Says)
-        readSays(exercise.says);
+        readSays(lines, cut, exercise.says);
       else
-        readField(*field, exercise);
+        readField(*field, lines, exercise);
     }
-    if (!exercise[SheetField::Start])
-      refuseAt(exercise.name.place, "The exercise " + name + " has no start.");
     sheet_.exercises.push_back(std::move(exercise));
   }
 
   Outline outline_;
-  std::optional<OutlineLine> line_;
+  std::vector<OutlineLine> all_;
+  /// Those that are still to be read.
+  Lines lines_;
   WrittenSheet sheet_;
 };
 
 } // namespace
 
+std::string WrittenExercise::textOf(SheetField field) const {
+  if (field == SheetField::Says) return says;
+  if (field != SheetField::Test && field != SheetField::Secret)
+    return fields[field] ? std::string(fields[field]->text) : "";
+  std::vector<std::string> rows = mapped(field == SheetField::Test ? tests : secrets,
+                                         [](const Passage& test) { return onOneLine(test.text); });
+  if (field == SheetField::Secret && isWithheld) rows.emplace_back(withheldMark);
+  return words::joined(rows, "\n");
+}
+
 WrittenSheet readSheet(std::string_view text) { return SheetReader(text).read(); }
+
+std::string onOneLine(std::string_view text) {
+  const Survey survey(text, false);
+  std::string out;
+  bool isParted = false;
+  for (std::uint32_t at = 0; at < text.size();) {
+    const std::uint32_t end = survey.commentEnd(at, survey.isLatex());
+    const bool isBlank = end > at || has(std::string_view(" \t\r\n"), text[at]);
+    if (!isBlank) out.append(isParted && !out.empty() ? " " : "") += text[at];
+    isParted = isBlank;
+    at = std::max(end, at + 1);
+  }
+  return out;
+}
 
 } // namespace lambdam

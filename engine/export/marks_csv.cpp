@@ -26,12 +26,14 @@ marksTable(const Sheet& sheet, const std::vector<MarkedFile>& files, bool hasRea
   std::vector<std::vector<std::string>> table{{"file", "student"}};
   for (const Task& task : sheet.tasks()) table[0].push_back(task.name);
   table[0].emplace_back("solved");
+  if (sheet.hasPoints()) table[0].emplace_back("points");
   if (hasReasons)
     for (const Task& task : sheet.tasks()) table[0].push_back(task.name + ": why");
   for (const MarkedFile& file : files) {
     std::vector<std::string> row{file.file, file.student};
     for (const Cell& cell : file.cells) row.push_back(nameOf(cell.grade));
     row.push_back(std::to_string(file.solvedCount()));
+    if (sheet.hasPoints()) row.push_back(pointsText(file.points(sheet)));
     if (hasReasons)
       for (const Cell& cell : file.cells)
         row.push_back((cell.line > 0 ? "Line " + std::to_string(cell.line) + ": " : "") +

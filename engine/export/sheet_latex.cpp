@@ -89,22 +89,33 @@ std::string displayed(std::string rows) {
   return "\\begin{alignat*}{2}\n" + rows + "\n\\end{alignat*}\n";
 }
 
-std::string taskLatex(const Task& task, std::size_t number) {
-  // Whether LaTeX's own number ends in a dot depends on the language.
-  std::string out =
-      "\n\\subsection*{" + std::to_string(number) + ".\\quad " + latexText(task.name) + "}\n";
-  if (task.written != nullptr) out += latexText(task.written->says) + "\n";
-  std::string rows = labelledRow("&\\text{From}\\quad", task.shownStart);
-  if (task.shownGoal) rows += labelledRow("&\\text{reach}\\quad", *task.shownGoal);
-  return out + displayed(rows) + latexOf(termsOf(task)) + "\n";
+std::string shownRows(const Shown& shown) {
+  const std::string label = "&\\text{" + latexText(shown.label) + "}\\quad";
+  if (shown.object) return labelledRow(label, *shown.object);
+  return "  " + label + " && " + latexOfPrinted(shown.text) + " \\\\\n";
 }
 
-std::string solutionLatex(const Sheet& sheet, const Task& task, const Solution& solution) {
+std::string taskLatex(const Sheet& sheet, const Task& task, std::size_t number) {
+  // Whether LaTeX's own number ends in a dot depends on the language.
+  std::string out = "\n\\subsection*{" + std::to_string(number) + ".\\quad " + latexText(task.name);
+  if (sheet.hasPoints())
+    out += "\\hfill\\normalfont\\normalsize " + pointsText(task.points) +
+           (task.points == 1 ? " point" : " points");
+  out += "}\n";
+  if (task.written != nullptr) out += latexText(task.written->says) + "\n";
+  std::string rows;
+  for (const Shown& shown : task.question->shows()) rows += shownRows(shown);
+  return out + displayed(rows) + latexOf(task.terms()) + "\n";
+}
+
+std::string solutionLatex(const Task& task, const Solution& solution) {
   const std::string heading = "\\par\\medskip\\textit{Solution.} ";
-  if (solution.steps.empty()) return heading + latexOf(solution.reason) + "\n";
-  Chain chain{task.shownStart};
+  if (solution.text.empty()) return heading + latexOf(solution.reason) + "\n";
+  if (has(task.kind->choices, solution.text)) return heading + solution.text + "\n";
+  if (solution.steps.empty()) return heading + "$" + latexOfPrinted(solution.text) + "$\n";
+  Chain chain{task.question->shownStart()};
   for (const Offer& step : solution.steps)
-    chain.steps.push_back({step.arrow, {step.label}, sheet.folded(task, step.result)});
+    chain.steps.push_back({step.arrow, {step.label}, task.question->folded(step.result)});
   const std::unique_ptr<FigureWriter> writer = latexWriter({Format::Latex});
   writer->write(chain);
   // Its comments ask for packages that this document has.
@@ -129,8 +140,8 @@ std::string sheetLatex(const Sheet& sheet, const std::vector<Solution>& solution
     out += "\\par The exercises use these rules.\n\\begin{quote}\n" +
            latexText(book->text.substr(book->text.find('\n') + 1)) + "\\end{quote}\n";
   for (std::size_t at = 0; at < sheet.tasks().size(); ++at) {
-    out += taskLatex(sheet.tasks()[at], at + 1);
-    if (!solutions.empty()) out += solutionLatex(sheet, sheet.tasks()[at], solutions[at]);
+    out += taskLatex(sheet, sheet.tasks()[at], at + 1);
+    if (!solutions.empty()) out += solutionLatex(sheet.tasks()[at], solutions[at]);
     if (out.size() > limits::outputBytes) refuseOutput();
   }
   return out + "\\end{document}\n";

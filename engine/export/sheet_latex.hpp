@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sheets/solve.hpp"
+#include "sheets/sheet.hpp"
 
 namespace lambdam {
 

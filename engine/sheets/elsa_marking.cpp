@@ -38,7 +38,7 @@ public:
     if (block == copy_.blocks.end()) return {};
     for (const elsa::Line& line : asked.lines)
       if (const std::optional<Symbol> name = undefinedIn(line.term, sheet_)) return unfilled(*name);
-    const Cell cell = judge(task.exercise, asked.isEval, *block);
+    const Cell cell = judge(task.chain()->exercise(), asked.isEval, *block);
     const bool isUntouched =
         std::equal(asked.lines.begin(), asked.lines.end(), block->lines.begin(), block->lines.end(),
                    [](const elsa::Line& one, const elsa::Line& other) {

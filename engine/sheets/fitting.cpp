@@ -1,25 +1,35 @@
 #include "sheets/fitting.hpp"
 
-#include "core/printer.hpp"
-
 namespace lambdam {
 namespace {
 
-/// The tasks that begin with `start`. `printed` has the start of each.
-std::vector<std::size_t> tasksFrom(const Sheet& sheet, const std::vector<std::string>& printed,
+/// The tasks whose identity is `start`, or differs from it only in the spelling of what its one
+/// object binds. `identities` has that of each.
+std::vector<std::size_t> tasksFrom(const Sheet& sheet, const std::vector<std::string>& identities,
                                    const std::string& start) {
+  const ExerciseKind* kind = exerciseKinds().data();
+  std::string_view key = start;
+  for (const ExerciseKind& row : exerciseKinds())
+    if (start.starts_with(row.name + ": ")) {
+      kind = &row;
+      key.remove_prefix(row.name.size() + 2);
+    }
   std::optional<Object> object;
   try {
-    Document document(start);
+    Document document(key);
     object = asWritten(document);
   } catch (const Error&) {
     // Elsa has names that the notation does not read. Such a start is compared as text.
     object.reset();
   }
   std::vector<std::size_t> found;
-  for (std::size_t at = 0; at < printed.size(); ++at)
-    if (start == printed[at] || (object && alphaEquivalent(*object, sheet.tasks()[at].shownStart)))
+  for (std::size_t at = 0; at < identities.size(); ++at) {
+    const Task& task = sheet.tasks()[at];
+    const std::optional<Object>& shown = task.question->shows()[0].object;
+    if (start == identities[at] ||
+        (task.kind == kind && object && shown && alphaEquivalent(*object, *shown)))
       found.push_back(at);
+  }
   return found;
 }
 
@@ -27,15 +37,15 @@ std::vector<std::size_t> tasksFrom(const Sheet& sheet, const std::vector<std::st
 
 std::vector<Placing> place(const Sheet& sheet, const std::vector<Answer>& answers) {
   const std::vector<Task>& tasks = sheet.tasks();
-  std::vector<std::string> printed;
+  std::vector<std::string> identities;
   // A file of very many answers must not hold up the marking of the others.
   const std::size_t mostStarts = std::min(answers.size(), (2 * tasks.size()) + 20);
   std::vector<std::vector<std::size_t>> alike(answers.size());
   for (std::size_t at = 0; at < mostStarts; ++at) {
     if (answers[at].start.empty()) continue;
-    while (printed.size() < tasks.size())
-      printed.push_back(print(tasks[printed.size()].shownStart));
-    alike[at] = tasksFrom(sheet, printed, answers[at].start);
+    while (identities.size() < tasks.size())
+      identities.push_back(tasks[identities.size()].identity());
+    alike[at] = tasksFrom(sheet, identities, answers[at].start);
   }
 
   std::vector<Placing> placings(answers.size());
@@ -81,8 +91,7 @@ Likeness likenessOf(const Sheet& sheet, const Work& work, const std::vector<Plac
 
 Work fitted(const Sheet& sheet, const Work& work, const std::vector<Placing>& placings) {
   Work result{work.student, sheet.written().title, {}, work.copy};
-  for (const Task& task : sheet.tasks())
-    result.answers.push_back({task.name, print(task.shownStart), {}});
+  for (const Task& task : sheet.tasks()) result.answers.push_back({task.name, task.identity(), {}});
   for (std::size_t at = 0; at < placings.size(); ++at) {
     const Answer& answer = work.answers[at];
     if (const std::optional<std::size_t>& task = placings[at].task)

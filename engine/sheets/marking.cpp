@@ -3,35 +3,23 @@
 #include "core/characters.hpp"
 #include "sheets/fitting.hpp"
 
+#include <cmath>
+
 namespace lambdam {
 namespace {
 
 constexpr std::size_t mostNotes = 20;
 
-Cell markAnswer(const Task& task, const Scope& scope, const Passage& text,
-                std::vector<Diagnostic>& notes) try {
-  Document chain(text);
-  chain.inherit(scope);
-  CheckOptions options = optionsFor(task);
-  options.exercise->hints = true;
-  options.stopsAtFault = true;
-  const ChainReport report = checkChain(chain, options);
-  Cell cell = gradeOf(report);
-  // Any other mark has a reason, which can say so.
-  for (const CheckedLine& line : report.lines) {
-    const std::optional<Span>& skipped = line.link.doubtfulReason;
-    if (!skipped || cell.grade != Grade::Solved || notes.size() >= mostNotes) continue;
-    notes.push_back(chain.source().diagnose(
-        *skipped, "\"" + shortened(task.name) + "\" is solved only if " +
-                      chain.source().quote(*skipped) +
-                      " is a reason, and no argument. Reasons are not checked."));
-    break;
+Cell markAnswer(const Task& task, Reply reply, std::vector<Diagnostic>& notes) {
+  Cell cell = markReply(*task.question, reply).cell;
+  for (Diagnostic& note : reply.notes) {
+    note.message.insert(0, "\"" + shortened(task.name) + "\" ");
+    if (notes.size() < mostNotes) notes.push_back(std::move(note));
   }
+  if (cell.grade == Grade::Solved && task.written->isWithheld)
+    return graded(Grade::Unknown, "It passes the tests that are shown. The secret ones were not "
+                                  "run, because this is the students' copy of the sheet.");
   return cell;
-} catch (const Error& error) {
-  return gradeOf(error);
-} catch (const std::bad_alloc&) {
-  return gradeOf(Error(ErrorCode::MemoryLimit, "The engine ran out of memory."));
 }
 
 /// Reads the definitions above the first answer, and gives the text of those that are sound. A
@@ -102,8 +90,9 @@ void markAnswers(const Sheet& sheet, std::string_view text, MarkedFile& marked) 
     if (const std::optional<std::size_t>& task = placings[at].task) {
       answerTo[*task] = at;
       Cell& cell = marked.cells[*task];
-      cell = markAnswer(sheet.tasks()[*task], own ? own->scope() : sheet.scope(),
-                        file.answers[at].chain, marked.notes);
+      cell =
+          markAnswer(sheet.tasks()[*task],
+                     {sheet.scope(), file.answers[at].chain, own ? &*own : nullptr}, marked.notes);
       cell.text = definitions + answers[at].text;
     }
   for (std::size_t at = 0; at < answers.size(); ++at) {
@@ -131,36 +120,12 @@ std::size_t MarkedFile::solvedCount() const {
   return count;
 }
 
-CheckOptions optionsFor(const Task& task) {
-  return {.theory = task.theory, .exercise = task.exercise, .recover = true, .isOfSheet = true};
-}
-
-Cell gradeOf(const ChainReport& report) {
-  for (const CheckedLine& line : report.lines) {
-    if (line.finding.mark == Mark::Valid) continue;
-    const Grade grade = line.finding.mark == Mark::Wrong ? Grade::Wrong : Grade::Unknown;
-    if (line.error) return {Grade::Unreadable, line.place->line, line.finding.reason};
-    // The line may have been read otherwise than it was meant.
-    for (const Diagnostic& warning : report.warnings) {
-      const Place& place = *warning.place;
-      if (place.from < line.place->from || place.from >= line.place->to) continue;
-      if (place.line > line.place->line) return {Grade::Unreadable, place.line, warning.message};
-      return {grade, place.line, line.finding.reason + " " + warning.message};
-    }
-    return {grade, line.place->line, line.finding.reason};
-  }
-  const std::optional<Place>& last = report.lines.back().place;
-  if (!last) return {};
-  if (report.remaining.empty()) return {Grade::Solved};
-  return {Grade::Unfinished, last->line, report.remaining};
-}
-
-Cell gradeOf(const Error& error) {
-  const bool isText =
-      !isLimit(error) && error.code != ErrorCode::MemoryLimit && error.code != ErrorCode::Internal;
-  const std::optional<Place>& place = error.diagnostic.place;
-  return {isText ? Grade::Unreadable : Grade::Unknown, place ? place->line : 0,
-          error.diagnostic.message};
+double MarkedFile::points(const Sheet& sheet) const {
+  // Hundredths add up exactly.
+  double hundredths = 0;
+  for (std::size_t at = 0; at < cells.size(); ++at)
+    if (cells[at].grade == Grade::Solved) hundredths += std::round(100 * sheet.tasks()[at].points);
+  return hundredths / 100;
 }
 
 Work readWork(const Sheet& sheet, std::string_view text) {

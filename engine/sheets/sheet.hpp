@@ -1,9 +1,8 @@
 #pragma once
 
-#include "documents/sheet.hpp"
 #include "elsa/gaps.hpp"
-#include "judge/check.hpp"
-#include "naming/folds.hpp"
+#include "kinds/chain.hpp"
+#include "kinds/table.hpp"
 
 namespace lambdam {
 
@@ -11,26 +10,25 @@ namespace lambdam {
 struct Task {
   std::string name;
   Place place;
-  /// Of an Elsa block, only its start and goal are filled in.
-  Exercise exercise{};
+  const ExerciseKind* kind;
+  QuestionPointer question;
   /// Absent for an Elsa block.
   const WrittenExercise* written = nullptr;
-  std::optional<Theory> theory{};
-  /// Whether the page offers to take a step at a click.
-  bool allowsClicks = true;
-  /// The start and the goal as they were written, with names and numerals as free variables.
-  Object shownStart{};
-  std::optional<Object> shownGoal{};
-  WordList vocabulary{};
+  double points = 1;
+  /// Whether a student is told why an answer is wrong, and whether the page marks it at all.
+  bool hints = true;
+  bool feedback = true;
+
+  /// The question, if it asks for a chain; else null.
+  const ChainQuestion* chain() const;
+  /// What an answer remembers of it, beside its name. It holds no secret.
+  std::string identity() const;
+  /// What is asked, in sentences.
+  Prose terms() const;
 };
 
-/// The theory in which its ≃ is read.
-Theory theoryOf(const Task& task);
-/// What is to be reached and by which steps, in sentences. They do not repeat its objects.
-Prose termsOf(const Task& task);
-
-/// The object that `document` is, with its names and numerals as free variables.
-Object asWritten(Document& document);
+/// "2", "0.5": to the nearest hundredth.
+std::string pointsText(double points);
 
 /// What a lecturer asks. It points into its text, which must outlive it.
 class Sheet {
@@ -42,37 +40,23 @@ public:
   const std::optional<elsa::File>& elsaFile() const { return elsa_; }
   const std::vector<Task>& tasks() const { return tasks_; }
   std::optional<std::size_t> taskNamed(std::string_view name) const;
-  const std::vector<Diagnostic>& warnings() const { return warnings_; }
+  const std::vector<Diagnostic>& warnings() const { return setting_->warnings(); }
   /// Null if it defines no rules.
-  const SharedRulebook& rulebook() const { return rulebook_; }
-  const Scope& scope() const { return definitions_->scope(); }
+  const SharedRulebook& rulebook() const { return setting_->rulebook(); }
+  const Scope& scope() const { return setting_->scope(); }
+  /// Whether any exercise states its points.
+  bool hasPoints() const;
 
-  /// Where `object` may be shown by a name or a numeral that the task or the definitions use.
-  std::vector<Fold> foldsOf(const Task& task, const Object& object) const {
-    return foldsFrom(0, task.vocabulary, object);
-  }
-  /// `object` with those as free variables. Under the sheet's definitions, its text means `object`.
-  Object folded(const Task& task, const Object& object) const {
-    return withNames(object, foldsOf(task, object));
-  }
   /// The definitions that the sheet makes or takes from the prelude, folded.
   std::vector<std::pair<Symbol, Object>> glossary() const;
 
 private:
   void readElsa(std::string_view text);
-  Object readObject(const Passage& passage, Object& shown, WordList& vocabulary);
-  Task readTask(const WrittenExercise& written);
-  std::vector<Fold> foldsFrom(Index first, const WordList& more, const Object& object) const;
 
   WrittenSheet written_;
   std::optional<elsa::File> elsa_;
-  std::optional<Document> definitions_;
-  mutable std::optional<NameIndex> names_;
-  SharedRulebook rulebook_;
+  std::optional<Setting> setting_;
   std::vector<Task> tasks_;
-  std::vector<Diagnostic> warnings_;
-  /// That of the definitions.
-  WordList vocabulary_;
 };
 
 } // namespace lambdam

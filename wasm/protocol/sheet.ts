@@ -1,5 +1,5 @@
 import type { CheckOperations } from './check.js';
-import type { Diagnostic, EngineObject, Runs, Theory } from './common.js';
+import type { Diagnostic, EngineObject, Runs, Table, Theory } from './common.js';
 
 /**
  * `unfinished`: every line is valid, but the last is not the goal. `unknown`: a limit was hit. An
@@ -7,15 +7,17 @@ import type { Diagnostic, EngineObject, Runs, Theory } from './common.js';
  */
 export type Grade = 'solved' | 'wrong' | 'unfinished' | 'missing' | 'unreadable' | 'unknown';
 
-export type SheetField =
-  'says' | 'start' | 'goal' | 'system' | 'theory' | 'allowed' | 'strategy' | 'hints' | 'clicks';
+/** What an exercise asks for. The table's `exerciseKinds` has a row for each. */
+export type ExerciseKind = Table['exerciseKinds'][number]['name'];
+
+export type SheetField = 'ask' | Table['exerciseKinds'][number]['fields'][number];
 
 export interface ModelSolution extends Runs<'reason'> {
   /** `trivial`: the start is the goal. `impossible` is proved, and `not-found` is not. */
   verdict: 'solvable' | 'trivial' | 'impossible' | 'not-found';
   /** Empty if solvable. */
   reason: string;
-  /** If solvable: an answer that is marked solved, with a step on each line. */
+  /** If solvable: an answer that is marked solved. That of a chain has a step on each line. */
   text: string;
   stepCount: number;
 }
@@ -23,12 +25,26 @@ export interface ModelSolution extends Runs<'reason'> {
 export interface SheetExercise extends Runs<'terms'> {
   name: string;
   line: number;
-  /** Its fields as they were written. An Elsa block has none. */
+  kind: ExerciseKind;
+  points: number;
+  /** Whether the page marks it while the student works. */
+  feedback: boolean;
+  /** What goes in the `start` of a `WorkAnswer`. It holds no secret. */
+  identity: string;
+  /**
+   * Its fields as they were written. `says`, `test` and `secret` have a line for each time that
+   * they are given. In a student's copy, `secret` is `withheld`. An Elsa block has none.
+   */
   written: Partial<Record<SheetField, string>>;
-  /** In these two, the sheet's names and numerals stand as free variables. */
+  /** All that it displays, in order. Without an `object`, the `text` is to be shown as it is. */
+  shows: { label: string; text: string; object?: EngineObject }[];
+  /**
+   * In these two, the sheet's names and numerals stand as free variables. A kind that has no start
+   * has a variable for what is sought. Only a chain has a goal.
+   */
   start: EngineObject;
   goal?: EngineObject;
-  /** What is to be reached and by which steps, in sentences. */
+  /** What is asked, in sentences. */
   terms: string;
   theory: Theory;
   hints: boolean;
@@ -43,11 +59,14 @@ export interface SheetExercise extends Runs<'terms'> {
 /** A student's file, or why its text could not be had. */
 export type HandedIn = { file: string; text: string } | { file: string; error: string };
 
-export interface MarkedCell extends Runs<'reason'> {
+export interface MarkedCell extends Runs<'reason' | 'secret'> {
   grade: Grade;
   /** The line of the file that `reason` is about. */
   line?: number;
+  /** It may be sent to the student. */
   reason?: string;
+  /** For the lecturer alone: which secret test failed, and how. */
+  secret?: string;
   /** Under `texts`: the answer, after the student's definitions. Empty for an Elsa block. */
   text?: string;
   /** What that line of the file says. */
@@ -64,6 +83,8 @@ export interface MarkedRow {
   /** In the order of the exercises. */
   cells: MarkedCell[];
   solved: number;
+  /** Those of the exercises that are solved. */
+  points: number;
   /** About the file as a whole. */
   notes: Diagnostic[];
 }
@@ -84,7 +105,7 @@ export interface Offer {
 /** An answer apart from any file. Its name and its start say which exercise it is for. */
 export interface WorkAnswer {
   name: string;
-  /** The `text` of the exercise's `start`; empty if that is not known. */
+  /** The exercise's `identity`; empty if that is not known. */
   start: string;
   /** Empty for an exercise that is not begun. */
   text: string;
@@ -124,13 +145,15 @@ export interface SheetOperations {
       /** The text between those and the first exercise. */
       preamble: string;
       elsa: boolean;
+      /** False if the sheet says `feedback off` for all its exercises. */
+      feedback: boolean;
       /** The sheet's own, and those that it takes from the prelude. */
       definitions: { name: string; object: EngineObject }[];
       exercises: SheetExercise[];
       latex?: string;
     };
   };
-  /** Checks a chain as the answer to one exercise of a sheet. */
+  /** Marks the answer to one exercise. Only a chain has `lines` and `offers`; any other has a `reason`. */
   attempt: {
     request: {
       sheet: string;
@@ -144,7 +167,22 @@ export interface SheetOperations {
       grade: Grade;
       /** After a valid chain that is not solved. A strategy does not narrow them. */
       offers: Offer[];
+      /** Why an answer that is no chain is unreadable, with the place and any fixes. */
+      fault?: Diagnostic;
+      /** It is solved as far as this copy of the sheet can tell, which lacks the secret tests. */
+      provisional?: true;
     };
+  };
+  /** The students' copy, without `secret` and `answer` lines. The text need not be a sound sheet. */
+  redact: {
+    request: { sheet: string };
+    response: { text: string; removed: number };
+  };
+  /** A sheet of one small new exercise, of the name and the kind of the exercise `name`. */
+  practice: {
+    /** `seed` is a whole number below 2³². */
+    request: { sheet: string; name: string; seed?: number };
+    response: { sheet: string };
   };
   mark: {
     request: {
@@ -154,7 +192,13 @@ export interface SheetOperations {
       why?: boolean;
       texts?: boolean;
     };
-    response: { exercises: string[]; rows: MarkedRow[]; csv: string };
+    response: {
+      exercises: string[];
+      /** The worth of each exercise. */
+      points: number[];
+      rows: MarkedRow[];
+      csv: string;
+    };
   };
   /** Finds the exercise of each answer, in `work` or in the answer file `text`, as `mark` does. */
   fit: {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace lambdam::claims {
+namespace lambdam {
 
 /// Makes the choices of a generator: at random, or in every way in turn. So one generator serves
 /// both to list the small instances and to draw large ones. It is the same on every platform.
@@ -56,4 +56,4 @@ private:
   bool isRandom_ = false;
 };
 
-} // namespace lambdam::claims
+} // namespace lambdam

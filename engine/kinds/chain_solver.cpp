@@ -1,12 +1,9 @@
-#include "sheets/solve.hpp"
-
-#include "core/printer.hpp"
 #include "core/spelling.hpp"
 #include "equivalence/axioms.hpp"
 #include "equivalence/decide.hpp"
 #include "judge/route.hpp"
+#include "kinds/chain.hpp"
 #include "rewriting/search.hpp"
-#include "sheets/marking.hpp"
 
 namespace lambdam {
 namespace {
@@ -15,8 +12,8 @@ using Steps = std::vector<Offer>;
 
 constexpr std::size_t mostSolutionSteps = 1'000;
 
-std::vector<Axiom> axiomsFor(const Task& task) {
-  return task.exercise.blankClaim({theoryOf(task)}).axioms(theoryOf(task));
+std::vector<Axiom> axiomsFor(const ChainQuestion& chain) {
+  return chain.exercise().blankClaim({chain.theory()}).axioms(chain.theory());
 }
 
 Offer offerOf(const Exercise& exercise, const Object& object, Redex redex, Budget& budget) {
@@ -33,9 +30,10 @@ std::vector<Redex> usualRedexes(const Exercise& exercise, const Object& object) 
   return (isExplicit ? stepping : between(stepping, object, object)).redexesOf(object);
 }
 
-void addAxiomOffers(const Task& task, const Object& object, Steps& offers, Budget& budget) {
-  const Theory theory = theoryOf(task);
-  const std::vector<Axiom> axioms = axiomsFor(task);
+void addAxiomOffers(const ChainQuestion& chain, const Object& object, Steps& offers,
+                    Budget& budget) {
+  const Theory theory = chain.theory();
+  const std::vector<Axiom> axioms = axiomsFor(chain);
   if (axioms.empty() || !isObjectOf(theory, object)) return;
   for (Index node = 0; node < object.size(); ++node) {
     budget.spend(object.size());
@@ -51,9 +49,9 @@ void addAxiomOffers(const Task& task, const Object& object, Steps& offers, Budge
 /// Tries several ways in turn. None is trusted: what it finds is marked.
 class Solver {
 public:
-  Solver(const Sheet& sheet, const Task& task)
-      : sheet_(sheet), task_(task), exercise_(task.exercise),
-        isForwardOnly_(axiomsFor(task).empty() && !exercise_.allowsBackward) {}
+  explicit Solver(const ChainQuestion& chain)
+      : chain_(chain), exercise_(chain.exercise()),
+        isForwardOnly_(axiomsFor(chain).empty() && !exercise_.allowsBackward) {}
 
   Solution run(Progress progress) {
     if (isDone(exercise_.start))
@@ -62,7 +60,8 @@ public:
          {&Solver::byRoute, &Solver::byFirstRedexes, &Solver::byDerivation, &Solver::bySearch}) {
       Budget budget(4 * work::search, progress);
       std::optional<Steps> steps = withinLimits([&] { return (this->*way)(budget); });
-      if (steps && isMarkedSolved(*steps)) return {Solvability::Solvable, {}, std::move(*steps)};
+      if (std::string text = steps ? textOf(*steps) : ""; isMarkedSolved(text))
+        return {Solvability::Solvable, {}, std::move(text), std::move(*steps)};
       if (!proof_.empty()) return {Solvability::Impossible, "It cannot be solved. " + proof_};
     }
     return {Solvability::NotFound,
@@ -73,10 +72,15 @@ public:
 private:
   bool isDone(const Object& object) const { return exercise_.remaining(object).empty(); }
 
-  bool isMarkedSolved(const Steps& steps) const {
-    std::string text = "answer " + task_.name + "\n";
-    for (const Offer& step : steps) text += "  " + lineOf(sheet_, task_, step) + "\n";
-    return markFile(sheet_, {}, text).solvedCount() == 1;
+  std::string textOf(const Steps& steps) const {
+    std::string text;
+    for (const Offer& step : steps) text += chain_.lineOf(step) + "\n";
+    return text;
+  }
+
+  bool isMarkedSolved(const std::string& text) const {
+    Reply reply(chain_.setting().scope(), text);
+    return markReply(chain_, reply).cell.grade == Grade::Solved;
   }
 
   /// `there`, and then `back`, which leads from the goal to the same object, in reverse.
@@ -131,8 +135,8 @@ private:
 
   /// Down to the plain forms if the theory wants them, across by its axioms, and up to the goal.
   std::optional<Steps> byDerivation(Budget& budget) {
-    if (!exercise_.goal || axiomsFor(task_).empty()) return std::nullopt;
-    const Theory theory = theoryOf(task_);
+    if (!exercise_.goal || axiomsFor(chain_).empty()) return std::nullopt;
+    const Theory theory = chain_.theory();
     const auto plain = [](const Exercise&, const Object& object) {
       return redexes(plainRules, object);
     };
@@ -167,7 +171,7 @@ private:
       if (visit.end == 0 || exercise_.allowsBackward)
         for (const Redex redex : exercise_.dueRedexes(object))
           offers.push_back(offerOf(exercise_, object, redex, budget));
-      addAxiomOffers(task_, object, offers, budget);
+      addAxiomOffers(chain_, object, offers, budget);
       return every(offers, [&](const Offer& offer) {
         return search.offer(offer, offer.result, -std::int64_t{visit.depth + offer.result.size()});
       });
@@ -184,8 +188,7 @@ private:
     return std::nullopt;
   }
 
-  const Sheet& sheet_;
-  const Task& task_;
+  const ChainQuestion& chain_;
   const Exercise& exercise_;
   bool isForwardOnly_;
   /// Why there is no solution, and why there is none by reduction alone.
@@ -195,20 +198,14 @@ private:
 
 } // namespace
 
-std::vector<Offer> offersAt(const Task& task, const Object& object, Budget& budget) {
+std::vector<Offer> ChainQuestion::offersAt(const Object& object, Budget& budget) const {
   Steps offers;
-  for (const Redex redex : usualRedexes(task.exercise, object))
-    offers.push_back(offerOf(task.exercise, object, redex, budget));
-  addAxiomOffers(task, object, offers, budget);
+  for (const Redex redex : usualRedexes(exercise_, object))
+    offers.push_back(offerOf(exercise_, object, redex, budget));
+  addAxiomOffers(*this, object, offers, budget);
   return offers;
 }
 
-std::string lineOf(const Sheet& sheet, const Task& task, const Offer& step) {
-  return signOf(step.arrow) + nameOf(step.label) + " " + print(sheet.folded(task, step.result));
-}
-
-Solution solve(const Sheet& sheet, const Task& task, Progress progress) {
-  return Solver(sheet, task).run(progress);
-}
+Solution ChainQuestion::solve(Progress progress) const { return Solver(*this).run(progress); }
 
 } // namespace lambdam

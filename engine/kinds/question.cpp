@@ -1,0 +1,58 @@
+#include "kinds/question.hpp"
+
+#include "core/printer.hpp"
+#include "core/words.hpp"
+
+namespace lambdam {
+
+std::string Question::key() const {
+  return words::joined(mapped(shows_, [](const Shown& shown) { return shown.text; }), " ; ");
+}
+
+Given Question::give(const Brief& brief, SheetField field, std::string label) {
+  Given given = brief.setting.read(*brief.written[field], vocabulary_);
+  show(std::move(label), given.shown);
+  return given;
+}
+
+void Question::show(std::string label, Object object) {
+  if (shownStart_.size() == 0) shownStart_ = object;
+  std::string text = print(object);
+  shows_.push_back({std::move(label), std::move(text), std::move(object)});
+}
+
+Marked markReply(const Question& question, Reply& reply) {
+  Marked marked;
+  Cell& cell = marked.cell;
+  std::uint32_t line = 0;
+  try {
+    line = reply.firstLine();
+    if (line > 0) cell = question.mark(reply);
+  } catch (const Foul& foul) {
+    cell = graded(Grade::Wrong, foul.diagnostic.message);
+  } catch (const Error& error) {
+    cell = gradeOf(error);
+    if (cell.grade == Grade::Unreadable) marked.error = error.diagnostic;
+    if (cell.grade == Grade::Unknown) return marked;
+  } catch (const std::bad_alloc&) {
+    return {graded(Grade::Unknown, "The engine ran out of memory.")};
+  }
+  if (cell.grade == Grade::Wrong && reply.wantsPrelude())
+    cell.reason += " In an answer, `use prelude` supplies no names.";
+  if (cell.line == 0 && !cell.reason.empty()) cell.line = line;
+  return marked;
+}
+
+Solution modelSolution(const Question& question, Progress progress) try {
+  Solution solution = question.solve(progress);
+  if (solution.verdict != Solvability::Solvable || !solution.steps.empty()) return solution;
+  Reply reply(question.setting().scope(), solution.text, nullptr, progress);
+  const Cell cell = markReply(question, reply).cell;
+  if (cell.grade == Grade::Solved) return solution;
+  return {Solvability::NotFound, "No answer was found that is marked as solved. " + cell.reason};
+} catch (const Error& error) {
+  if (!isLimit(error)) throw;
+  return {Solvability::NotFound, "No answer was found within the limits, though there may be one."};
+}
+
+} // namespace lambdam

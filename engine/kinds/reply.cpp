@@ -1,0 +1,99 @@
+#include "kinds/reply.hpp"
+
+#include "documents/sheet.hpp"
+#include "kinds/grade.hpp"
+#include "naming/folds.hpp"
+
+namespace lambdam {
+
+std::uint32_t Reply::firstLine() const {
+  const Source source = Source::verbatim(text_);
+  const Token first = Lexer(source, source.whole()).next(Expecting::Term);
+  return first.sign == Sign::End ? 0 : source.place(first.span).line;
+}
+
+/// The directive is overwritten with spaces, so that every place stays as it is.
+Passage Reply::withoutPrelude(const Passage& text) {
+  if (sheet_.sees(preludeScope()) || text.text.find("prelude") == std::string_view::npos)
+    return text;
+  std::string& copy = copies_.emplace_back(text.text);
+  const Source source = Source::verbatim(text);
+  for (Lexer lexer(source, source.whole());;) {
+    Lexer ahead = lexer;
+    const Token token = lexer.next(Expecting::Term);
+    if (token.sign == Sign::End) break;
+    if (takeDirective(ahead) != "prelude") continue;
+    wantsPrelude_ = true;
+    for (std::uint32_t at = token.span.from; at < ahead.offset(); ++at)
+      if (copy[at] != '\n') copy[at] = ' ';
+  }
+  Passage blanked = text;
+  blanked.text = copy;
+  return blanked;
+}
+
+Document& Reply::document() {
+  if (document_) return *document_;
+  if (above_ != nullptr) {
+    helpers_.emplace(withoutPrelude(above_->source().written())).inherit(sheet_);
+    readSoundDefinitions(*helpers_);
+  }
+  Document& document = document_.emplace(withoutPrelude(text_));
+  document.inherit(helpers_ ? helpers_->scope() : sheet_);
+  const std::uint32_t end = document.source().whole().to;
+  body_ = {document.skipBlank({document.readPreamble(), end}), end};
+  // A macro of LaTeX can spell the directive.
+  if (document.scope().sees(preludeScope()) && !sheet_.sees(preludeScope()))
+    throw Foul({"An answer may use the sheet's names and its own, but not the prelude."});
+  return document;
+}
+
+Span Reply::body() {
+  document();
+  return body_;
+}
+
+bool Reply::is(std::string_view word) {
+  const Span range = body();
+  Lexer lexer(document_->source(), range);
+  const Token first = lexer.next(Expecting::Term);
+  lexer.take({"."});
+  return first.sign == Sign::Identifier && isSameName(spelling(first.symbol), word) &&
+         lexer.next(Expecting::Term).sign == Sign::End;
+}
+
+Parsed Reply::object() {
+  const Span range = body();
+  Parsed parsed = document_->object(range);
+  warnings = parsed.warnings;
+  // An answer cannot have the prelude that such a warning offers.
+  std::erase_if(warnings, [](const Diagnostic& warning) {
+    return some(warning.fixes,
+                [](const Fix& fix) { return fix.insert.starts_with("use prelude"); });
+  });
+  const PhraseTree tree = document_->phrases(range);
+  refuseRedefinitions(mapped(tree.phrases, [](const Phrase& phrase) { return phrase.used; }));
+  return parsed;
+}
+
+const Definition* Reply::definition(Symbol name) {
+  const Definition* found = document().scope().find(name);
+  refuseRedefinitions({name});
+  return found == sheet_.find(name) ? nullptr : found;
+}
+
+/// To copy a definition of the sheet does no harm, nor does one that nothing uses.
+void Reply::refuseRedefinitions(const std::vector<Symbol>& used) {
+  const Scope& scope = document_->scope();
+  for (const Definition& given : sheet_.definitions()) {
+    const Definition* own = scope.find(given.name);
+    if (own == &given) continue;
+    const bool isUsed = has(used, given.name) || scope.mentions(given.name) ||
+                        (helpers_ && helpers_->scope().mentions(given.name));
+    if (isUsed && !alphaEquivalent(own->term.build(), given.term.build()))
+      throw Foul({"The sheet defines " + std::string(spelling(given.name)) +
+                  ", and an answer may not give it another meaning."});
+  }
+}
+
+} // namespace lambdam
