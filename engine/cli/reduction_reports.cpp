@@ -35,6 +35,14 @@ Chain wayToStart(const Calculus& system, const Object& source, const Object& sta
   return {source, {{{.starred = true}, asLabels(system.own->followers()), start}}};
 }
 
+void writeUnfolded(FigureWriter& writer, const Object& before, const Step& meaningful) {
+  const Object* last = &before;
+  for (const Step& part : unfold(before, meaningful)) {
+    writer.add(chainStep(System::LambdaM, *last, part));
+    last = &part.object;
+  }
+}
+
 /// Advises to raise an option only if it can be raised.
 std::string raising(const char* option, std::size_t value, std::size_t most) {
   return value < most ? "; raise " + std::string(option) + " to go on"
@@ -47,7 +55,7 @@ std::string endingText(const TraceOptions& options, const TraceEnding& ending, s
       options.system.rules.has(Rule::BetaV) ? " of " + nameOf(options.system) : "";
   switch (ending.status) {
   case TraceStatus::Normal:
-    return (options.system.system == System::Plain ? "plain form" : "normal form") + after;
+    return (options.system.endsInPlainForms() ? "plain form" : "normal form") + after;
   case TraceStatus::HeadNormal: return "head normal form" + byValue + after + "; redexes remain";
   case TraceStatus::WeakHeadNormal:
     return "weak head normal form" + byValue + after + "; redexes remain";
@@ -95,7 +103,7 @@ Outcome reportRedexes(Job& job) {
     if (!alphaEquivalent(source, start))
       job.writer.aside(wayToStart(system, source, start, listedDescentNodes));
     for (const Redex redex : found)
-      job.writer.write(Chain{start, {chainStep(takeStep(system, start, redex), arrowOf(system))}});
+      job.writer.write(Chain{start, {chainStep(system, start, takeStep(system, start, redex))}});
     if (found.empty()) job.writer.write(Chain{start});
     return Outcome::Yes;
   }
@@ -133,9 +141,8 @@ Outcome reportTrace(Job& job) {
   std::size_t steps = 0;
   const TraceEnding ending =
       followTrace(start, options, [&](const Object& before, const Step& step) {
-        if (lists && !unfolds) job.writer.add(chainStep(step, arrowOf(options.system)));
-        if (lists && unfolds)
-          for (const Step& part : unfold(before, step)) job.writer.add(chainStep(part));
+        if (lists && !unfolds) job.writer.add(chainStep(options.system, before, step));
+        if (lists && unfolds) writeUnfolded(job.writer, before, step);
         ++steps;
       });
   if (!lists) job.writer.begin(ending.last);

@@ -21,43 +21,49 @@ public:
 
   Resemblance run(const Object& left, const Object& right) {
     if (left_ == right_) return {Bisimilarity::Holds, "The two are the same object."};
-    // Refining costs more than a level, so it waits until the graph has doubled.
-    for (State refined = 0;;) {
-      const bool isCut = !withinLimits([&] { return expandLevel(); });
-      const bool isWhole = !isCut && expanded_ == space_.size();
-      if (!isCut && !isWhole && space_.size() < 2 * refined) continue;
-      refined = space_.size();
-      const Bisimilarity verdict = refine(isWhole);
-      if (verdict == Bisimilarity::Fails) return failure(left, right);
-      if (verdict == Bisimilarity::Holds && results_[left_].empty())
-        return {verdict, "Neither side has a step."};
-      if (verdict == Bisimilarity::Holds)
-        return {verdict, "Each step of either side has an answer on the other, through all " +
-                             words::counted(space_.size(), "object") + " that the two reach."};
-      if (isCut || isWhole)
-        return {Bisimilarity::Unknown, "The two follow each other for " +
-                                           words::counted(rounds_.size() - 1, "step") +
-                                           ", and their reducts are too many to look further."};
-    }
+    // The search starts from no state, which leads to the two.
+    Search<std::size_t, State> search(noIndex);
+    const Ending ending = search.run([&](State state, const auto& visit) {
+      if (state == noIndex) return search.offer(0, left_) && search.offer(1, right_);
+      if (visit.depth > depth_ + 1 && !passLevel()) return false;
+      return expand(state, search);
+    });
+    const bool isWhole = ending == Ending::Exhausted;
+    const Bisimilarity verdict = hasParted_ ? Bisimilarity::Fails : refine(isWhole);
+    if (verdict == Bisimilarity::Fails) return failure(left, right);
+    if (verdict == Bisimilarity::Holds && results_[left_].empty())
+      return {verdict, "Neither side has a step."};
+    if (verdict == Bisimilarity::Holds)
+      return {verdict, "Each step of either side has an answer on the other, through all " +
+                           words::counted(space_.size(), "object") + " that the two reach."};
+    return {verdict, "The two follow each other for " + words::counted(rounds_.size() - 1, "step") +
+                         ", and their reducts are too many to look further."};
   }
 
 private:
-  /// Takes the steps of all states at the next distance from the start. False at the limit.
-  /// This is no Search: it has no goal, keeps every step and not the first way to each state, and
-  /// pauses after a level for the refinement. The space's own numbering is its queue.
-  bool expandLevel() {
-    for (const State end = space_.size(); expanded_ < end; ++expanded_) {
-      std::vector<State> results;
-      for (std::size_t step = 0; step < space_.redexesOf(expanded_).size(); ++step) {
-        if (isSpent_) return false;
-        results.push_back(space_.follow(expanded_, step));
-        isSpent_ = !budget_.trySpend(
-            std::max(space_.unspelt(expanded_).size(), space_.unspelt(results.back()).size()));
-      }
-      results_.push_back(std::move(results));
+  /// Takes and keeps every step of `state`. False at the limit.
+  bool expand(State state, Search<std::size_t, State>& search) {
+    std::vector<State> results;
+    for (std::size_t step = 0; step < space_.redexesOf(state).size(); ++step) {
+      if (isSpent_) return false;
+      results.push_back(space_.follow(state, step));
+      isSpent_ = !budget_.trySpend(
+          std::max(space_.unspelt(state).size(), space_.unspelt(results.back()).size()));
+      if (!search.offer(step, results.back())) return false;
     }
-    ++depth_;
+    results_.push_back(std::move(results));
+    ++expanded_;
     return true;
+  }
+
+  /// False if the levels so far tell the two apart.
+  bool passLevel() {
+    ++depth_;
+    // Refining costs more than a level, so it waits until the graph has doubled.
+    if (space_.size() < 2 * refined_) return true;
+    refined_ = space_.size();
+    hasParted_ = refine(false) == Bisimilarity::Fails;
+    return !hasParted_;
   }
 
   /// Of a state that is not expanded, it is known only whether it has a step. So the classes of a
@@ -167,6 +173,9 @@ private:
   Budget& budget_;
   std::size_t effort_;
   bool isSpent_ = false;
+  bool hasParted_ = false;
+  /// How many states there were at the last refinement.
+  State refined_ = 0;
   State left_;
   State right_;
   /// States are numbered breadth first. The first `expanded_` have their `results_`, and among

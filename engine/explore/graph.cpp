@@ -59,10 +59,15 @@ public:
   explicit GraphExplorer(const GraphOptions& options) : options_(options), space_(options.system) {}
 
   ReductionGraph run(const Object& start) {
-    enter(space_.add(start), noIndex);
-    // This is no Search, which takes each state up once and ends at a limit. A node whose reducts
-    // do not fit is passed over, and may be taken up again below.
-    for (Index node = 0; node < graph_.nodes.size(); ++node) tryToExpand(node, options_.maxNodes);
+    Search<std::size_t, Index> search(enter(space_.add(start), noIndex));
+    search.run([&](Index node, const auto&) {
+      // A node whose reducts do not fit is passed over, and may be taken up again below.
+      std::size_t edge = graph_.edges.size();
+      tryToExpand(node, options_.maxNodes);
+      for (; edge < graph_.edges.size(); ++edge)
+        if (!search.offer(edge, graph_.edges[edge].to)) return false;
+      return true;
+    });
     for (const Index node : options_.expand) {
       if (node >= graph_.nodes.size())
         throw Error(ErrorCode::BadRequest,

@@ -3,6 +3,27 @@
 #include <cassert>
 
 namespace lambdam {
+namespace {
+
+/// With a note on the binders that the step renames.
+ChainStep noted(const Step& step, Arrow arrow = {}) {
+  constexpr std::size_t mostNamed = 4;
+  ChainStep line{arrow, {step.redex.rule}, step.object};
+  for (std::size_t at = 0; at < std::min(step.renamed.size(), mostNamed); ++at)
+    line.note.append(at == 0 ? "renames " : ", ")
+        .append(spelling(step.renamed[at].from))
+        .append(" to ")
+        .append(spelling(step.renamed[at].to));
+  if (step.renamed.size() > mostNamed) line.note += ", …";
+  return line;
+}
+
+/// For the steps of a descent or a conversion, which were replayed as they were found.
+Chain chainOfReplayed(const Object& start, const std::vector<Step>& steps) {
+  return {start, mapped(steps, [](const Step& step) { return noted(step); })};
+}
+
+} // namespace
 
 void Chain::append(Chain next) {
   assert(alphaEquivalent(end(), next.start));
@@ -19,16 +40,9 @@ Chain Chain::reversed() const {
   return back;
 }
 
-ChainStep chainStep(const Step& step, Arrow arrow) {
-  constexpr std::size_t mostNamed = 4;
-  ChainStep line{arrow, {step.redex.rule}, step.object};
-  for (std::size_t at = 0; at < std::min(step.renamed.size(), mostNamed); ++at)
-    line.note.append(at == 0 ? "renames " : ", ")
-        .append(spelling(step.renamed[at].from))
-        .append(" to ")
-        .append(spelling(step.renamed[at].to));
-  if (step.renamed.size() > mostNamed) line.note += ", …";
-  return line;
+ChainStep chainStep(const Calculus& calculus, const Object& before, const Step& step) {
+  calculus.replay(before, step.redex, step.object);
+  return noted(step, arrowOf(calculus));
 }
 
 ChainStep plainSteps(Object plain) {
@@ -43,12 +57,8 @@ Chain chainOf(const CheckedChain& checked) {
   return chain;
 }
 
-Chain chainOf(const Object& start, const std::vector<Step>& steps) {
-  return {start, mapped(steps, [](const Step& step) { return chainStep(step); })};
-}
-
 Chain chainOf(const Descent& descent) {
-  Chain chain = chainOf(descent.given, descent.steps);
+  Chain chain = chainOfReplayed(descent.given, descent.steps);
   if (!descent.isWhole()) chain.steps.push_back(plainSteps(descent.plain));
   return chain;
 }
@@ -64,8 +74,8 @@ Chain chainOf(const Comparison& comparison) {
 
 Chain chainOf(const Conversion& conversion, const Calculus& calculus) {
   if (conversion.steps) {
-    Chain chain = chainOf(conversion.left, (*conversion.steps)[0]);
-    chain.append(chainOf(conversion.right, (*conversion.steps)[1]).reversed());
+    Chain chain = chainOfReplayed(conversion.left, (*conversion.steps)[0]);
+    chain.append(chainOfReplayed(conversion.right, (*conversion.steps)[1]).reversed());
     return chain;
   }
   if (!calculus.isServedByMachine()) {
@@ -87,12 +97,13 @@ Chain chainOf(const Conversion& conversion, const Calculus& calculus) {
 Ladder ladderOf(const BisimulationQuestion& question, std::span<const Square> squares,
                 bool isTopRelated) {
   Ladder ladder{{squares.front().left}, {squares.front().right}, {{question.theory, isTopRelated}}};
-  const Arrow arrow = arrowOf(question.system);
   for (const Square& square : squares) {
-    const bool isLeft = square.side == Side::Left;
-    (isLeft ? ladder.left : ladder.right).steps.push_back(chainStep(square.step, arrow));
-    if (square.partner)
-      (isLeft ? ladder.right : ladder.left).steps.push_back(chainStep(*square.partner, arrow));
+    const auto add = [&](Side side, const Step& step) {
+      (side == Side::Left ? ladder.left : ladder.right)
+          .steps.push_back(chainStep(question.system, square.top(side), step));
+    };
+    add(square.side, square.step);
+    if (square.partner) add(opposite(square.side), *square.partner);
     ladder.rungs.push_back({question.theory, square.partner.has_value()});
   }
   return ladder;

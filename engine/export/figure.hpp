@@ -3,7 +3,8 @@
 #include "explore/bisimulation.hpp"
 #include "explore/conversion.hpp"
 
-/// What the exports and the command draw: chains and ladders, and how results become those.
+/// What the exports and the command draw: chains and ladders, and how results become those. Each
+/// listed step of a built-in rule or an axiom has been through the checker.
 namespace lambdam {
 
 struct ChainStep {
@@ -39,13 +40,12 @@ struct Ladder {
   std::vector<Rung> rungs;
 };
 
-ChainStep chainStep(const Step& step, Arrow arrow = {});
+/// The checker replays it first, unless the calculus has rules of its own.
+ChainStep chainStep(const Calculus& calculus, const Object& before, const Step& step);
 /// Any number of plain steps, which lead to `plain`.
 ChainStep plainSteps(Object plain);
 
 Chain chainOf(const CheckedChain& checked);
-/// With notes on the binders that the steps rename.
-Chain chainOf(const Object& start, const std::vector<Step>& steps);
 /// The steps that are not listed are one starred step.
 Chain chainOf(const Descent& descent);
 /// From the left as it was given to the right as it was given. There must be a derivation.

@@ -134,7 +134,7 @@ std::string Exercise::finalForm() const {
   if (strategy == Strategy::Head) return "a head normal form";
   if (strategy == Strategy::WeakHead) return "a weak head normal form";
   if (strategy == Strategy::CallByValue) return "a weak normal form";
-  return system.system == System::Plain ? "a plain form" : "a normal form";
+  return system.endsInPlainForms() ? "a plain form" : "a normal form";
 }
 
 std::string Exercise::strategyTitle() const {
@@ -252,7 +252,7 @@ Prose Exercise::hint(const Object& last, Theory theory) const {
   Prose found;
   if (!goal) {
     std::vector<Redex> left = stepping.redexesOf(last);
-    if (system.system == System::Plain || (system.takesPlainForms && !isPlain(last)))
+    if (system.endsInPlainForms() || (system.takesPlainForms && !isPlain(last)))
       std::erase_if(left, [](Redex redex) { return !isPlainRule(redex.rule); });
     if (!left.empty()) return suggestion(left[0].rule, last, left[0].node);
     return "No allowed rule applies to the last valid line.";

@@ -89,6 +89,8 @@ struct Calculus {
   bool isBuiltIn() const { return own == nullptr; }
   /// Whether its normal forms are those of β and μ, simplified by its rules that only remove nodes.
   bool isServedByMachine() const;
+  /// Whether its normal forms are the plain forms.
+  bool endsInPlainForms() const { return isBuiltIn() && !isAdjacent && rules == plainRules; }
   bool hasStrongBisimulation(Theory theory) const {
     return rowOf(theory).isBisimulation.value_or(false) && system == rowOf(theory).system;
   }
