@@ -83,13 +83,18 @@ Outcome reportConversion(Job& job) {
 
 Outcome reportEquivalence(Job& job) {
   const auto theory = job.request.choice<Theory>("theory");
-  const Object left = job.request.object("left", theory);
-  const Object right = job.request.object("right", theory);
+  Object left = job.request.object("left", theory);
+  Object right = job.request.object("right", theory);
   const bool derives = job.request.flag("derive", true);
   Comparison comparison =
       compare(theory, left, right, derives ? Evidence::Derivation : Evidence::Reason,
               derives ? printedDescentNodes : 0, job.request.progress());
   const Decision& decision = comparison.decision;
+  // The decision has its own copies, and printing a large object needs the room.
+  if (decision.verdict == Verdict::Equivalent) {
+    left = {};
+    right = {};
+  }
   if (decision.derivation) try {
       const std::unique_ptr<FigureWriter> whole = writerFor(job.query.layout);
       whole->write(chainOf(comparison));

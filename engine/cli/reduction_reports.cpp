@@ -35,10 +35,11 @@ Chain wayToStart(const Calculus& system, const Object& source, const Object& sta
   return {source, {{{.starred = true}, asLabels(system.own->followers()), start}}};
 }
 
-void writeUnfolded(FigureWriter& writer, const Object& before, const Step& meaningful) {
+void writeUnfolded(FigureWriter& writer, StepLines& lines, const Object& before,
+                   const Step& meaningful) {
   const Object* last = &before;
   for (const Step& part : unfold(before, meaningful)) {
-    writer.add(chainStep(System::LambdaM, *last, part));
+    writer.add(lines.of(System::LambdaM, *last, part));
     last = &part.object;
   }
 }
@@ -102,8 +103,9 @@ Outcome reportRedexes(Job& job) {
     if (!hasResults) refuseOutput(" As text, the redexes are listed without their results.");
     if (!alphaEquivalent(source, start))
       job.writer.aside(wayToStart(system, source, start, listedDescentNodes));
+    StepLines lines;
     for (const Redex redex : found)
-      job.writer.write(Chain{start, {chainStep(system, start, takeStep(system, start, redex))}});
+      job.writer.write(Chain{start, {lines.of(system, start, takeStep(system, start, redex))}});
     if (found.empty()) job.writer.write(Chain{start});
     return Outcome::Yes;
   }
@@ -139,10 +141,11 @@ Outcome reportTrace(Job& job) {
         job.writer.add(step);
   }
   std::size_t steps = 0;
+  StepLines lines;
   const TraceEnding ending =
       followTrace(start, options, [&](const Object& before, const Step& step) {
-        if (lists && !unfolds) job.writer.add(chainStep(options.system, before, step));
-        if (lists && unfolds) writeUnfolded(job.writer, before, step);
+        if (lists && !unfolds) job.writer.add(lines.of(options.system, before, step));
+        if (lists && unfolds) writeUnfolded(job.writer, lines, before, step);
         ++steps;
       });
   if (!lists) job.writer.begin(ending.last);

@@ -40,8 +40,8 @@ Chain Chain::reversed() const {
   return back;
 }
 
-ChainStep chainStep(const Calculus& calculus, const Object& before, const Step& step) {
-  calculus.replay(before, step.redex, step.object);
+ChainStep StepLines::of(const Calculus& calculus, const Object& before, const Step& step) {
+  if (replays_.trySpend(before.size())) calculus.replay(before, step.redex, step.object);
   return noted(step, arrowOf(calculus));
 }
 
@@ -97,10 +97,11 @@ Chain chainOf(const Conversion& conversion, const Calculus& calculus) {
 Ladder ladderOf(const BisimulationQuestion& question, std::span<const Square> squares,
                 bool isTopRelated) {
   Ladder ladder{{squares.front().left}, {squares.front().right}, {{question.theory, isTopRelated}}};
+  StepLines lines;
   for (const Square& square : squares) {
     const auto add = [&](Side side, const Step& step) {
       (side == Side::Left ? ladder.left : ladder.right)
-          .steps.push_back(chainStep(question.system, square.top(side), step));
+          .steps.push_back(lines.of(question.system, square.top(side), step));
     };
     add(square.side, square.step);
     if (square.partner) add(opposite(square.side), *square.partner);

@@ -3,8 +3,7 @@
 #include "explore/bisimulation.hpp"
 #include "explore/conversion.hpp"
 
-/// What the exports and the command draw: chains and ladders, and how results become those. Each
-/// listed step of a built-in rule or an axiom has been through the checker.
+/// What the exports and the command draw: chains and ladders, and how results become those.
 namespace lambdam {
 
 struct ChainStep {
@@ -40,8 +39,16 @@ struct Ladder {
   std::vector<Rung> rungs;
 };
 
-/// The checker replays it first, unless the calculus has rules of its own.
-ChainStep chainStep(const Calculus& calculus, const Object& before, const Step& step);
+/// Makes the lines of steps that the reducer took, once the checker has replayed them. That doubles
+/// the time to print a step, so it stops after far more nodes than anyone reads.
+class StepLines {
+public:
+  ChainStep of(const Calculus& calculus, const Object& before, const Step& step);
+
+private:
+  Budget replays_{500'000};
+};
+
 /// Any number of plain steps, which lead to `plain`.
 ChainStep plainSteps(Object plain);
 
