@@ -7,6 +7,7 @@ import { equivalence } from './equivalence.mjs';
 import { givingUp } from './giving-up.mjs';
 import { longText } from './long-texts.mjs';
 import { marking } from './marking.mjs';
+import { mixedMarking } from './mixed-marking.mjs';
 import { beyond, bounds, normaliser } from './normaliser.mjs';
 import { ownRules } from './own-rules.mjs';
 import { measurePage } from './page.mjs';
@@ -35,6 +36,7 @@ const sections = {
   equivalence,
   'giving-up': givingUp,
   marking,
+  'mixed-marking': mixedMarking,
   claims,
   properties,
   power,
