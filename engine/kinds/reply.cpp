@@ -35,11 +35,11 @@ Passage Reply::withoutPrelude(const Passage& text) {
 Document& Reply::document() {
   if (document_) return *document_;
   if (above_ != nullptr) {
-    helpers_.emplace(withoutPrelude(above_->source().written())).inherit(sheet_);
+    helpers_.emplace(withoutPrelude(above_->source().written())).inherit(*given_);
     readSoundDefinitions(*helpers_);
   }
   Document& document = document_.emplace(withoutPrelude(text_));
-  document.inherit(helpers_ ? helpers_->scope() : sheet_);
+  document.inherit(helpers_ ? helpers_->scope() : *given_);
   const std::uint32_t end = document.source().whole().to;
   body_ = {document.skipBlank({document.readPreamble(), end}), end};
   // A macro of LaTeX can spell the directive.
@@ -79,7 +79,7 @@ Parsed Reply::object() {
 const Definition* Reply::definition(Symbol name) {
   const Definition* found = document().scope().find(name);
   refuseRedefinitions({name});
-  return found == sheet_.find(name) ? nullptr : found;
+  return found == given_->find(name) ? nullptr : found;
 }
 
 /// To copy a definition of the sheet does no harm, nor does one that nothing uses.
@@ -90,7 +90,7 @@ void Reply::refuseRedefinitions(const std::vector<Symbol>& used) {
     if (own == &given) continue;
     const bool isUsed = has(used, given.name) || scope.mentions(given.name) ||
                         (helpers_ && helpers_->scope().mentions(given.name));
-    if (isUsed && !alphaEquivalent(own->term.build(), given.term.build()))
+    if (isUsed && !alphaEquivalent(PreludeFence::completed(own->term.build()), given.term.build()))
       throw Foul({"The sheet defines " + std::string(spelling(given.name)) +
                   ", and an answer may not give it another meaning."});
   }

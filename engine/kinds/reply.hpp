@@ -1,6 +1,6 @@
 #pragma once
 
-#include "notation/parser.hpp"
+#include "kinds/fence.hpp"
 
 #include <deque>
 
@@ -22,6 +22,8 @@ public:
   /// The line of its first sign; 0 if it has only space and comments.
   std::uint32_t firstLine() const;
 
+  /// Has the text read in the scope of `fence`. Call it before any reader.
+  void fenceOff(const PreludeFence& fence) { given_ = &fence.scope(); }
   /// The text, with its definitions read.
   Document& document();
   /// What follows the definitions, in `document()`. It is empty if there are only definitions.
@@ -49,6 +51,8 @@ private:
   void refuseRedefinitions(const std::vector<Symbol>& used);
 
   const Scope& sheet_;
+  /// What the student's own definitions are read under.
+  const Scope* given_ = &sheet_;
   Passage text_;
   const Document* above_;
   Progress progress_;

@@ -28,9 +28,9 @@ Setting::Setting(const Passage& definitions) : definitions_(definitions) {
   vocabulary_.add(source);
 }
 
-Given Setting::read(const Passage& passage, WordList& words) {
+Given Setting::read(const Passage& passage, WordList& words, const Scope* within) {
   Document document(passage);
-  document.inherit(scope());
+  document.inherit(within != nullptr ? *within : scope());
   const Span whole = document.source().whole();
   if (document.skipBlank({document.readPreamble(), whole.to}) != document.skipBlank(whole))
     refuseAt(passage.place, "Definitions and `use` stand above the first exercise.");

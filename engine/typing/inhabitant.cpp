@@ -185,7 +185,8 @@ std::optional<std::vector<Type>> findCountermodel(const WrittenType& type, Budge
   while (budget.trySpend(types.size())) {
     for (Type cell = 0; cell < types.size(); ++cell)
       if (types[cell].isArrow()) isTrue[cell] = !isTrue[types[cell].from] || isTrue[types[cell].to];
-    if (!isTrue[type.root]) return filtered(letters, [&](Type letter) -> bool { return isTrue[letter]; });
+    if (!isTrue[type.root])
+      return filtered(letters, [&](Type letter) -> bool { return isTrue[letter]; });
     // The next valuation, as in counting in binary.
     auto digit = letters.begin();
     for (; digit != letters.end() && isTrue[*digit]; ++digit) isTrue[*digit] = false;

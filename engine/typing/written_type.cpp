@@ -23,7 +23,8 @@ public:
       : text_(source.text().substr(0, range.to)), at_(range.from) {}
 
   TypeToken next() {
-    while (skipBlank()) {}
+    while (skipBlank()) {
+    }
     TypeToken token{TypeSign::End, {at_, at_}};
     if (at_ < text_.size()) token.sign = readSign(token.letter);
     token.span.to = at_;
@@ -143,7 +144,7 @@ public:
         open.pop_back();
         open.back().parts.push_back(group);
       }
-      if (token_.sign == TypeSign::End) break;
+      if (isAtEnd()) break;
       if (token_.sign != TypeSign::Arrow) refuseToken("An arrow");
     }
     if (open.size() > 1) source_.refuse(open.back().opener, "This bracket is never closed.");
@@ -153,6 +154,11 @@ public:
 
 private:
   void advance() { token_ = lexer_.next(); }
+
+  /// A full stop may follow the type.
+  bool isAtEnd() const {
+    return (token_.sign == TypeSign::Dot ? TypeLexer(lexer_).next() : token_).sign == TypeSign::End;
+  }
 
   void skipQuantifiers() {
     while (token_.sign == TypeSign::Every) {

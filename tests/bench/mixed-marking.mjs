@@ -20,7 +20,11 @@ const exercises = {
     () => '(λx.(x (y (λz.(z x)))))',
   ],
   substitution: [['start (λy.x y){x := y z}'], (n) => `λw${n}.y z w${n}`, () => 'λy.y z y'],
-  'normal-form': [['start mul 3 (pred 3)'], (n) => `λf${n}.λx.${`f${n} (`.repeat(6)}x))))))`, (n) => `${n + 7}`],
+  'normal-form': [
+    ['start mul 3 (pred 3)'],
+    (n) => `λf${n}.λx.${`f${n} (`.repeat(6)}x))))))`,
+    (n) => `${n + 7}`,
+  ],
   alpha: [['start λx.λy.x y', 'other λy.λx.y x'], () => 'yes', () => 'no'],
   type: [
     ['start λf.λg.λx.f (g x)'],
@@ -63,8 +67,13 @@ async function measured(name, answers, unknown) {
   const started = performance.now();
   const { rows } = await wasm.ask({ op: 'mark', sheet, answers, texts: true, runs: true });
   const ms = performance.now() - started;
-  const marked = (wanted) => rows.flatMap(({ cells }) => cells).filter(({ grade }) => grade === wanted).length;
-  assert.deepEqual(['solved', 'wrong', 'unknown'].map(marked), [7 * students - unknown, 3 * students, unknown]);
+  const marked = (wanted) =>
+    rows.flatMap(({ cells }) => cells).filter(({ grade }) => grade === wanted).length;
+  assert.deepEqual(['solved', 'wrong', 'unknown'].map(marked), [
+    7 * students - unknown,
+    3 * students,
+    unknown,
+  ]);
   return [name, `under ${time(targetMs)}`, judged(time(ms), ms < targetMs)];
 }
 

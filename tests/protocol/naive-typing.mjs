@@ -60,7 +60,11 @@ export function typeOf(term) {
     if (t.variable) return assumed(t.variable);
     if (t.lambda) return [own, infer(t.body, { ...scope, [t.lambda]: own })];
     if (t.head) unify(infer(t.head, scope), [infer(t.argument, scope), own]);
-    else unify(infer(t.body, { ...scope, [`[${t.mu}]`]: own }), t.to === t.mu ? own : assumed(`[${t.to}]`));
+    else
+      unify(
+        infer(t.body, { ...scope, [`[${t.mu}]`]: own }),
+        t.to === t.mu ? own : assumed(`[${t.to}]`),
+      );
     return own;
   };
   const type = solved(infer(term, {}));
@@ -69,7 +73,9 @@ export function typeOf(term) {
 
 export function isInstance(special, general, images = {}) {
   if (Array.isArray(general))
-    return Array.isArray(special) && [0, 1].every((at) => isInstance(special[at], general[at], images));
+    return (
+      Array.isArray(special) && [0, 1].every((at) => isInstance(special[at], general[at], images))
+    );
   images[general] ??= showType(special);
   return images[general] === showType(special);
 }
@@ -87,12 +93,17 @@ export function normalForm(term, definitions) {
       return typeof head === 'function' ? head(argument) : [...head, argument];
     }
     if (scope[t.variable]) return scope[t.variable]();
-    const defined = /^\d+$/.test(t.variable) ? numeral(Number(t.variable)) : definitions[t.variable];
+    const defined = /^\d+$/.test(t.variable)
+      ? numeral(Number(t.variable))
+      : definitions[t.variable];
     return defined ? evaluate(defined, {}) : [t.variable];
   };
   const quote = (value, depth) =>
     typeof value === 'function'
-      ? `λ${quote(value(() => [`#${depth}`]), depth + 1)}`
+      ? `λ${quote(
+          value(() => [`#${depth}`]),
+          depth + 1,
+        )}`
       : `(${[value[0], ...value.slice(1).map((argument) => quote(argument(), depth))].join(' ')})`;
   try {
     return quote(evaluate(term, {}), 0);

@@ -167,7 +167,7 @@ export const table = {
     },
     {
       choices: [],
-      fields: ['type', 'says', 'points', 'hints', 'feedback'],
+      fields: ['type', 'answer', 'says', 'points', 'hints', 'feedback'],
       input: 'term',
       name: 'inhabit',
       placeholder: 'A closed term',
@@ -176,7 +176,7 @@ export const table = {
     },
     {
       choices: [],
-      fields: ['name', 'test', 'secret', 'says', 'points', 'hints', 'feedback'],
+      fields: ['name', 'test', 'secret', 'answer', 'system', 'says', 'points', 'hints', 'feedback'],
       input: 'definitions',
       name: 'define',
       placeholder: 'name = term',
