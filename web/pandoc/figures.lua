@@ -234,7 +234,10 @@ function views.graph(options, format, remark)
   return printed(options, format, { 'parse' }, options.text)
 end
 
-function views.sheet() end
+--- Its text stands in for it, and that is handed out.
+function views.sheet(options)
+  options.text = ask { op = 'redact', sheet = options.text }.text
+end
 
 return {
   views = views,

@@ -6,8 +6,20 @@ local function escaped(text)
   return (text:gsub('[&<>"\n]', function(sign) return '&#' .. sign:byte() .. ';' end))
 end
 
+--- The page needs no command, so there is none to take such lines out.
+local function warnOfSecrets(options)
+  local text = options.view == 'sheet' and options.text or options.sheet or ''
+  for word in ('\n' .. text:lower()):gmatch '\n%s*(%a+):?[ \t]' do
+    if word == 'secret' or word == 'answer' then
+      return reading.warn('A sheet has ' .. word .. ' lines, which anyone can read in the source of '
+        .. 'the page. Use the block that “Share with students” writes.')
+    end
+  end
+end
+
 --- As raw HTML, the block gets no line numbers or buttons, and no template indents it.
 local function asHtml(block, playground)
+  warnOfSecrets(optionsOf(block))
   local attributes = pandoc.List()
   local function add(name, value) attributes:insert(' ' .. name .. '="' .. escaped(value) .. '"') end
   add('class', table.concat(block.classes, ' '))

@@ -31,7 +31,7 @@ const arrowInput = EditorView.inputHandler.of((view, from, to, typed) => {
 });
 
 /** What is wrong with the text as text. Wrong steps are explained in the typeset chain. */
-function remarksOn({ result, error }: Answer<'check' | 'attempt'>): Remark[] {
+export function remarksOn({ result, error }: Answer<'check' | 'attempt'>): Remark[] {
   if (error)
     return error.code === 'syntax' && error.field === 'source'
       ? [{ ...error, severity: 'error' }]
@@ -56,10 +56,12 @@ export function ChainEditor(props: {
   /** For a claim, which `check` refuses: how `test` reads it. */
   reading?: Answer<'test'>;
   placeholder: string;
+  /** It says what cannot be read, and nothing of whether a line holds. */
+  isUnmarked?: boolean;
   /** The other tools, which share a row with the arrows. */
   children: ComponentChildren;
 }) {
-  const { value, onChange, onOpen, answer, reading, placeholder } = props;
+  const { value, onChange, onOpen, answer, reading, placeholder, isUnmarked } = props;
   const editor = useRef<EditorView | undefined>(undefined);
   const extensions = useMemo(() => {
     const capture = ViewPlugin.define((view) => {
@@ -70,7 +72,7 @@ export function ChainEditor(props: {
   }, []);
 
   // A mark that may be out of date is no mark: while a check is slow or has failed, there are none.
-  const isMarked = isCurrent(answer);
+  const isMarked = isCurrent(answer) && !isUnmarked;
   const isSlow = answer.busy && answer.progress !== undefined;
   useLayoutEffect(() => {
     if (answer.busy && !isSlow) return;
@@ -93,13 +95,14 @@ export function ChainEditor(props: {
     view.focus();
   };
 
+  const remarks = reading ? remarksOf(reading, 'source') : remarksOn(answer);
   return (
     <div class="check-editor">
       <Editor
         key={placeholder}
         label="Chain"
         {...{ value, onChange, onOpen, extensions, placeholder }}
-        diagnostics={reading ? remarksOf(reading, 'source') : remarksOn(answer)}
+        diagnostics={remarks.filter(({ severity }) => !isUnmarked || severity === 'error')}
         stale={answer.busy || reading?.busy}
       />
       <div class="toolbar check-tools">

@@ -15,7 +15,7 @@ import { Maths } from '../term/maths.js';
 import { Notice } from '../ui/controls.js';
 import { fileDrop } from './files.js';
 import { colouring, setUnderlines, underlines } from './marks.js';
-import { palette, symbolInput } from './symbols.js';
+import { type Key, palette, symbolInput } from './symbols.js';
 import { changedText, documentOf, noteText } from './text.js';
 
 /** In place of the standard Enter, which asks a syntax tree for the indentation. */
@@ -40,6 +40,8 @@ interface Props {
   /** Read once, when the editor is made. */
   extensions?: Extension;
   placeholder?: string;
+  /** In place of the usual symbols under the text. */
+  keys?: readonly Key[];
   /** Shown under the editor. */
   children?: ComponentChildren;
 }
@@ -158,7 +160,7 @@ export function Editor(props: Props) {
       <div class="editor-box">
         <div ref={host} />
         <div class="editor-edge">
-          <Palette label={label} insert={insert} />
+          <Palette label={label} keys={props.keys ?? palette} insert={insert} />
         </div>
       </div>
       {props.children}
@@ -204,10 +206,10 @@ export function Message({ children }: { children: string }) {
 }
 
 /** For pointers. Every symbol can also be typed, so the keys are not stops for Tab. */
-function Palette(props: { label: string; insert(before: string, after: string): void }) {
+function Palette(props: { label: string; keys: readonly Key[]; insert(before: string, after: string): void }) {
   return (
     <div class="palette" role="toolbar" aria-label={`Symbols for ${props.label.toLowerCase()}`}>
-      {palette.map(([face, name, before, after]) => (
+      {props.keys.map(([face, name, before, after]) => (
         <button
           key={name}
           type="button"

@@ -87,8 +87,10 @@ export const symbolInput = EditorView.inputHandler.of((view, from, to, typed) =>
   return true;
 });
 
-/** Each key's face, its name, and what it puts before and after the cursor. */
-export const palette = [
+/** A key's face, its name, and what it puts before and after the cursor. */
+export type Key = readonly [face: string, name: string, before: string, after: string];
+
+export const palette: readonly Key[] = [
   ['λ', 'lambda', 'λ', ''],
   ['μ', 'mu', 'μ', ''],
   ['α', 'alpha', 'α', ''],
@@ -99,4 +101,4 @@ export const palette = [
   ['⟦α\\^β s⟧', 'replacement', '⟦', '\\^ ⟧'],
   ['·', 'stack dot', ' · ', ''],
   ['′', 'prime', '′', ''],
-] as const;
+];

@@ -3,6 +3,7 @@ import { render } from 'preact';
 import type { Scene } from '../scene.js';
 import { setPlayground } from '../session/address.js';
 import { type Fields, FormatError, isOn } from '../session/fields.js';
+import { mayHaveSecrets } from '../staging/secrets.js';
 import { adoptStyles } from '../styles/sheet.js';
 import { Notice } from '../ui/controls.js';
 import { sceneOfFigure, textField } from './attributes.js';
@@ -144,8 +145,10 @@ class LambdaMElement extends HTMLElement {
   #content() {
     if (this.#scene instanceof FormatError)
       return <Notice kind="error">In this lambda-m figure, {this.#scene.message}</Notice>;
-    if (!this.#scene || !this.#started)
-      return <div class="element-waiting">{this.#settings[textField(this.#settings.view)]}</div>;
+    if (!this.#scene || !this.#started) {
+      const { view, [textField(view)]: text = '' } = this.#settings;
+      return <div class="element-waiting">{view === 'sheet' && mayHaveSecrets(text) ? '…' : text}</div>;
+    }
     return (
       <Figure
         scene={this.#scene}

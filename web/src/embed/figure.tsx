@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Scene } from '../scene.js';
 import { linkTo } from '../session/address.js';
 import { Stage } from '../stage/stage.js';
+import { useWithoutSecrets } from '../staging/secrets.js';
 import { ShownAnswers, useSharedScene } from '../staging/sharing.js';
 
 /** `auto` follows whatever surrounds the figure. */
@@ -40,7 +41,8 @@ export function Figure({ scene: given, editable, playground, reveal, onSteps, on
   const [changed, setChanged] = useState<{ given: Scene; scene: Scene }>();
   const scene = changed?.given === given ? changed.scene : given;
   const [shared, showAnswers] = useSharedScene(scene);
-  const link = useMemo(() => playground && linkTo(shared, playground), [shared, playground]);
+  const { scene: open } = useWithoutSecrets(shared);
+  const link = useMemo(() => playground && open && linkTo(open, playground), [open, playground]);
   const update = (patch: Partial<Scene>) => {
     onTouch?.();
     setChanged((old) => ({

@@ -1,5 +1,6 @@
 import { pause } from '../engine/pieces.js';
 import type { Scene } from '../scene.js';
+import { studentsCopy, withoutSecrets } from '../staging/secrets.js';
 import { FormatError } from './fields.js';
 import { packing, readFragment, writeFragment } from './fragment.js';
 
@@ -18,19 +19,26 @@ export function playgroundAddress(): string {
 /** A scene never changes, and the address, Share and Export all want its link. */
 const fragments = new WeakMap<Scene, string | undefined>();
 
+/** Such a link only stands in until the engine has made the students' copy. */
+const lacksSheet = (open: Scene, scene: Scene) => open !== scene && open.sheet === '';
+
 /** Packs a scene with pauses, so that `linkTo` has nothing left to do. */
 export async function prepareLink(scene: Scene) {
-  for (const work = packing(scene); !fragments.has(scene); ) {
+  await studentsCopy(scene.sheet);
+  const open = withoutSecrets(scene);
+  if (lacksSheet(open, scene)) return;
+  for (const work = packing(open); !fragments.has(scene); ) {
     const { done, value } = work.next();
     if (done) fragments.set(scene, value);
     else await pause();
   }
 }
 
-/** The permalink, or undefined if the scene is too large for one. */
+/** The permalink, or undefined if the scene is too large for one. It holds no secret of a sheet. */
 export function linkTo(scene: Scene, address = playgroundAddress()): string | undefined {
-  if (!fragments.has(scene)) fragments.set(scene, writeFragment(scene));
-  const fragment = fragments.get(scene);
+  const open = withoutSecrets(scene);
+  const fragment = fragments.has(scene) ? fragments.get(scene) : writeFragment(open);
+  if (!lacksSheet(open, scene)) fragments.set(scene, fragment);
   return fragment && `${address}#${fragment}`;
 }
 

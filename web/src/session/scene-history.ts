@@ -1,4 +1,5 @@
 import type { Scene } from '../scene.js';
+import { awaitsCopy, withoutSecrets } from '../staging/secrets.js';
 import { wasReloaded } from '../storage/writer.js';
 import { linkTo, playgroundAddress, readAddress } from './address.js';
 import { type Fields, fieldsOf, isStorable, sceneOf } from './fields.js';
@@ -18,8 +19,10 @@ interface Shown {
 interface Entry {
   id: number;
   mark?: Mark;
-  /** The scene, where it is too large for the address. */
+  /** The scene, where it is too large for the address, or has secrets that the address lacks. */
   fields?: Fields;
+  /** The address holds the scene, but for any secrets. */
+  isLinked?: boolean;
 }
 
 /** Holds the last keystrokes of an entry that was left before its address caught up. */
@@ -138,15 +141,23 @@ export class SceneHistory {
     this.writeTimes = this.writeTimes.filter((time) => time > performance.now() - burstMs);
     if (!this.unwritten || this.writeTimes.length >= burstWrites) return;
     const { scene, mark, push } = this.unwritten;
-    this.unwritten = undefined;
+    // The address goes without the sheet until its secrets are out, and is then written again.
+    this.unwritten = awaitsCopy(scene) ? { scene, mark, push: false } : undefined;
     this.writeTimes.push(performance.now());
 
     const link = linkTo(scene);
-    const wasTooLarge = this.entry && (this.entry.fields || this.held.has(this.entry.id));
+    const { id, fields, isLinked } = this.entry ?? {};
+    const wasTooLarge = !isLinked && (fields || (id !== undefined && this.held.has(id)));
     if (!link && !wasTooLarge) this.onTooLarge();
     if (!push && this.entry) this.held.delete(this.entry.id);
     const isHeld = !isStorable(scene) && !isLast;
-    const entry = { id: Math.random(), mark, fields: link || isHeld ? undefined : fieldsOf(scene) };
+    const isWhole = link && withoutSecrets(scene) === scene;
+    const entry = {
+      id: Math.random(),
+      mark,
+      fields: isWhole || isHeld ? undefined : fieldsOf(scene),
+      isLinked: link !== undefined,
+    };
     if (isHeld) this.held.set(entry.id, { scene, mark });
     this.enter(entry, { push, address: link ?? playgroundAddress() });
   }

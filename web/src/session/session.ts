@@ -1,6 +1,7 @@
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Scene } from '../scene.js';
 import { askToPersist, mayBeCleared } from '../staging/persistence.js';
+import { studentsCopy } from '../staging/secrets.js';
 import { prepareLink } from './address.js';
 import { type Draft, isFleeting } from './draft-store.js';
 import { Drafting, hasAnswers, holds, type Opened } from './drafting.js';
@@ -170,6 +171,7 @@ export class Session {
     on('visibilitychange', () => document.hidden && this.saveDraft());
     const unsubscribe = this.drafting.store.subscribe(this.onChange);
     this.settle();
+    this.hideSecrets();
     return () => {
       listening.abort();
       unsubscribe();
@@ -192,7 +194,17 @@ export class Session {
       this.mark = mark;
     }
     this.settle();
+    this.hideSecrets();
     this.onChange();
+  }
+
+  /** A link that was written by hand may have brought a sheet's secrets into the address. */
+  private async hideSecrets() {
+    const { scene } = this;
+    const { text, error } = await studentsCopy(scene.sheet);
+    if (error || text === scene.sheet || scene !== this.scene) return;
+    this.note({ push: false });
+    this.settle();
   }
 
   private displace(scene: Scene, opened: Opened) {

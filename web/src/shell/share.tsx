@@ -4,6 +4,7 @@ import { ScaledBox } from '../embed/page.js';
 import { blockSnippet, elementSnippet, iframeSnippet, scriptTag } from '../embed/snippets.js';
 import type { Scene } from '../scene.js';
 import { linkTo, playgroundAddress } from '../session/address.js';
+import { useWithoutSecrets } from '../staging/secrets.js';
 import { IsPreview } from '../staging/sharing.js';
 import { Notice, Select, Switch } from '../ui/controls.js';
 import { Copyable } from '../ui/copy.js';
@@ -18,9 +19,31 @@ export function ShareButton({ scene, label = 'Share' }: { scene: Scene; label?: 
       </button>
       {open && (
         <Dialog title="Share" onClose={() => setOpen(false)}>
-          <Sharing scene={scene} />
+          <WithoutSecrets scene={scene} />
         </Dialog>
       )}
+    </>
+  );
+}
+
+function WithoutSecrets({ scene }: { scene: Scene }) {
+  const { scene: open, error } = useWithoutSecrets(scene);
+  if (error)
+    return (
+      <Notice kind="error">
+        Nothing is shared, since the sheet could not be searched for secret lines. {error}
+      </Notice>
+    );
+  if (!open) return <p aria-busy="true">Making the link…</p>;
+  return (
+    <>
+      {open !== scene && (
+        <Notice>
+          The sheet’s secret tests and answers are left out of all that is here. To mark, you need
+          your own copy: in Sheets, under Write, press Export.
+        </Notice>
+      )}
+      <Sharing scene={open} />
     </>
   );
 }

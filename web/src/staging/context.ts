@@ -6,7 +6,7 @@ import type { Kept } from '../storage/records.js';
 
 /** What the playground, which has an address and drafts, does for its views. An embed has none. */
 export interface Host {
-  /** The permalink, or undefined if the scene is too large for one. */
+  /** The permalink, or undefined if the scene is too large for one. It holds no secret. */
   linkTo(scene: Scene): string | undefined;
   /** What a link holds, or why it cannot be opened. */
   sceneAt(link: string): { scene?: Scene; problem?: string };

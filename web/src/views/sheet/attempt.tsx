@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Offer, Request, SheetExercise } from '../../../../wasm/protocol/index.js';
+import type { Offer, Request } from '../../../../wasm/protocol/index.js';
 import { ChainEditor } from '../../checking/chain-editor.js';
 import { CheckedLines } from '../../checking/lines.js';
 import { Hint, Summary } from '../../checking/summary.js';
@@ -9,21 +9,17 @@ import { blankScene } from '../../scene.js';
 import { Outcome } from '../../staging/outcome.js';
 import { Maths } from '../../term/maths.js';
 import { Action } from '../../ui/action.js';
+import type { AnswerProps } from './answer.js';
 import { Question } from './parts.js';
 
 /** Past this, a list of axiom steps is no help. */
 const mostOffered = 8;
 
+export const firstStep = 'An arrow, then the first step’s result';
+
 /** One exercise being solved, by clicks that add lines to the same text that is typed. */
-export function Attempt(props: {
-  sheet: string;
-  exercise: SheetExercise;
-  chain: string;
-  onChange(chain: string): void;
-  onOpen(text: string, name: string): void;
-  onNext?(): void;
-}) {
-  const { sheet, exercise, chain, onChange, onOpen, onNext } = props;
+export function Attempt(props: AnswerProps) {
+  const { sheet, exercise, text: chain, onChange, onOpen, onNext } = props;
   const { name, theory, hints } = exercise;
   const request: Request<'attempt'> = { op: 'attempt', sheet, name, source: chain };
   const answer = useRequest(request);
@@ -92,10 +88,11 @@ export function Attempt(props: {
       <ChainEditor
         value={chain}
         {...{ onChange, onOpen, answer }}
-        placeholder="An arrow, then the first step’s result"
+        placeholder={firstStep}
       >
         <Action name="Take back" can={isCurrent(answer) && Boolean(last?.line)} act={takeBack} />
         {hints && !result?.solved && <Hint request={request} />}
+        {props.children}
         <span class="spacer" />
         {onNext && <Action name="Next exercise" primary={result?.solved} act={onNext} />}
       </ChainEditor>

@@ -1,31 +1,17 @@
 import { useState } from 'preact/hooks';
-import type { ModelSolution, SheetField } from '../../../../wasm/protocol/index.js';
+import type { SheetExercise } from '../../../../wasm/protocol/index.js';
 import { Editor, Message, type Remark } from '../../editor/editor.js';
-import { strategyNames, systemNames, theoryNames } from '../../reference/names.js';
-import { systems } from '../../reference/table.js';
-import { useOwnRules } from '../../rules/rulebook.js';
 import { Maths, Sentence } from '../../term/maths.js';
 import { Action } from '../../ui/action.js';
-import { Notice, Select, Switch } from '../../ui/controls.js';
+import { Notice, Switch } from '../../ui/controls.js';
 import { counted } from '../../ui/words.js';
 import { type Draft, type DraftExercise, written } from './draft.js';
+import { Fields } from './fields.js';
+import { kindNamed } from './kinds.js';
 import { TextField } from './parts.js';
 
-const withEta = Object.entries(systems).flatMap(([name, { titleWithEta }]) =>
-  titleWithEta ? [[`${name}+eta`, titleWithEta]] : [],
-);
-const choices: [SheetField, string, Record<string, string>][] = [
-  ['strategy', 'Strategy', { '': 'any order', ...strategyNames }],
-  [
-    'system',
-    'System',
-    { '': 'as the start needs', ...systemNames, ...Object.fromEntries(withEta) },
-  ],
-  ['theory', 'Theory', { '': 'as the axioms need', ...theoryNames }],
-];
-const switches = { hints: 'Hints and reasons', clicks: 'Steps by clicking' };
-
-export function Solvability({ name, solution }: { name?: string; solution?: ModelSolution }) {
+export function Solvability({ name, exercise }: { name?: string; exercise?: SheetExercise }) {
+  const solution = exercise?.solution;
   if (!solution) return null;
   if (solution.verdict !== 'solvable')
     return (
@@ -33,6 +19,12 @@ export function Solvability({ name, solution }: { name?: string; solution?: Mode
         {name && `${name}: `}
         <Sentence runs={solution.reasonRuns} />
       </Notice>
+    );
+  if (exercise.kind !== 'chain')
+    return (
+      <p class="sheet-solution small">
+        <span>{name ? `${name}: a` : 'A'} model answer is</span> <Maths>{solution.text.trim()}</Maths>
+      </p>
     );
   return (
     <details class="sheet-solution small">
@@ -44,59 +36,14 @@ export function Solvability({ name, solution }: { name?: string; solution?: Mode
   );
 }
 
-function Fields({ exercise, edit }: { exercise: DraftExercise; edit(patch: object): void }) {
-  const own = Object.fromEntries(useOwnRules()?.systems.map(({ name }) => [name, name]) ?? []);
-  const text = (field: SheetField | 'name') => ({
-    value: exercise[field] ?? '',
-    onChange: (value: string) => edit({ [field]: value }),
-  });
-  return (
-    <>
-      <TextField label="Name" {...text('name')} />
-      <TextField label="Instructions" rows={2} {...text('says')} />
-      <div class="columns">
-        <div class="sheet-field">
-          <span aria-hidden="true">Start</span>
-          <Editor label="Start" {...text('start')} />
-        </div>
-        <div class="sheet-field">
-          <span aria-hidden="true">Goal</span>
-          <Editor label="Goal" placeholder="If empty, a normal form" {...text('goal')} />
-        </div>
-      </div>
-      <TextField
-        label="Allowed steps"
-        placeholder="Such as beta, theta. * admits starred arrows, <- backward ones"
-        {...text('allowed')}
-      />
-      <div class="toolbar sheet-options">
-        {choices.map(([field, label, options]) => {
-          const { value, onChange } = text(field);
-          // A strategy may be written by its other name.
-          const all = { [value]: value, ...options, ...(field === 'system' && own) };
-          return <Select<string> key={field} options={all} {...{ label, value, onChange }} />;
-        })}
-        {(['hints', 'clicks'] as const).map((field) => (
-          <Switch
-            key={field}
-            label={switches[field]}
-            checked={exercise[field] !== 'off'}
-            onChange={(on) => edit({ [field]: on ? '' : 'off' })}
-          />
-        ))}
-      </div>
-    </>
-  );
-}
-
-/** `remarks` and `solutions` are about the text that `draft` writes. */
+/** `remarks` and `solved` are about the text that `draft` writes. */
 export function Form(props: {
   draft: Draft;
   onChange(draft: Draft): void;
   remarks: Remark[];
-  solutions: (ModelSolution | undefined)[];
+  solved: (SheetExercise | undefined)[];
 }) {
-  const { draft, remarks, solutions } = props;
+  const { draft, remarks, solved } = props;
   const { exercises } = draft;
   const [chosen, choose] = useState(0);
   const change = (patch: Partial<Draft>) => props.onChange({ ...draft, ...patch });
@@ -118,7 +65,7 @@ export function Form(props: {
   const add = () => {
     let number = exercises.length + 1;
     while (exercises.some(({ name }) => name === `q${number}`)) number++;
-    rearrange([...exercises, { name: `q${number}` }], exercises.length);
+    rearrange([...exercises, { name: `q${number}`, fields: {} }], exercises.length);
   };
   const moveUp = (at: number) =>
     rearrange(exercises.toSpliced(at - 1, 2, exercises[at], exercises[at - 1]), at - 1);
@@ -141,6 +88,13 @@ export function Form(props: {
           onChange={(preamble) => change({ preamble })}
         />
       </div>
+      <div class="toolbar sheet-options">
+        <Switch
+          label="Mark the sheet as students work"
+          checked={draft.feedback}
+          onChange={(feedback) => change({ feedback })}
+        />
+      </div>
       {remarksOn(-1)}
       <ol class="sheet-exercises">
         {exercises.map((exercise, at) => (
@@ -153,16 +107,16 @@ export function Form(props: {
               >
                 <span class="opens">
                   {at + 1}. {exercise.name}
-                </span>
+                </span>{' '}
+                <span class="sheet-grade">{kindNamed(exercise.fields.ask).title}</span>
               </button>
             </h2>
             {at === chosen && (
               <>
                 <Fields
                   exercise={exercise}
-                  edit={(patch) =>
-                    change({ exercises: exercises.with(at, { ...exercise, ...patch }) })
-                  }
+                  feedback={draft.feedback}
+                  onChange={(edited) => change({ exercises: exercises.with(at, edited) })}
                 />
                 <div class="toolbar">
                   <Action name="Move up" can={at > 0} act={() => moveUp(at)} />
@@ -175,7 +129,7 @@ export function Form(props: {
               </>
             )}
             {remarksOn(at)}
-            <Solvability solution={solutions[at]} />
+            <Solvability exercise={solved[at]} />
           </li>
         ))}
       </ol>

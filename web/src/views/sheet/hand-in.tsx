@@ -3,6 +3,7 @@ import type { Work } from '../../../../wasm/protocol/index.js';
 import { download } from '../../export/exported.js';
 import { freshScene } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
+import { studentsCopy } from '../../staging/secrets.js';
 import { Action } from '../../ui/action.js';
 import { Notice } from '../../ui/controls.js';
 import { Copyable } from '../../ui/copy.js';
@@ -71,6 +72,8 @@ export function HandIn({ open, desk }: { open: OpenSheet; desk: Desk }) {
   const handIn = async () => {
     setAsked(true);
     if (isNameless || newName !== undefined) return;
+    // Until the engine has said that the sheet has no secrets, a link would go without it.
+    await studentsCopy(text);
     const link = host?.linkTo({ ...freshScene, view: 'sheet', sheet: text });
     try {
       const { text: file } = await ask({ op: 'submission', work, link });

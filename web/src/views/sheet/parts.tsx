@@ -3,8 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Grade, SheetExercise } from '../../../../wasm/protocol/index.js';
 import { readFile } from '../../editor/files.js';
 import { useStage } from '../../staging/context.js';
-import { Prose, Sentence } from '../../term/maths.js';
+import { Maths, Prose, Sentence } from '../../term/maths.js';
 import { Term } from '../../term/term.js';
+import type { Sheet } from './work.js';
 
 const grades: Record<Grade, [sign: string, colour: string]> = {
   solved: ['✓', 'valid'],
@@ -39,17 +40,31 @@ export function Says({ children = '' }: { children?: string }) {
   return <>{children.split('\n').filter(Boolean).map(paragraph)}</>;
 }
 
+export function Definitions({ sheet }: { sheet: Sheet }) {
+  if (sheet.definitions.length === 0) return null;
+  return (
+    <ul class="sheet-definitions" aria-label="Definitions">
+      {sheet.definitions.map(({ name, object }) => (
+        <li key={name}>
+          <Maths>{name}</Maths> = <Term object={object} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function Question({ exercise }: { exercise: SheetExercise }) {
-  const { written, start, goal, termsRuns } = exercise;
+  const { kind, written, shows, termsRuns } = exercise;
   return (
     <>
       <Says>{written.says}</Says>
       <dl class="check-task">
-        {(goal ? [start, goal] : [start]).map((object, at) => (
+        {shows.map(({ label, text, object }, at) => (
           <Fragment key={at}>
-            <dt>{at === 0 ? 'From' : 'Reach'}</dt>
+            <dt class={label === shows[at - 1]?.label ? 'sheet-again' : undefined}>{label}</dt>
             <dd class="check-object">
-              <Term object={object} />
+              {/* Under the pointer a term shows its binders, which the other kinds may ask for. */}
+              {object && kind === 'chain' ? <Term object={object} /> : <Maths>{text}</Maths>}
             </dd>
           </Fragment>
         ))}

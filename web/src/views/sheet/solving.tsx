@@ -6,14 +6,15 @@ import { WholeRulebook } from '../../rules/statements.js';
 import type { Scene } from '../../scene.js';
 import { useStage } from '../../staging/context.js';
 import { IsPreview } from '../../staging/sharing.js';
-import { Maths, Sentence } from '../../term/maths.js';
-import { Term } from '../../term/term.js';
+import { Sentence } from '../../term/maths.js';
 import { Notice } from '../../ui/controls.js';
 import { useArrival } from './arrival.js';
-import { Attempt } from './attempt.js';
 import type { OpenSheet } from './fitting.js';
 import { HandIn } from './hand-in.js';
-import { FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
+import { hasPoints, pointsWord } from './kinds.js';
+import { WithPractice } from './practice.js';
+import { isDone, progressOf, standingsOf } from './progress.js';
+import { Definitions, FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
 import { RemoveButton } from './removal.js';
 import { type Desk, useDesk } from './use-desk.js';
 import { Whose } from './whose.js';
@@ -23,19 +24,6 @@ import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
 function Rules() {
   const book = useOwnRules();
   return book ? <WholeRulebook book={book} /> : null;
-}
-
-function Definitions({ sheet }: { sheet: Sheet }) {
-  if (sheet.definitions.length === 0) return null;
-  return (
-    <ul class="sheet-definitions" aria-label="Definitions">
-      {sheet.definitions.map(({ name, object }) => (
-        <li key={name}>
-          <Maths>{name}</Maths> = <Term object={object} />
-        </li>
-      ))}
-    </ul>
-  );
 }
 
 /** One student's turn at the sheet. `written` is the file of their work. */
@@ -49,7 +37,7 @@ function Exercises(props: {
   const { sheet, text } = open;
   const { exercises } = sheet;
   const { work } = desk;
-  const isMarked = sheet.elsa || isBegun(work, text);
+  const isMarked = sheet.elsa || (isBegun(work, text) && exercises.some(({ feedback }) => feedback));
   // Until this turn's own file is written, the last is that of the student before.
   const [file, setFile] = useState<string>();
   if (isCurrent(written) && file !== written.result?.text) setFile(written.result?.text);
@@ -60,8 +48,10 @@ function Exercises(props: {
   const error = written.error ?? marked.error;
 
   // It opens on the first exercise that is not solved, and then moves only when it is asked to.
-  const [chosen, choose] = useState(isMarked ? undefined : 0);
-  if (chosen === undefined && row) choose(row.cells.findIndex(({ grade }) => grade !== 'solved'));
+  const standings = standingsOf(exercises, work, row);
+  const firstOpen = standings.findIndex((each) => !isDone(each));
+  const [chosen, choose] = useState(isMarked ? undefined : firstOpen);
+  if (chosen === undefined && row) choose(firstOpen);
   const student = work.student.trim();
 
   return (
@@ -80,11 +70,11 @@ function Exercises(props: {
         {student && `${student}: `}
         {chosen === undefined && !error
           ? 'Marking…'
-          : `${row?.solved ?? 0} of ${exercises.length} solved.`}{' '}
+          : progressOf(standings)}{' '}
         <Keeping {...{ desk, text }} />
       </p>
       <ol class="sheet-exercises" aria-busy={written.busy || marked.busy}>
-        {exercises.map((exercise, at) => {
+        {standings.map(({ exercise, state }, at) => {
           const cell = row?.cells[at];
           return (
             <li key={exercise.name}>
@@ -97,7 +87,16 @@ function Exercises(props: {
                   <span class="opens">
                     {at + 1}. {exercise.name}
                   </span>{' '}
-                  {cell && cell.grade !== 'missing' && <GradeWord grade={cell.grade} />}
+                  <span class="sheet-standing">
+                    {state === 'answered' ? (
+                      <span class="sheet-grade">answered</span>
+                    ) : (
+                      state !== 'missing' && <GradeWord grade={state} />
+                    )}{' '}
+                    {hasPoints(exercises) && (
+                      <span class="sheet-grade">{pointsWord(exercise.points)}</span>
+                    )}
+                  </span>
                 </button>
               </h3>
               {at === chosen && sheet.elsa && <Question exercise={exercise} />}
@@ -108,11 +107,11 @@ function Exercises(props: {
                 </p>
               )}
               {at === chosen && !sheet.elsa && (
-                <Attempt
+                <WithPractice
                   sheet={text}
                   {...{ exercise, onOpen }}
-                  chain={work.answers[at].text}
-                  onChange={(chain) => desk.change(withAnswer(work, at, chain))}
+                  text={work.answers[at].text}
+                  onChange={(answer) => desk.change(withAnswer(work, at, answer))}
                   onNext={at + 1 < exercises.length ? () => choose(at + 1) : undefined}
                 />
               )}

@@ -4,19 +4,21 @@ import lambda from '../../../sheets/lambda.txt?raw';
 import { useRequest } from '../../engine/use-request.js';
 
 import { OwnRules, useRulebook } from '../../rules/rulebook.js';
-import { mayHaveRules, type Scene } from '../../scene.js';
+import { blankScene, mayHaveRules, type Scene } from '../../scene.js';
 import { type Host, useStage } from '../../staging/context.js';
 import { Outcome } from '../../staging/outcome.js';
+import { useWithoutSecrets } from '../../staging/secrets.js';
 import type { View, ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
+import { blankDraft } from './draft.js';
 import { linkedSheet } from './fitting.js';
 import { rememberIdentity } from './last-student.js';
 import { Marking } from './marking.js';
 import { FileButton, mostBytes, type Opened } from './parts.js';
 import { Solving } from './solving.js';
 import { BegunSheets } from './whose.js';
-import { identify } from './work.js';
+import { identify, type Sheet } from './work.js';
 import { Writing } from './writing.js';
 
 const roles = { write: 'Write', try: 'Try it', mark: 'Mark' };
@@ -48,11 +50,31 @@ async function opened(
 const opens: View['opens'] = (text, scene, host) =>
   text.length <= mostBytes && /sheet|answer/i.test(text) ? opened(text, scene, host) : undefined;
 
+/** A lecturer who follows a link, even their own, has what the students have. */
+function Withheld({ sheet }: { sheet: Sheet }) {
+  const names = sheet.exercises.flatMap(({ name, withheld }) => (withheld ? `“${name}”` : []));
+  if (names.length === 0) return null;
+  return (
+    <Notice kind="warning">
+      This is the students’ copy of the sheet. It lacks the secret tests or the answer of{' '}
+      {names.join(', ')}, so its marks may differ from yours. Open your own text file, or look under
+      Drafts.
+    </Notice>
+  );
+}
+
 function Sheets({ scene, update }: ViewProps) {
   const { host, embedded } = useStage();
   const role = embedded ? 'solve' : scene.role;
   const [refusal, setRefusal] = useState('');
-  const read = useRequest(scene.sheet ? { op: 'sheet', sheet: scene.sheet } : null);
+  const [typed, setTyped] = useState(blankDraft);
+  // Whoever solves, a lecturer too, has the students' copy. So no work or message can hold a secret.
+  const isTeaching = role === 'write' || role === 'mark';
+  const copy = useWithoutSecrets(isTeaching ? blankScene : scene);
+  const shown = isTeaching ? scene.sheet : copy.scene?.sheet;
+  const whole = useRequest(scene.sheet ? { op: 'sheet', sheet: scene.sheet } : null);
+  const redacted = useRequest(shown && shown !== scene.sheet ? { op: 'sheet', sheet: shown } : null);
+  const read = shown === scene.sheet ? whole : redacted;
 
   const preamble = read.result?.preamble ?? '';
   const { book } = useRulebook(mayHaveRules(preamble) ? preamble : undefined);
@@ -73,7 +95,7 @@ function Sheets({ scene, update }: ViewProps) {
       {(sheet) => {
         const text = read.asked?.sheet ?? '';
         return (
-          text === scene.sheet && (
+          text === shown && (
             <Solving
               key={`${scene.role} ${text}`}
               scene={scene}
@@ -112,7 +134,7 @@ function Sheets({ scene, update }: ViewProps) {
   return (
     <OwnRules.Provider value={book}>
       {' '}
-      <div class="sheet">
+      <div class="sheet" aria-busy={!copy.scene && !copy.error}>
         {role !== 'solve' && (
           <Tabs<Scene['role']>
             label="Teaching"
@@ -122,8 +144,10 @@ function Sheets({ scene, update }: ViewProps) {
           />
         )}
         {refusal && <Notice kind="error">{refusal}</Notice>}
+        {copy.error && <Notice kind="error">{copy.error}</Notice>}
+        {isTeaching && read.result && !read.error && <Withheld sheet={read.result} />}
         {role === 'write' ? (
-          <Writing {...{ scene, update, read, open }} />
+          <Writing {...{ scene, update, read, open, typed, setTyped }} />
         ) : role === 'mark' ? (
           <Marking {...{ scene, update, read }} />
         ) : (

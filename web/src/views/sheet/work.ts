@@ -28,7 +28,7 @@ export const identify = (texts: string[]): Promise<Identity[]> =>
 export const blankWork = ({ title, elsa, exercises }: Sheet, text: string): Work => ({
   student: '',
   title,
-  answers: exercises.map(({ name, start }) => ({ name, start: start.text, text: '' })),
+  answers: exercises.map(({ name, identity }) => ({ name, start: identity, text: '' })),
   ...(elsa && { copy: text }),
 });
 

@@ -17,6 +17,12 @@ import type { Sheet } from './work.js';
 
 const documents = { sheet: 'Text file', handout: 'Handout', solutions: 'Model solutions' };
 
+const notes = {
+  sheet: 'Keep it: the answers are marked against it. Any secret tests and answers are in it.',
+  handout: 'A whole document, for pdflatex. It has no secret test and no answer.',
+  solutions: 'A whole document, for pdflatex.',
+};
+
 function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
   const [kind, setKind] = useState<keyof typeof documents>('sheet');
   const isText = kind === 'sheet';
@@ -26,7 +32,8 @@ function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
     latex: !isText,
     solve: kind === 'solutions',
   });
-  const content = isText ? text : (answer.result?.latex ?? '');
+  // The solutions must not stand in for the handout while that is being written.
+  const content = isText ? text : (isCurrent(answer) && answer.result?.latex) || '';
   const pieces = useMemo(() => () => [content], [content]);
   const file = fileName([sheet.title, isText ? '' : kind], isText ? 'txt' : 'tex');
   return (
@@ -38,7 +45,7 @@ function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
         onChange={setKind}
       />
       <p class="muted small">
-        {isText ? 'Keep it: the answers are marked against it.' : 'A whole document, for pdflatex.'}
+        {notes[kind]}
       </p>
       <Outcome of={answer}>{() => <Exported {...{ file, pieces }} stale={answer.busy} />}</Outcome>
     </>
@@ -48,18 +55,24 @@ function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
 /** The form writes the same text again, but for its layout and any comments among the exercises. */
 const squeezed = (text: string) => text.replace(/\s+/g, '').length;
 
-export function Writing(props: ViewProps & { read: Answer<'sheet'>; open(file: Opened): void }) {
-  const { scene, update, read, open } = props;
+interface Props extends ViewProps {
+  read: Answer<'sheet'>;
+  open(file: Opened): void;
+  /** What is half typed into the form may be no sheet yet, or no part of the sheet. */
+  typed: Draft;
+  setTyped(draft: Draft): void;
+}
+
+export function Writing({ scene, update, read, open, typed, setTyped }: Props) {
   const text = scene.sheet;
   const { host } = useStage();
   const [wantsText, setWantsText] = useState<boolean>();
   const [isExporting, setExporting] = useState(false);
   const sheet = isCurrent(read) ? read.result : undefined;
 
-  // What is half typed into the form may be no sheet yet, so the form keeps its own state.
-  const [typed, setTyped] = useState(blankDraft);
   const isTyped = text === '' || written(typed).text === text;
-  const draft = isTyped ? typed : sheet && !sheet.elsa ? draftOf(sheet) : undefined;
+  const kept = text === '' ? blankDraft : typed;
+  const draft = isTyped ? kept : sheet && !sheet.elsa ? draftOf(sheet) : undefined;
   const edit = (next: Draft) => {
     setTyped(next);
     update({ sheet: written(next).text });
@@ -110,16 +123,16 @@ export function Writing(props: ViewProps & { read: Answer<'sheet'>; open(file: O
               </p>
             )}
             {read.result?.elsa && !read.error && <ElsaArrows sheet={read.result} />}
-            {exercises.map(({ name, solution }) => (
-              <Solvability key={name} {...{ name, solution }} />
+            {exercises.map((exercise) => (
+              <Solvability key={exercise.name} name={exercise.name} exercise={exercise} />
             ))}
           </div>
         ) : (
           <Form
             {...{ draft, remarks: isTyped || !read.error ? remarks : [] }}
             onChange={edit}
-            solutions={draft.exercises.map(
-              ({ name }) => exercises.find((each) => each.name === name.trim())?.solution,
+            solved={draft.exercises.map(
+              ({ name }) => exercises.find((each) => each.name === name.trim()),
             )}
           />
         )}
