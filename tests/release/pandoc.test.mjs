@@ -276,3 +276,14 @@ test('a figure steps by the last system of its text, and by the match that it na
   );
   assert.match(page, /ls\(xy\)/);
 });
+
+test('a sheet’s secrets are left out of LaTeX, and are warned of in HTML', () => {
+  const lines = ['sheet S', 'exercise e', '  ask define', '  name f', '  test f a = a'];
+  const block = fenced('#| view: sheet', ...lines, '  secret f zebra = zebra');
+  const [text] = typeset('secrets', block, '-t', 'latex');
+  assert.match(text, /testfa=a/);
+  assert.doesNotMatch(text, /zebra/);
+  const warnings = (input) => pandoc(input, ...filter, '-t', 'html', '-o', 'sheet.html').stderr;
+  assert.match(warnings(block), /secret lines, which anyone can read/);
+  assert.doesNotMatch(warnings(fenced('#| view: sheet', ...lines)), /secret/);
+});
