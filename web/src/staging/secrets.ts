@@ -6,8 +6,11 @@ import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
 import { sharedEngine } from '../engine/client.js';
 import type { Scene } from '../scene.js';
 
-/** Spares every other sheet the wait. It errs towards yes, so it needs no grammar. */
-export const mayHaveSecrets = (sheet: string) => /secret|answer/i.test(sheet);
+/**
+ * Spares every other sheet the wait. It errs towards yes, so it needs no grammar. Under an `ask`, the
+ * engine also takes out a line that may be a misspelt `secret`.
+ */
+export const mayHaveSecrets = (sheet: string) => /secret|answer|ask/i.test(sheet);
 
 /** The students' copy of a sheet. If the engine could not make one, `text` is empty. */
 interface Copy {

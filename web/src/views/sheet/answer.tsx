@@ -5,7 +5,7 @@ import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Grade, SheetExercise, Success } from '../../../../wasm/protocol/index.js';
 import { ChainEditor, remarksOn } from '../../checking/chain-editor.js';
-import { Editor } from '../../editor/editor.js';
+import { Editor, type Remark } from '../../editor/editor.js';
 import { type Answer, useRequest } from '../../engine/use-request.js';
 import { Outcome } from '../../staging/outcome.js';
 import { Sentence } from '../../term/maths.js';
@@ -69,12 +69,13 @@ const marks: Record<Grade, [kind: 'info' | 'good' | 'warning' | 'error', words: 
   missing: null,
 };
 
-function Mark({ checked: { grade, reasonRuns } }: { checked: Success<'attempt'> }) {
+function Mark({ checked }: { checked: Success<'attempt'> }) {
+  const { grade, reasonRuns, provisional } = checked;
   const [kind, words] = marks[grade] ?? [];
   if (!kind) return null;
   return (
     <Notice kind={kind}>
-      {words} <Sentence runs={reasonRuns} />
+      {provisional ? 'Right so far.' : words} <Sentence runs={reasonRuns} />
     </Notice>
   );
 }
@@ -84,9 +85,10 @@ function ShortAnswer(props: AnswerProps & { answer: Answer<'attempt'> }) {
   const { exercise, text, onChange, onOpen, answer } = props;
   const kind = kindNamed(exercise.kind);
   const { input, choices, placeholder } = kind;
-  const remarks = remarksOn(answer).filter(
-    ({ severity }) => exercise.feedback || severity === 'error',
-  );
+  const fault = answer.error ? undefined : answer.result?.fault;
+  const remarks: Remark[] = fault
+    ? [{ ...fault, severity: 'error' }]
+    : remarksOn(answer).filter(({ severity }) => exercise.feedback || severity === 'error');
   // A file that was written by hand may hold anything, and the student must see what.
   const isChoice = input === 'choice' && ['', ...choices].includes(text.trim().toLowerCase());
   const isTold = !isChoice && remarks.some(({ severity }) => severity === 'error');

@@ -62,7 +62,7 @@ const controls: Record<SheetField, Control> = {
     options: { '': 'as the exercise needs', ...systemNames, ...Object.fromEntries(withEta) },
   },
   theory: { label: 'Theory', is: 'menu', options: { '': 'as the axioms need', ...theoryNames } },
-  from: { label: 'Count from', is: 'menu', options: { '': '0', 1: '1' } },
+  from: { label: 'Count from', is: 'menu', options: { 0: '0', 1: '1' } },
   hints: { label: 'Hints and reasons', is: 'switch' },
   clicks: { label: 'Steps by clicking', is: 'switch' },
   feedback: { label: 'Mark as the student works', is: 'switch' },
@@ -96,8 +96,9 @@ export function Fields(props: {
         return <TextField key={field} {...bound} placeholder={how.placeholder} />;
       case 'menu': {
         // A strategy may be written by its other name.
-        const options = { [bound.value]: bound.value, ...how.options, ...(field === 'system' && own) };
-        return <Select<string> key={field} {...bound} options={options} />;
+        const value = bound.value || Object.keys(how.options)[0];
+        const options = { [value]: value, ...how.options, ...(field === 'system' && own) };
+        return <Select<string> key={field} {...bound} {...{ value, options }} />;
       }
       case 'switch': {
         const usual = field !== 'feedback' || props.feedback;

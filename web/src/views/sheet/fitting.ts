@@ -17,6 +17,12 @@ export interface Fitting extends Pick<Success<'fit'>, 'likeness' | 'given' | 'pl
 const fieldWords: Partial<Record<SheetField, string>> = {
   says: 'instructions',
   allowed: 'allowed steps',
+  ask: 'kind',
+  other: 'second term',
+  name: 'name to define',
+  test: 'tests',
+  secret: 'secret tests',
+  from: 'first index',
 };
 
 /** `earlier` is the sheet that the work was done on, if that is known. */
@@ -24,6 +30,8 @@ function changesOf({ given, places }: Success<'fit'>, sheet: Sheet, earlier?: Sh
   const changes: string[] = [];
   if (given.title && given.title !== sheet.title) changes.push(`Its title was “${given.title}”.`);
   if (earlier && earlier.says !== sheet.says) changes.push('Its introduction has changed.');
+  if (earlier && earlier.feedback !== sheet.feedback)
+    changes.push(`It is ${sheet.feedback ? 'now' : 'no longer'} marked as you work.`);
   if (earlier && earlier.preamble.trim() !== sheet.preamble.trim())
     changes.push('Its definitions have changed.');
   for (const [at, answer] of given.answers.entries()) {
@@ -32,14 +40,22 @@ function changesOf({ given, places }: Success<'fit'>, sheet: Sheet, earlier?: Sh
       if (earlier && !answer.aside) changes.push(`“${answer.name}” is no longer in it.`);
       continue;
     }
-    const { name, start, written } = sheet.exercises[place.exercise];
+    const { name, kind, identity, written } = sheet.exercises[place.exercise];
     if (answer.start && name !== answer.name) changes.push(`“${answer.name}” is now “${name}”.`);
+    const advice = isWritten(answer) ? ', so check your answer' : '';
+    const wasChain = (earlier?.exercises[at]?.kind ?? kind) === 'chain';
     if (place.start === 'changed')
       changes.push(
-        `“${name}” has a new start. It was $${answer.start}$${isWritten(answer) ? ', so check your answer' : ''}.`,
+        kind === 'chain' && wasChain
+          ? `“${name}” has a new start. It was $${answer.start}$${advice}.`
+          : `“${name}” asks a new question${advice}.`,
       );
-    else if (answer.start && answer.start !== start.text)
-      changes.push(`The start of “${name}” is the same term, spelt anew.`);
+    else if (answer.start && answer.start !== identity)
+      changes.push(
+        kind === 'chain'
+          ? `The start of “${name}” is the same term, spelt anew.`
+          : `“${name}” is the same question, spelt anew.`,
+      );
     const old = earlier?.exercises[at]?.written ?? written;
     const fields = (Object.keys({ ...old, ...written }) as SheetField[])
       .filter((field) => field !== 'start' && old[field] !== written[field])

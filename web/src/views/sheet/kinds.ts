@@ -1,6 +1,6 @@
 /** What the page adds to the engine's table of the kinds of exercise. */
 import type { ExerciseKind, SheetExercise, SheetField } from '../../../../wasm/protocol/index.js';
-import { exerciseKinds } from '../../../../wasm/protocol/table.js';
+import { table } from '../../../../wasm/protocol/table.js';
 import type { Key } from '../../editor/symbols.js';
 
 export interface Kind {
@@ -8,12 +8,12 @@ export interface Kind {
   title: string;
   fields: readonly SheetField[];
   required: readonly SheetField[];
-  input: (typeof exerciseKinds)[number]['input'];
+  input: (typeof table.exerciseKinds)[number]['input'];
   choices: readonly string[];
   placeholder: string;
 }
 
-export const kinds: readonly Kind[] = exerciseKinds;
+export const kinds: readonly Kind[] = table.exerciseKinds;
 
 /** An exercise that asks for nothing else asks for a chain, which is the first. */
 export const kindNamed = (name?: string) => kinds.find((each) => each.name === name) ?? kinds[0];
@@ -41,6 +41,10 @@ export function keysFor({ name, input }: Kind): Key[] {
   if (input === 'indices') return [['λ', 'lambda', 'λ ', ''], brackets];
   return input === 'definitions' ? equationKeys : [...termKeys, prime];
 }
+
+/** In the students' copy, this word stands for the exercise's secret tests. */
+export const isWithheld = ({ written }: SheetExercise) =>
+  written.secret?.split('\n').includes('withheld') === true;
 
 /** Points are spoken of only on a sheet that gives some. */
 export const hasPoints = (exercises: SheetExercise[]) =>

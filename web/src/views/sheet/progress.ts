@@ -1,31 +1,43 @@
 /** How far a student is. It tells nothing of the mark of an exercise whose feedback is off. */
 import type { Grade, MarkedRow, SheetExercise, Work } from '../../../../wasm/protocol/index.js';
-import { hasPoints, pointsWord, rounded } from './kinds.js';
+import { hasPoints, isWithheld, pointsWord, rounded } from './kinds.js';
 import { isWritten } from './work.js';
+
+/** `passing`: it passes the tests that are shown, and the secret ones are still to come. */
+export type State = Grade | 'answered' | 'passing';
 
 export interface Standing {
   exercise: SheetExercise;
-  state: Grade | 'answered';
+  state: State;
 }
 
 export const standingsOf = (exercises: SheetExercise[], work: Work, row?: MarkedRow): Standing[] =>
   exercises.map((exercise, at) => {
-    if (exercise.feedback) return { exercise, state: row?.cells[at].grade ?? 'missing' };
-    return { exercise, state: isWritten(work.answers[at]) ? 'answered' : 'missing' };
+    if (!exercise.feedback)
+      return { exercise, state: isWritten(work.answers[at]) ? 'answered' : 'missing' };
+    const grade = row?.cells[at].grade ?? 'missing';
+    return { exercise, state: grade === 'solved' && isWithheld(exercise) ? 'passing' : grade };
   });
 
-export const isDone = ({ state }: Standing) => state === 'solved' || state === 'answered';
+export const isDone = ({ state }: Standing) => ['solved', 'answered', 'passing'].includes(state);
 
 const worth = (some: Standing[]) => some.reduce((sum, { exercise }) => sum + exercise.points, 0);
 
 export function progressOf(all: Standing[]): string {
   const marked = all.filter(({ exercise }) => exercise.feedback);
   const unmarked = all.filter(({ exercise }) => !exercise.feedback);
-  const count = (some: Standing[]) => `${some.filter(isDone).length} of ${some.length}`;
-  if (marked.length === 0) return `${count(unmarked)} answered. They are marked after you hand in.`;
+  const those = (wanted: State) => all.filter(({ state }) => state === wanted);
+  const answered = `${those('answered').length} of ${unmarked.length} answered`;
+  if (marked.length === 0) return `${answered}. The marks come after you hand in.`;
   const points = hasPoints(all.map(({ exercise }) => exercise))
-    ? `, for ${rounded(worth(marked.filter(isDone)))} of ${pointsWord(worth(marked))}`
+    ? `, for ${rounded(worth(those('solved')))} of ${pointsWord(worth(marked))}`
     : '';
-  const rest = unmarked.length > 0 ? ` ${count(unmarked)} answered for marking later.` : '';
-  return `${count(marked)} solved${points}.${rest}`;
+  const { length: passing } = those('passing');
+  return [
+    `${those('solved').length} of ${marked.length} solved${points}.`,
+    passing > 0 && `${passing} more ${passing === 1 ? 'passes' : 'pass'} the tests that are shown.`,
+    unmarked.length > 0 && `Of those that are marked later, ${answered}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

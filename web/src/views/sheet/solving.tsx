@@ -13,7 +13,7 @@ import type { OpenSheet } from './fitting.js';
 import { HandIn } from './hand-in.js';
 import { hasPoints, pointsWord } from './kinds.js';
 import { WithPractice } from './practice.js';
-import { isDone, progressOf, standingsOf } from './progress.js';
+import { isDone, progressOf, type State, standingsOf } from './progress.js';
 import { Definitions, FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
 import { RemoveButton } from './removal.js';
 import { type Desk, useDesk } from './use-desk.js';
@@ -24,6 +24,13 @@ import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
 function Rules() {
   const book = useOwnRules();
   return book ? <WholeRulebook book={book} /> : null;
+}
+
+function StateWord({ state }: { state: State }) {
+  if (state === 'missing') return null;
+  if (state === 'answered') return <span class="sheet-grade">answered</span>;
+  if (state === 'passing') return <span class="sheet-grade check-valid">passes so far</span>;
+  return <GradeWord grade={state} />;
 }
 
 /** One student's turn at the sheet. `written` is the file of their work. */
@@ -88,12 +95,8 @@ function Exercises(props: {
                     {at + 1}. {exercise.name}
                   </span>{' '}
                   <span class="sheet-standing">
-                    {state === 'answered' ? (
-                      <span class="sheet-grade">answered</span>
-                    ) : (
-                      state !== 'missing' && <GradeWord grade={state} />
-                    )}{' '}
-                    {hasPoints(exercises) && (
+                    <StateWord state={state} />{' '}
+{hasPoints(exercises) && (
                       <span class="sheet-grade">{pointsWord(exercise.points)}</span>
                     )}
                   </span>

@@ -13,6 +13,7 @@ import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
 import { blankDraft } from './draft.js';
 import { linkedSheet } from './fitting.js';
+import { isWithheld } from './kinds.js';
 import { rememberIdentity } from './last-student.js';
 import { Marking } from './marking.js';
 import { FileButton, mostBytes, type Opened } from './parts.js';
@@ -52,11 +53,11 @@ const opens: View['opens'] = (text, scene, host) =>
 
 /** A lecturer who follows a link, even their own, has what the students have. */
 function Withheld({ sheet }: { sheet: Sheet }) {
-  const names = sheet.exercises.flatMap(({ name, withheld }) => (withheld ? `“${name}”` : []));
+  const names = sheet.exercises.filter(isWithheld).map(({ name }) => `“${name}”`);
   if (names.length === 0) return null;
   return (
     <Notice kind="warning">
-      This is the students’ copy of the sheet. It lacks the secret tests or the answer of{' '}
+      This is the students’ copy of the sheet. It lacks the secret tests of{' '}
       {names.join(', ')}, so its marks may differ from yours. Open your own text file, or look under
       Drafts.
     </Notice>
