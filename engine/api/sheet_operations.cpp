@@ -73,6 +73,7 @@ Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
     if (cell.line > 0) json["line"] = cell.line;
     if (!cell.reason.empty()) out.say(json, "reason", cell.reason);
     if (!cell.secret.empty()) out.say(json, "secret", cell.secret);
+    if (cell.isProvisional) json["provisional"] = true;
     if (hasTexts) json["text"] = cell.text;
   }
   row["notes"] = mapped(file.notes, describeDiagnostic);

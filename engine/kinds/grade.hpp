@@ -20,6 +20,8 @@ struct Cell {
   std::string text{};
   /// For the lecturer alone: which secret test failed, and how.
   Prose secret{};
+  /// It is unknown only because this copy of the sheet lacks the secret tests.
+  bool isProvisional = false;
 };
 
 inline Cell graded(Grade grade, Prose reason = {}) { return {grade, 0, std::move(reason)}; }

@@ -16,9 +16,11 @@ Cell markAnswer(const Task& task, Reply reply, std::vector<Diagnostic>& notes) {
     note.message.insert(0, "\"" + shortened(task.name) + "\" ");
     if (notes.size() < mostNotes) notes.push_back(std::move(note));
   }
-  if (cell.grade == Grade::Solved && task.written->isWithheld)
-    return graded(Grade::Unknown, "It passes the tests that are shown. The secret ones were not "
+  if (cell.grade == Grade::Solved && task.written->isWithheld) {
+    cell = graded(Grade::Unknown, "It passes the tests that are shown. The secret ones were not "
                                   "run, because this is the students' copy of the sheet.");
+    cell.isProvisional = true;
+  }
   return cell;
 }
 

@@ -75,7 +75,9 @@ test('a sheet of five kinds is set, solved on a laptop and a phone, and marked',
   await expect(one.getByText('Right so far.')).toBeVisible();
   await field(one, 'Your name').fill('Student A');
   await one.reload();
-  await expect(one.getByText('4 of 5 solved, for 4 of 6 points. 1 more passes the tests')).toBeVisible();
+  await expect(
+    one.getByText('4 of 5 solved, for 4 of 6 points. 1 more passes the tests'),
+  ).toBeVisible();
   const first = await saved(one, 'Hand in');
 
   const two = await (await browser.newContext(phone)).newPage();

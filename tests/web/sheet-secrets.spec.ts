@@ -15,9 +15,10 @@ const secrets = /zebra|quagga/;
 
 /** A text, and all that the links in it hold. */
 const decoded = (text) =>
-  [text, ...(text.match(/v1x\d+x\w+/g) ?? []).map((each) => JSON.stringify(readFragment(each)))].join(
-    '\n',
-  );
+  [
+    text,
+    ...(text.match(/v1x\d+x\w+/g) ?? []).map((each) => JSON.stringify(readFragment(each))),
+  ].join('\n');
 
 function expectStudentsCopy(text) {
   expect(decoded(text)).toContain('test id a = a');

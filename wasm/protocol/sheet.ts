@@ -67,6 +67,8 @@ export interface MarkedCell extends Runs<'reason' | 'secret'> {
   reason?: string;
   /** For the lecturer alone: which secret test failed, and how. */
   secret?: string;
+  /** It is `unknown` only because this copy of the sheet lacks the secret tests. */
+  provisional?: true;
   /** Under `texts`: the answer, after the student's definitions. Empty for an Elsa block. */
   text?: string;
   /** What that line of the file says. */

@@ -206,7 +206,11 @@ export function Message({ children }: { children: string }) {
 }
 
 /** For pointers. Every symbol can also be typed, so the keys are not stops for Tab. */
-function Palette(props: { label: string; keys: readonly Key[]; insert(before: string, after: string): void }) {
+function Palette(props: {
+  label: string;
+  keys: readonly Key[];
+  insert(before: string, after: string): void;
+}) {
   return (
     <div class="palette" role="toolbar" aria-label={`Symbols for ${props.label.toLowerCase()}`}>
       {props.keys.map(([face, name, before, after]) => (

@@ -147,7 +147,9 @@ class LambdaMElement extends HTMLElement {
       return <Notice kind="error">In this lambda-m figure, {this.#scene.message}</Notice>;
     if (!this.#scene || !this.#started) {
       const { view, [textField(view)]: text = '' } = this.#settings;
-      return <div class="element-waiting">{view === 'sheet' && mayHaveSecrets(text) ? '…' : text}</div>;
+      return (
+        <div class="element-waiting">{view === 'sheet' && mayHaveSecrets(text) ? '…' : text}</div>
+      );
     }
     return (
       <Figure

@@ -141,7 +141,12 @@ function Written(props: AnswerProps) {
       <Question exercise={exercise} />
       {exercise.kind === 'chain' ? (
         // The steps that could be clicked would tell whether the lines so far hold.
-        <ChainEditor isUnmarked value={text} placeholder={firstStep} {...{ onChange, onOpen, answer }}>
+        <ChainEditor
+          isUnmarked
+          value={text}
+          placeholder={firstStep}
+          {...{ onChange, onOpen, answer }}
+        >
           {tools}
         </ChainEditor>
       ) : (

@@ -85,11 +85,7 @@ export function Attempt(props: AnswerProps) {
           )}
         </Outcome>
       )}
-      <ChainEditor
-        value={chain}
-        {...{ onChange, onOpen, answer }}
-        placeholder={firstStep}
-      >
+      <ChainEditor value={chain} {...{ onChange, onOpen, answer }} placeholder={firstStep}>
         <Action name="Take back" can={isCurrent(answer) && Boolean(last?.line)} act={takeBack} />
         {hints && !result?.solved && <Hint request={request} />}
         {props.children}

@@ -141,8 +141,8 @@ export function Fields(props: {
       </div>
       {aside.length > 0 && (
         <p class="muted small" role="status">
-          This kind has no use for what you gave as {aside.join(', ')}. That is out of the sheet, and
-          comes back if you change the kind back before you leave or reload.
+          This kind has no use for what you gave as {aside.join(', ')}. That is out of the sheet,
+          and comes back if you change the kind back before you leave or reload.
         </p>
       )}
       <TextField rows={2} {...text('says')} />

@@ -23,7 +23,8 @@ export function Solvability({ name, exercise }: { name?: string; exercise?: Shee
   if (exercise.kind !== 'chain')
     return (
       <p class="sheet-solution small">
-        <span>{name ? `${name}: a` : 'A'} model answer is</span> <Maths>{solution.text.trim()}</Maths>
+        <span>{name ? `${name}: a` : 'A'} model answer is</span>{' '}
+        <Maths>{solution.text.trim()}</Maths>
       </p>
     );
   return (

@@ -1,6 +1,6 @@
 /** How far a student is. It tells nothing of the mark of an exercise whose feedback is off. */
 import type { Grade, MarkedRow, SheetExercise, Work } from '../../../../wasm/protocol/index.js';
-import { hasPoints, isWithheld, pointsWord, rounded } from './kinds.js';
+import { hasPoints, pointsWord, rounded } from './kinds.js';
 import { isWritten } from './work.js';
 
 /** `passing`: it passes the tests that are shown, and the secret ones are still to come. */
@@ -15,8 +15,8 @@ export const standingsOf = (exercises: SheetExercise[], work: Work, row?: Marked
   exercises.map((exercise, at) => {
     if (!exercise.feedback)
       return { exercise, state: isWritten(work.answers[at]) ? 'answered' : 'missing' };
-    const grade = row?.cells[at].grade ?? 'missing';
-    return { exercise, state: grade === 'solved' && isWithheld(exercise) ? 'passing' : grade };
+    const { grade = 'missing', provisional } = row?.cells[at] ?? {};
+    return { exercise, state: provisional ? 'passing' : grade };
   });
 
 export const isDone = ({ state }: Standing) => ['solved', 'answered', 'passing'].includes(state);

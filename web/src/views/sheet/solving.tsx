@@ -12,13 +12,21 @@ import { useArrival } from './arrival.js';
 import type { OpenSheet } from './fitting.js';
 import { HandIn } from './hand-in.js';
 import { hasPoints, pointsWord } from './kinds.js';
+import {
+  Definitions,
+  FileButton,
+  GradeWord,
+  type Opened,
+  Question,
+  Says,
+  useDroppedFiles,
+} from './parts.js';
 import { WithPractice } from './practice.js';
 import { isDone, progressOf, type State, standingsOf } from './progress.js';
-import { Definitions, FileButton, GradeWord, type Opened, Question, Says, useDroppedFiles } from './parts.js';
 import { RemoveButton } from './removal.js';
 import { type Desk, useDesk } from './use-desk.js';
 import { Whose } from './whose.js';
-import { identify, isBegun, type Sheet, wellFormed, withAnswer } from './work.js';
+import { identify, isBegun, wellFormed, withAnswer } from './work.js';
 import { Aside, Changes, Keeping, StorageWarning } from './work-notices.js';
 
 function Rules() {
@@ -44,7 +52,8 @@ function Exercises(props: {
   const { sheet, text } = open;
   const { exercises } = sheet;
   const { work } = desk;
-  const isMarked = sheet.elsa || (isBegun(work, text) && exercises.some(({ feedback }) => feedback));
+  const isMarked =
+    sheet.elsa || (isBegun(work, text) && exercises.some(({ feedback }) => feedback));
   // Until this turn's own file is written, the last is that of the student before.
   const [file, setFile] = useState<string>();
   if (isCurrent(written) && file !== written.result?.text) setFile(written.result?.text);
@@ -75,9 +84,7 @@ function Exercises(props: {
       )}
       <p role="status">
         {student && `${student}: `}
-        {chosen === undefined && !error
-          ? 'Marking…'
-          : progressOf(standings)}{' '}
+        {chosen === undefined && !error ? 'Marking…' : progressOf(standings)}{' '}
         <Keeping {...{ desk, text }} />
       </p>
       <ol class="sheet-exercises" aria-busy={written.busy || marked.busy}>
@@ -96,7 +103,7 @@ function Exercises(props: {
                   </span>{' '}
                   <span class="sheet-standing">
                     <StateWord state={state} />{' '}
-{hasPoints(exercises) && (
+                    {hasPoints(exercises) && (
                       <span class="sheet-grade">{pointsWord(exercise.points)}</span>
                     )}
                   </span>

@@ -57,9 +57,8 @@ function Withheld({ sheet }: { sheet: Sheet }) {
   if (names.length === 0) return null;
   return (
     <Notice kind="warning">
-      This is the students’ copy of the sheet. It lacks the secret tests of{' '}
-      {names.join(', ')}, so its marks may differ from yours. Open your own text file, or look under
-      Drafts.
+      This is the students’ copy of the sheet. It lacks the secret tests of {names.join(', ')}, so
+      its marks may differ from yours. Open your own text file, or look under Drafts.
     </Notice>
   );
 }
@@ -74,7 +73,9 @@ function Sheets({ scene, update }: ViewProps) {
   const copy = useWithoutSecrets(isTeaching ? blankScene : scene);
   const shown = isTeaching ? scene.sheet : copy.scene?.sheet;
   const whole = useRequest(scene.sheet ? { op: 'sheet', sheet: scene.sheet } : null);
-  const redacted = useRequest(shown && shown !== scene.sheet ? { op: 'sheet', sheet: shown } : null);
+  const redacted = useRequest(
+    shown && shown !== scene.sheet ? { op: 'sheet', sheet: shown } : null,
+  );
   const read = shown === scene.sheet ? whole : redacted;
 
   const preamble = read.result?.preamble ?? '';

@@ -44,9 +44,7 @@ function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
         options={sheet.elsa ? { sheet: documents.sheet } : documents}
         onChange={setKind}
       />
-      <p class="muted small">
-        {notes[kind]}
-      </p>
+      <p class="muted small">{notes[kind]}</p>
       <Outcome of={answer}>{() => <Exported {...{ file, pieces }} stale={answer.busy} />}</Outcome>
     </>
   );
@@ -131,8 +129,8 @@ export function Writing({ scene, update, read, open, typed, setTyped }: Props) {
           <Form
             {...{ draft, remarks: isTyped || !read.error ? remarks : [] }}
             onChange={edit}
-            solved={draft.exercises.map(
-              ({ name }) => exercises.find((each) => each.name === name.trim()),
+            solved={draft.exercises.map(({ name }) =>
+              exercises.find((each) => each.name === name.trim()),
             )}
           />
         )}
