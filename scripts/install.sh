@@ -32,6 +32,8 @@ engine() {
 cli() {
   engine
   header libcli11-dev CLI/CLI.hpp
+  # It brings zlib with it.
+  header libzip-dev zip.h
 }
 sanitizers() {
   cli

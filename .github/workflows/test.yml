@@ -20,6 +20,6 @@ jobs:
       - uses: actions/checkout@v7
       # Where there is apt, make installs what is missing.
       - if: runner.os == 'macOS'
-        run: brew install cmake ninja emscripten xz nlohmann-json cli11 catch2 llvm coq
+        run: brew install cmake ninja emscripten xz nlohmann-json cli11 libzip catch2 llvm coq
       - run: make native
       - run: make test

@@ -19,7 +19,7 @@ const Operation& findOperation(const std::string& name) {
     for (const auto area :
          {syntaxOperations, tableOperations, reductionOperations, normalizeOperations,
           equivalenceOperations, bisimulationOperations, checkOperations, claimOperations,
-          sheetOperations, typingOperations, exportOperations})
+          sheetOperations, intakeOperations, typingOperations, exportOperations})
       for (const Operation& operation : area()) all.push_back(operation);
     return all;
   }();

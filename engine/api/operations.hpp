@@ -2,6 +2,7 @@
 
 #include "api/response.hpp"
 #include "core/schema.hpp"
+#include "sheets/sender.hpp"
 
 namespace lambdam::api {
 
@@ -22,6 +23,7 @@ std::vector<Operation> bisimulationOperations();
 std::vector<Operation> checkOperations();
 std::vector<Operation> claimOperations();
 std::vector<Operation> sheetOperations();
+std::vector<Operation> intakeOperations();
 std::vector<Operation> typingOperations();
 std::vector<Operation> exportOperations();
 
@@ -30,6 +32,8 @@ Json describeSquare(Response& out, const Calculus& system, const Square& square)
 Json describeTypeset(const Typeset& typeset);
 /// Adds what the operation `definitions` says of the rules, contexts and systems of a text.
 void addOwnRules(Json& response, const Passage& text, ReadOptions options);
+Json describeSender(const Sender& sender);
+Json describeIntakeLimits();
 struct StandIn;
 Json describeStandIn(const Response& out, const StandIn& standIn);
 

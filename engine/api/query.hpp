@@ -26,6 +26,8 @@ struct JsonAnswer {
 /// The protocol's response, with a field `file` unless that is empty.
 JsonAnswer answerInJson(const Fields& fields, const std::string& file, Caller caller);
 JsonAnswer failureInJson(const Error& error, const std::string& file);
+/// The fields of a JSON object that are strings; nothing if `json` is no object.
+std::optional<std::map<std::string, std::string>> stringsInJson(std::string_view json);
 /// The exception in flight, which is a std::exception.
 Error currentError();
 

@@ -3,6 +3,7 @@
 #include "core/characters.hpp"
 #include "export/marks_csv.hpp"
 #include "export/sheet_latex.hpp"
+#include "intake/handed_in.hpp"
 #include "sheets/fitting.hpp"
 #include "sheets/practice.hpp"
 
@@ -65,6 +66,7 @@ Json answerSheet(Request& request, Response& out) {
 
 Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
   Json row{{"file", file.file}, {"student", file.student}, {"solved", file.solvedCount()}};
+  if (file.sender) row["sender"] = describeSender(*file.sender);
   for (const Cell& cell : file.cells) {
     constexpr std::size_t bytesPerCell = 256;
     out.spend(bytesPerCell + (hasTexts ? cell.text.size() : 0));
@@ -202,11 +204,14 @@ MarkedClass markClass(Request& request) {
     Request::refuse("answers",
                     "would make a table of over " + limits::grouped(mostCells) + " marks");
   for (const Json& entry : list) {
-    const Request answer(request, "answers", entry, {"file", "text", "error"});
-    const std::string& file = answer.text("file");
-    marked.files.push_back(answer.has("error")
-                               ? unreadableFile(*marked.sheet, file, {answer.text("error"), {}, {}})
-                               : markFile(*marked.sheet, file, answer.text("text")));
+    const Request answer(request, "answers", entry, {"file", "text", "error", "note"});
+    intake::HandedIn handedIn{answer.text("file")};
+    if (answer.has("error"))
+      handedIn.error = answer.text("error");
+    else
+      handedIn.text = answer.text("text");
+    if (answer.has("note")) handedIn.note = answer.text("note");
+    marked.files.push_back(intake::markHandedIn(*marked.sheet, handedIn));
     request.progress().report("files", marked.files.size());
   }
   noteNamesakes(marked.files);

@@ -92,7 +92,8 @@ Json answerCalculus(Request&, Response&) {
           {"strategies", describeTable(allOf<Strategy>())},
           {"axioms", describeTable(allOf<Axiom>())},
           {"theories", describeTable(allOf<Theory>())},
-          {"exerciseKinds", mapped(exerciseKinds(), describeKind)}};
+          {"exerciseKinds", mapped(exerciseKinds(), describeKind)},
+          {"intake", describeIntakeLimits()}};
 }
 
 /// The first and last code point of each run of characters whose plain forms pass `test`.

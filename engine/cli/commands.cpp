@@ -61,8 +61,9 @@ public:
     json_ = command_->add_flag("--json", invocation.query.wantsJson,
                                "Print the response of the JSON protocol");
     if (operandFields[0] == "sheet") {
-      command_->footer(std::string("Operands: SHEET") + (op == "mark" ? " ANSWERS..." : "") +
-                       "\n  Each is a file's name, or - for standard input.");
+      command_->footer(std::string("Operands: SHEET") + (op == "mark" ? " PATH..." : "") +
+                       "\n  Each is a file's name, or - for standard input." +
+                       (op == "mark" ? " A PATH may also be a folder or a zip." : ""));
       return;
     }
     const std::string operands = op == "check"               ? "CHAIN..."

@@ -8,7 +8,6 @@
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
-#include <memory>
 
 namespace lambdam::cli {
 namespace {
@@ -33,19 +32,6 @@ bool looksLikePath(const std::string& argument) {
               std::string("The file cannot be read: ") + std::strerror(errno) + ".");
 }
 
-/// Stops a little past the source limit, so that an endless stream is refused too.
-std::string readAll(std::FILE* file) {
-  std::string bytes;
-  std::array<char, 65536> buffer{};
-  while (bytes.size() <= limits::sourceBytes) {
-    const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file);
-    bytes.append(buffer.data(), count);
-    if (count < buffer.size()) break;
-  }
-  if (std::ferror(file) != 0) refuseFile();
-  return bytes;
-}
-
 } // namespace
 
 std::string Operand::origin() const {
@@ -66,15 +52,32 @@ Operand classify(const std::string& argument) {
           argument};
 }
 
-std::string read(const Operand& operand) {
-  if (operand.kind == Operand::Kind::Text) return decodeFile(operand.argument);
-  if (operand.kind == Operand::Kind::StandardInput) return decodeFile(readAll(stdin));
-  const auto close = [](std::FILE* file) { std::fclose(file); };
+OpenFile openFile(const std::string& path) {
   // NOLINTNEXTLINE(clang-analyzer-unix.Stream): it does not see the pointer close the file.
-  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(operand.argument.c_str(), "rb"),
-                                                         close);
+  OpenFile file(std::fopen(path.c_str(), "rb"));
   if (!file) refuseFile();
-  return decodeFile(readAll(file.get()));
+  return file;
+}
+
+std::string readBytes(std::FILE* file, std::uint64_t most) {
+  std::string bytes;
+  std::array<char, 65536> buffer{};
+  while (bytes.size() < most) {
+    const std::size_t wanted = std::min<std::uint64_t>(buffer.size(), most - bytes.size());
+    const std::size_t count = std::fread(buffer.data(), 1, wanted, file);
+    bytes.append(buffer.data(), count);
+    if (count < wanted) break;
+  }
+  if (std::ferror(file) != 0) refuseFile();
+  return bytes;
+}
+
+std::string read(const Operand& operand) {
+  // One byte past the source limit, so that an endless stream is refused too.
+  constexpr std::size_t most = limits::sourceBytes + 1;
+  if (operand.kind == Operand::Kind::Text) return decodeFile(operand.argument);
+  if (operand.kind == Operand::Kind::StandardInput) return decodeFile(readBytes(stdin, most));
+  return decodeFile(readBytes(openFile(operand.argument).get(), most));
 }
 
 std::optional<std::string> readLine(std::FILE* file, std::size_t most) {

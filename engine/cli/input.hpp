@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -19,6 +21,15 @@ struct Operand {
 /// `-` is standard input. An argument is a file if it names one or looks like a file's name, and
 /// otherwise it is text. Throws BadRequest for one that could be both.
 Operand classify(const std::string& argument);
+
+struct FileCloser {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using OpenFile = std::unique_ptr<std::FILE, FileCloser>;
+
+/// These two throw BadRequest for a file that cannot be read.
+OpenFile openFile(const std::string& path);
+std::string readBytes(std::FILE* file, std::uint64_t most);
 
 /// The text, in UTF-8. Throws an Error for a file that cannot be read or decoded.
 std::string read(const Operand& operand);

@@ -1,5 +1,6 @@
 #include "api/api.hpp"
 #include "cli/commands.hpp"
+#include "cli/gathering.hpp"
 #include "cli/input.hpp"
 #include "cli/lines.hpp"
 #include "core/limits.hpp"
@@ -96,25 +97,13 @@ Outcome answer(Query query, const Invocation& invocation, std::span<const std::s
   }
 }
 
-/// The sheet, and then any answers. A file is called by its path, without the folders that all
-/// share.
+/// The sheet, and then any answers.
 Outcome answerSheet(Query query, const std::vector<std::string>& files) try {
   fill(query, "sheet", files[0], true);
-  std::string_view shared = files.back();
-  for (std::size_t at = 1; at < files.size(); ++at)
-    while (!shared.empty() && !(shared.ends_with('/') && files[at].starts_with(shared)))
-      shared.remove_suffix(1);
-  for (std::size_t at = 1; at < files.size(); ++at) {
-    const std::string field = "answers/" + std::to_string(at - 1);
-    query.origins[field] = files[at];
-    query.fields[field + "/file"] = files[at].substr(shared.size());
-    try {
-      fill(query, field + "/text", files[at], true);
-    } catch (const Error& error) {
-      query.fields[field + "/error"] = error.diagnostic.message;
-    }
-  }
-  return show(reportWithProgress(query));
+  const Outcome gathered = show(gatherAnswers(query, std::span(files).subspan(1)));
+  if (files.size() > 1 && !query.origins.contains("answers/0"))
+    throw Error(ErrorCode::BadRequest, "There are no answers to mark.");
+  return api::worse(gathered, show(reportWithProgress(query)));
 } catch (const Error& error) {
   return show(reportFailure(query, error));
 }

@@ -43,5 +43,7 @@ Outcome reportProof(Job& job);
 // sheet_reports.cpp
 Outcome reportSheet(Job& job);
 Outcome reportMarks(Job& job);
+/// "file:line: text", without what would command a terminal. Line 0 is left out.
+std::string placedLine(const std::string& file, std::uint32_t line, const std::string& text);
 
 } // namespace lambdam::cli

@@ -41,11 +41,11 @@ std::string aligned(std::vector<std::vector<std::string>> table) {
   return out;
 }
 
+} // namespace
+
 std::string placedLine(const std::string& file, std::uint32_t line, const std::string& text) {
   return harmless(file + (line > 0 ? ":" + std::to_string(line) : "") + ": " + text) + "\n";
 }
-
-} // namespace
 
 Outcome reportMarks(Job& job) {
   const api::MarkedClass marked = api::markClass(job.request);

@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include <unordered_map>
+
 namespace lambdam {
 namespace {
 
@@ -168,11 +170,12 @@ MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic
 }
 
 void noteNamesakes(std::vector<MarkedFile>& files) {
-  for (std::size_t at = 0; at < files.size(); ++at) {
-    std::size_t first = 0;
-    while (files[first].student != files[at].student) ++first;
-    if (first < at && !files[at].student.empty())
-      files[at].notes.push_back({"The same student handed in " + files[first].file + ".", {}, {}});
+  std::unordered_map<std::string_view, const MarkedFile*> firstOf;
+  for (MarkedFile& file : files) {
+    if (file.student.empty() || file.sender) continue;
+    if (const MarkedFile* first = firstOf.emplace(file.student, &file).first->second;
+        first != &file)
+      file.notes.push_back({"The same student handed in " + first->file + ".", {}, {}});
   }
 }
 

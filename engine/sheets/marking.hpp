@@ -1,6 +1,7 @@
 #pragma once
 
 #include "documents/answers.hpp"
+#include "sheets/sender.hpp"
 #include "sheets/sheet.hpp"
 
 /// Marks a student's file against a sheet.
@@ -13,6 +14,8 @@ struct MarkedFile {
   std::vector<Cell> cells{};
   /// What the lecturer should know of the file as a whole.
   std::vector<Diagnostic> notes{};
+  /// If a course site named the file.
+  std::optional<Sender> sender{};
 
   std::size_t solvedCount() const;
   /// Those of the exercises that are solved.
@@ -32,7 +35,8 @@ void markElsaCopy(const Sheet& sheet, std::string_view text, MarkedFile& marked)
 /// For a file whose text could not be had.
 MarkedFile unreadableFile(const Sheet& sheet, std::string file, const Diagnostic& why);
 
-/// Notes each file whose student has handed in an earlier one.
+/// Notes each file whose student has handed in an earlier one. A name says nothing of a file that
+/// has a sender.
 void noteNamesakes(std::vector<MarkedFile>& files);
 
 } // namespace lambdam

@@ -44,7 +44,9 @@ std::optional<Sender> canvasSender(std::string_view part) {
     const bool isKey = at > 0 && (sender.name == "anon" ? !word.empty() : isSiteNumber(word));
     const bool isDate = word.size() == 4 && word.starts_with("20") && next.size() <= 2;
     const bool isUpload = isSiteNumber(next) && at + 2 < parts.size() && !isDate;
-    if (isKey && (isUpload || next == "text.html" || next == "link.html")) {
+    // A number follows where one such file has several links.
+    const bool isTyped = next.starts_with("text.html") || next.starts_with("link.html");
+    if (isKey && (isUpload || isTyped)) {
       sender.key = word;
       return sender;
     }

@@ -32,7 +32,7 @@ export interface TakenFile {
   role: FileRole;
   sender?: Sender;
   text?: string;
-  /** Why it cannot be marked. A stray has one, and may have a `text` too. */
+  /** Why it cannot be marked. A system file has one. So has a stray, which may have a `text` too. */
   error?: string;
   /** What it is, unless it is plain text: `HTML`, `RTF`, `Word`, `PDF` and so on. */
   format?: string;

@@ -1,5 +1,6 @@
 import type { CheckOperations } from './check.js';
 import type { Diagnostic, EngineObject, Runs, Table, Theory } from './common.js';
+import type { Sender } from './intake.js';
 
 /**
  * `unfinished`: every line is valid, but the last is not the goal. `unknown`: a limit was hit. An
@@ -56,8 +57,9 @@ export interface SheetExercise extends Runs<'terms'> {
   solution?: ModelSolution;
 }
 
-/** A student's file, or why its text could not be had. */
-export type HandedIn = { file: string; text: string } | { file: string; error: string };
+/** A student's file, or why its text could not be had. A `note` goes among those of its row. */
+export type HandedIn =
+  { file: string; text: string; note?: string } | { file: string; error: string };
 
 export interface MarkedCell extends Runs<'reason' | 'secret'> {
   grade: Grade;
@@ -82,6 +84,8 @@ export interface MarkedCell extends Runs<'reason' | 'secret'> {
 export interface MarkedRow {
   file: string;
   student: string;
+  /** If `file` is a path that a course site gave. */
+  sender?: Sender;
   /** In the order of the exercises. */
   cells: MarkedCell[];
   solved: number;

@@ -6,6 +6,7 @@
  */
 import { Deflate, deflateSync, Inflate } from 'fflate';
 import type { Scene } from '../scene.js';
+import { crc32 } from '../storage/crc32.js';
 import { grouped } from '../ui/words.js';
 import { fromBase62, toBase62 } from './base62.js';
 import { type Fields, FormatError, fieldsOf, sceneOf, textLength } from './fields.js';
@@ -15,17 +16,6 @@ const maxJsonBytes = 4_000_000;
 /** Firefox takes no address over 1,048,576 characters. */
 const maxDigits = 1_000_000;
 const checksumBytes = 4;
-
-const crcTable = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ crcTable[(crc ^ bytes[at]) & 255];
-  return ~crc >>> 0;
-}
 
 /** Up to this size, packing takes no time to notice. */
 const smallBytes = 200_000;

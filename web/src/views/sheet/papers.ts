@@ -21,6 +21,9 @@ const linksIn = (text: string) =>
     .filter((word) => /#(?:v\d+x|\w+=)|^\W?(?:https?|file):[^#]*#./.test(word))
     .map((word) => word.match(/^[<"](.*)[>"][.,;]?$/)?.[1] ?? word);
 
+/** `isProse` says whether it has no answers of its own, where the engine has told that. */
+export type Given = Paper & { isProse?: boolean };
+
 export interface Reading {
   host?: Host;
   /** Whether a text that the engine does not know may still be an answer, as an Elsa file is. */
@@ -33,21 +36,29 @@ export interface Reading {
  * A list of links, one or more on each line, stands for all of them. From any other text, such as a
  * mail, the links that hold answers are taken. The text is marked as well if it may be an answer.
  */
-export async function papersIn(given: Paper[], reading: Reading): Promise<Paper[]> {
+export async function papersIn(given: Given[], reading: Reading): Promise<Paper[]> {
   const { host, takesAny, nameOf } = reading;
   const kinds = await identify(given.map(textOf));
-  const papers = given.flatMap((paper, number) => {
+  const papers = given.flatMap(({ isProse: isTold, ...paper }, number): Paper[] => {
     const { kind, link: ownSheet } = kinds[number];
     const text = textOf(paper);
     const isList = text.split('\n').every((line) => !line.trim() || linksIn(line).length > 0);
-    const isProse = kind === 'other' && !takesAny;
+    const isProse = isTold ?? (kind === 'other' && !takesAny);
     const linked = linksIn(text)
       .filter((link) => isList || link !== ownSheet)
       .map((link) => inLink(link, host))
       .filter((each) => isList || isProse || (textOf(each) && !each.isBareLink))
-      .map((each, at, { length }) => ({ ...each, file: nameOf(paper.file, at + 1, length) }));
+      .map((each, at, { length }) => ({
+        ...each,
+        ...(paper.sender && { sender: paper.sender }),
+        file: nameOf(paper.file, at + 1, length),
+      }));
     return linked.length > 0 && (isList || isProse) ? linked : [paper, ...linked];
   });
   const found = await identify(papers.map(textOf));
-  return papers.map((each, at) => ({ ...each, isSheet: found[at].kind === 'sheet' }));
+  // What a student sent is never offered as the sheet.
+  return papers.map((each, at) => ({
+    ...each,
+    isSheet: found[at].kind === 'sheet' && !each.sender,
+  }));
 }

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+/// How bytes travel in JSON.
+namespace lambdam {
+
+/// Nothing if `text` is not base 64.
+std::optional<std::string> fromBase64(std::string_view text);
+
+} // namespace lambdam

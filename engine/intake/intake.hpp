@@ -1,0 +1,38 @@
+#pragma once
+
+#include "sheets/sender.hpp"
+
+/// Turns a file as it arrives into a text, and tells what it is.
+namespace lambdam::intake {
+
+/// `System` files are passed over. A `Stray` has no answers, and is listed.
+enum class FileRole : std::uint8_t { Answers, Sheet, Gradebook, HandMarks, System, Stray };
+constexpr auto statedNames(FileRole) {
+  return std::array{"answers", "sheet", "gradebook", "hand-marks", "system", "stray"};
+}
+
+struct TakenFile {
+  std::string file;
+  FileRole role = FileRole::Answers;
+  std::optional<std::string> text{};
+  /// Why it cannot be marked; else empty.
+  std::string error{};
+  /// Empty for plain text.
+  std::string format{};
+  /// What the lecturer should know of how it was read; else empty.
+  std::string note{};
+};
+
+/// In small letters, without the dot.
+std::string extensionOf(std::string_view path);
+bool isSystemFile(std::string_view path);
+
+/// `Head` is the first `headBytes` of a longer file.
+enum class Extent : std::uint8_t { Whole, Head };
+
+/// For a .docx, `bytes` are those of its `wordEntry`. Throws nothing on account of them.
+TakenFile takeFile(std::string file, std::string_view bytes, Extent extent = Extent::Whole);
+/// For a file whose bytes could not be had.
+TakenFile takeFailure(std::string file, std::string error);
+
+} // namespace lambdam::intake

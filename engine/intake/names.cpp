@@ -1,0 +1,115 @@
+#include "intake/names.hpp"
+
+#include "core/characters.hpp"
+#include "core/lists.hpp"
+
+namespace lambdam::intake {
+namespace {
+
+using NameWord = std::u32string;
+
+/// A small letter without its stroke.
+char32_t foldedLetter(char32_t code) {
+  if ((code >= 'A' && code <= 'Z') || (code >= U'Α' && code <= U'Ω') ||
+      (code >= U'А' && code <= U'Я'))
+    return code + 0x20;
+  constexpr std::u32string_view stroked = U"ØøŁłĐđıßÆæŒœς";
+  const std::size_t at = stroked.find(code);
+  return at == std::u32string_view::npos ? code : std::u32string_view(U"oollddisaaooσ")[at];
+}
+
+/// So that ü is ue, and ß is ss.
+bool isSilentAfter(char32_t last, char32_t code) {
+  return (code == 's' && last == 's') ||
+         (code == 'e' && (last == 'a' || last == 'o' || last == 'u'));
+}
+
+struct NameWords {
+  /// The longest first.
+  std::vector<NameWord> whole;
+  NameWord initials;
+};
+
+NameWords wordsOfName(std::string_view name) {
+  // No name is longer, and the comparison is quadratic.
+  name = name.substr(0, 400);
+  NameWords found;
+  NameWord word;
+  for (const char32_t written : decomposeAccents(name.substr(0, firstInvalidByte(name))) + U' ') {
+    const char32_t code = foldedLetter(written);
+    if (isCombiningMark(code) || plainCharacter(code) == U'′') continue;
+    if (isDigit(code) || isLetter(code) || code == U'λ' || code == U'μ') {
+      word += code;
+      continue;
+    }
+    if (code == '.' && word.size() == 1 && !isDigit(word[0]))
+      found.initials += word;
+    else if (!word.empty())
+      found.whole.push_back(word);
+    word.clear();
+  }
+  std::sort(found.whole.begin(), found.whole.end(),
+            [](const NameWord& one, const NameWord& other) { return one.size() > other.size(); });
+  return found;
+}
+
+NameWord spoken(const NameWord& word) {
+  NameWord kept;
+  for (const char32_t code : word)
+    if (kept.empty() || !isSilentAfter(kept.back(), code)) kept += code;
+  return kept;
+}
+
+bool isAmong(const std::vector<NameWord>& few, const std::vector<NameWord>& all) {
+  const std::vector<NameWord> said = mapped(all, spoken);
+  return every(few, [&](const NameWord& word) {
+    return has(all, word) || (word.size() > 2 && has(said, spoken(word)));
+  });
+}
+
+/// Whether `joined`, which has no spaces, is made of `parts`, or has them all among other names.
+bool isJoinedFrom(NameWord joined, const std::vector<NameWord>& parts) {
+  bool hasAll = true;
+  for (const NameWord& part : parts) {
+    const std::size_t at = joined.find(part);
+    if (at != NameWord::npos) joined.replace(at, part.size(), U" ");
+    // A letter or two are found in any name.
+    hasAll &= at != NameWord::npos && part.size() > 2;
+  }
+  return hasAll || joined.find_first_not_of(U' ') == NameWord::npos;
+}
+
+} // namespace
+
+bool isAnonymous(const Sender& sender) {
+  if (sender.site == Site::Canvas) return sender.name == "anon";
+  // Moodle has one word for "Participant", in the lecturer's language, and a full name has two.
+  const std::string& name = sender.name;
+  return name.find_first_of(" _") == std::string::npos || name.ends_with(" " + sender.key);
+}
+
+bool namesSomeoneElse(std::string_view student, const Sender& sender) {
+  const NameWords given = wordsOfName(sender.name);
+  NameWords written = wordsOfName(student);
+  const auto isGroup = [](const NameWord& word) {
+    return word.starts_with(U"group") || word.starts_with(U"grup") || word == U"team";
+  };
+  if (isAnonymous(sender) || some(given.whole, isGroup)) return false;
+  // Students add their number.
+  if (!some(sender.name, isDigit))
+    std::erase_if(written.whole, [](const NameWord& word) { return some(word, isDigit); });
+  if (written.whole.empty()) return false;
+  NameWord joined;
+  for (const NameWord& word : given.whole) joined += word;
+  if (sender.site == Site::Canvas)
+    return !isJoinedFrom(joined, written.whole) &&
+           !isJoinedFrom(spoken(joined), mapped(written.whole, spoken));
+  const auto isInitial = [&](char32_t letter) {
+    return has(given.initials, letter) ||
+           some(given.whole, [&](const NameWord& word) { return word[0] == letter; });
+  };
+  const bool isShorter = isAmong(written.whole, given.whole) && every(written.initials, isInitial);
+  return !isShorter && !isAmong(given.whole, written.whole);
+}
+
+} // namespace lambdam::intake
