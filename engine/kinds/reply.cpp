@@ -7,7 +7,7 @@
 namespace lambdam {
 
 std::uint32_t Reply::firstLine() const {
-  const Source source = Source::verbatim(text_);
+  const Source source(text_);
   const Token first = Lexer(source, source.whole()).next(Expecting::Term);
   return first.sign == Sign::End ? 0 : source.place(first.span).line;
 }

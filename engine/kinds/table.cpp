@@ -28,9 +28,9 @@ const std::vector<ExerciseKind>& exerciseKinds() {
        {Type}, {Answer}, Input::Term, {}, "A closed term"},
       {"define", "Define against tests", askDefine,
        {Name, Test}, {Secret, Answer, System}, Input::Definitions, {}, "name = term"},
-      {"de-bruijn", "De Bruijn indices", nullptr,
+      {"de-bruijn", "De Bruijn indices", askDeBruijn,
        {Start}, {From}, Input::Indices, {}, "The term with indices"},
-      {"combinators", "S, K and I", nullptr,
+      {"combinators", "S, K and I", askCombinators,
        {Start}, {}, Input::Term, {}, "A term of S, K and I"},
   };
   // clang-format on

@@ -224,6 +224,48 @@ Object Scope::build(const Source& source, const PhraseTree& tree) const {
   }
 }
 
+std::optional<Object> Scope::buildApplications(const PhraseTree& tree,
+                                               const std::vector<Symbol>& kept) const {
+  std::unordered_map<const Blueprint*, Symbol> names;
+  for (const Scope* level : levels_)
+    for (const Symbol name : kept) {
+      const auto found = level->byName_.find(name);
+      if (found == level->byName_.end()) continue;
+      // A use of an alias points past it. What has a kept name of its own goes by that.
+      const Blueprint& term = found->second->term;
+      if (term.isAlias())
+        names.emplace(term.holes_.front().definition, name);
+      else
+        names[&term] = name;
+    }
+  struct Cursor {
+    const Blueprint* blueprint;
+    Index node = 0;
+    Index hole = 0;
+  };
+  const Blueprint whole = resolve(tree, [](const Phrase&, bool, Index) {});
+  Builder builder;
+  for (std::vector<Cursor> open{{&whole}}; !open.empty();) {
+    Cursor& cursor = open.back();
+    const Blueprint& current = *cursor.blueprint;
+    if (cursor.hole < current.holes_.size() && current.holes_[cursor.hole].before == cursor.node) {
+      const Blueprint* used = current.holes_[cursor.hole++].definition;
+      if (used == nullptr) return std::nullopt;
+      if (const auto name = names.find(used); name != names.end())
+        builder.var(Use::free(name->second));
+      else
+        open.push_back({used});
+    } else if (cursor.node < current.nodes_.size()) {
+      const Node& node = current.nodes_[cursor.node++];
+      if (node.kind != Kind::Var && node.kind != Kind::App) return std::nullopt;
+      builder.add(node.kind, node.size, node.use, node.hint);
+    } else {
+      open.pop_back();
+    }
+  }
+  return builder.finish();
+}
+
 Span Scope::locate(const PhraseTree& tree, Index node) const {
   if (const Blueprint whole = resolve(tree, [](const Phrase&, bool, Index) {});
       whole.hasOperations()) {

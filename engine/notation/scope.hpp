@@ -80,6 +80,11 @@ public:
   /// Throws SizeLimit, at the numeral or the use of a definition that goes over it.
   Object build(const Source& source, const PhraseTree& tree) const;
 
+  /// The same with the names `kept` as free variables, also within definitions, if nothing but
+  /// applications and variables is then left.
+  std::optional<Object> buildApplications(const PhraseTree& tree,
+                                          const std::vector<Symbol>& kept) const;
+
   /// The identifier of the phrase that gives the object its `node`.
   Span locate(const PhraseTree& tree, Index node) const;
 

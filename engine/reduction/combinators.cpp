@@ -145,12 +145,16 @@ void writeCombinator(Builder& out, Symbol combinator, const Combinators& letters
 
 } // namespace
 
+std::vector<Symbol> combinatorLetters() {
+  const Combinators letters;
+  return {letters.s, letters.k, letters.i};
+}
+
 bool isCombinator(Symbol variable) { return Combinators().has(variable); }
 
 std::vector<Respelling> clashingVariables(const Object& term) {
-  const Combinators letters;
   std::vector<Respelling> clashes;
-  for (const Symbol letter : {letters.s, letters.k, letters.i})
+  for (const Symbol letter : combinatorLetters())
     if (some(term.nodes(), [&](const Node& node) { return node.use == Use::free(letter); }))
       clashes.push_back({letter, FreshSpellings(term).variantOf(letter)});
   return clashes;
@@ -176,7 +180,7 @@ Object fromCombinators(const Object& term) {
 std::string combinatorDefinitions() {
   const Combinators letters;
   std::string lines;
-  for (const Symbol letter : {letters.s, letters.k, letters.i}) {
+  for (const Symbol letter : combinatorLetters()) {
     Builder out;
     writeCombinator(out, letter, letters);
     lines += std::string(spelling(letter)) + " = " + print(out.finish()) + "\n";

@@ -6,6 +6,8 @@
 /// Combinatory logic, whose terms are applications of the free variables S, K and I and of others.
 namespace lambdam {
 
+/// S, K and I.
+std::vector<Symbol> combinatorLetters();
 /// Whether it is spelt S, K or I.
 bool isCombinator(Symbol variable);
 
