@@ -19,7 +19,7 @@ const Operation& findOperation(const std::string& name) {
     for (const auto area :
          {syntaxOperations, tableOperations, reductionOperations, normalizeOperations,
           equivalenceOperations, bisimulationOperations, checkOperations, claimOperations,
-          sheetOperations, intakeOperations, typingOperations, exportOperations})
+          sheetOperations, intakeOperations, tallyOperations, typingOperations, exportOperations})
       for (const Operation& operation : area()) all.push_back(operation);
     return all;
   }();

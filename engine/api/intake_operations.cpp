@@ -31,6 +31,7 @@ Json answerIntake(Request& request, Response& out) {
       json["text"] = *taken.text;
     }
     if (!taken.error.empty()) json["error"] = taken.error;
+    if (!taken.error.empty() && !taken.digest.empty()) json["digest"] = taken.digest;
     if (!taken.format.empty()) json["format"] = taken.format;
     if (!taken.note.empty()) json["note"] = taken.note;
     request.progress().report("files", files.size());

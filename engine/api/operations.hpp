@@ -24,6 +24,7 @@ std::vector<Operation> checkOperations();
 std::vector<Operation> claimOperations();
 std::vector<Operation> sheetOperations();
 std::vector<Operation> intakeOperations();
+std::vector<Operation> tallyOperations();
 std::vector<Operation> typingOperations();
 std::vector<Operation> exportOperations();
 

@@ -3,7 +3,10 @@
 #include "core/characters.hpp"
 #include "export/marks_csv.hpp"
 #include "export/sheet_latex.hpp"
+#include "gradebook/fingerprints.hpp"
+#include "gradebook/values.hpp"
 #include "intake/handed_in.hpp"
+#include "intake/typography.hpp"
 #include "sheets/fitting.hpp"
 #include "sheets/practice.hpp"
 
@@ -77,7 +80,11 @@ Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
     if (!cell.secret.empty()) out.say(json, "secret", cell.secret);
     if (cell.isProvisional) json["provisional"] = true;
     if (hasTexts) json["text"] = cell.text;
+    if (!cell.quoted.empty()) json["quoted"] = cell.quoted;
+    json["digest"] = cell.digest;
+    json["group"] = cell.group;
   }
+  row["digest"] = file.digest;
   row["notes"] = mapped(file.notes, describeDiagnostic);
   return row;
 }
@@ -204,7 +211,7 @@ MarkedClass markClass(Request& request) {
     Request::refuse("answers",
                     "would make a table of over " + limits::grouped(mostCells) + " marks");
   for (const Json& entry : list) {
-    const Request answer(request, "answers", entry, {"file", "text", "error", "note"});
+    const Request answer(request, "answers", entry, {"file", "text", "error", "note", "digest"});
     intake::HandedIn handedIn{answer.text("file")};
     if (answer.has("error"))
       handedIn.error = answer.text("error");
@@ -212,6 +219,12 @@ MarkedClass markClass(Request& request) {
       handedIn.text = answer.text("text");
     if (answer.has("note")) handedIn.note = answer.text("note");
     marked.files.push_back(intake::markHandedIn(*marked.sheet, handedIn));
+    // Of a file without a text, the name is the next best thing to a digest of its bytes.
+    const std::string_view content =
+        answer.has("digest") ? answer.text("digest") : gradebook::lastPartOf(handedIn.file);
+    gradebook::addFingerprints(*marked.sheet,
+                               intake::withPlainSigns(handedIn.error ? content : handedIn.text),
+                               marked.files.back());
     request.progress().report("files", marked.files.size());
   }
   noteNamesakes(marked.files);

@@ -4,6 +4,7 @@
 #include "cli/reporters.hpp"
 #include "core/words.hpp"
 #include "documents/rulebook.hpp"
+#include "gradebook/filling.hpp"
 #include "reduction/translation.hpp"
 
 #include <charconv>
@@ -182,6 +183,46 @@ public:
     return *this;
   }
 
+  Command& classOptions() {
+    ClassOptions* options = &invocation_->query.classOptions;
+    const auto file = [&](const std::string& name, std::string& path, const std::string& about) {
+      const auto isNamed = [](const std::string& text) {
+        return std::string(text.empty() || text == "-" ? "a file's name must follow" : "");
+      };
+      return command_->add_option(name, path, about)
+          ->type_name("FILE")
+          ->check(isNamed)
+          ->excludes(json_);
+    };
+    command_
+        ->add_flag("--groups", options->wantsGroups,
+                   "Print how the class did on each exercise, and its equal wrong answers")
+        ->excludes(json_, "--csv", "--why");
+    file("--hand-marks", options->handMarks, "Take your own marks and comments from this file");
+    file("--new-hand-marks", options->newHandMarks,
+         "Write those, with a blank one for each answer that waits for your mark");
+    file("--feedback", options->feedback, "Write a zip with a file of feedback for each student");
+    CLI::Option* book = file("--gradebook", options->gradebook,
+                             "Fill in a copy of Moodle's grading worksheet or Canvas's gradebook");
+    file("--output", options->output, "Where that copy goes (default: NAME-filled.csv)")
+        ->needs(book);
+    command_->add_option("--column", options->column, "The heading or number of the marks' column")
+        ->needs(book);
+    command_
+        ->add_option("--open", options->open,
+                     "Where answers wait for your mark: leave the row, or count them as zero")
+        ->check(CLI::IsMember(acceptedNames<gradebook::OpenCells>()))
+        ->needs(book);
+    const auto settle = [&](const std::string& name, bool replaces, const std::string& about) {
+      const auto set = [options, replaces] { options->replaces = replaces; };
+      return command_->add_flag_callback(name, set, about)->needs(book);
+    };
+    CLI::Option* replace =
+        settle("--replace", true, "Replace other marks and feedback that the gradebook has");
+    settle("--keep", false, "Leave the rows that have those")->excludes(replace);
+    return *this;
+  }
+
   Command& documents() {
     const auto set = [latex = slot("latex"), solve = slot("solve")](const std::string& name) {
       latex(true);
@@ -342,7 +383,8 @@ void addCommands(CLI::App& app, Invocation& invocation) {
   Command(app, invocation, "mark", "mark", reportMarks, "Mark students' answers to a sheet",
           {"sheet"})
       .csv()
-      .flag("--why", "why", true, "Give the first wrong line of each answer, and the reason");
+      .flag("--why", "why", true, "Give the first wrong line of each answer, and the reason")
+      .classOptions();
   unary("type", reportType, "Infer the principal simple type")
       .formats({Format::Text, Format::Latex})
       .flag("--derive", "derive", true, "Print the typing derivation");

@@ -29,7 +29,8 @@ void seatSenders(std::vector<TakenFile>& files) {
     for (TakenFile& taken : files) {
       const std::optional<Sender> sender = taken.role == role ? senderOf(taken.file) : std::nullopt;
       if (sender && seated.emplace(sender->site, sender->key).second && role != FileRole::Answers)
-        taken = {taken.file, FileRole::Answers, std::nullopt, whyUnmarked(taken)};
+        taken = {taken.file, FileRole::Answers, std::nullopt, whyUnmarked(taken), {},
+                 {},         taken.digest};
     }
 }
 
@@ -88,6 +89,7 @@ Report gatherAnswers(Query& query, std::span<const std::string> paths) {
       query.fields[field + "/text"] = std::move(row.text).value_or("");
     else
       query.fields[field + "/error"] = row.error;
+    if (!row.digest.empty()) query.fields[field + "/digest"] = row.digest;
     if (row.error.empty() && !row.note.empty()) query.fields[field + "/note"] = row.note;
   }
   return gathered;

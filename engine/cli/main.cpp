@@ -100,6 +100,7 @@ Outcome answer(Query query, const Invocation& invocation, std::span<const std::s
 /// The sheet, and then any answers.
 Outcome answerSheet(Query query, const std::vector<std::string>& files) try {
   fill(query, "sheet", files[0], true);
+  query.classOptions.operands = files;
   const Outcome gathered = show(gatherAnswers(query, std::span(files).subspan(1)));
   if (files.size() > 1 && !query.origins.contains("answers/0"))
     throw Error(ErrorCode::BadRequest, "There are no answers to mark.");

@@ -12,6 +12,22 @@ struct Job;
 /// Answers one subcommand, and gives its outcome.
 using Reporter = Outcome (*)(Job& job);
 
+/// What `mark` is to do with the marks. A path is empty if it is not given.
+struct ClassOptions {
+  std::string handMarks;
+  std::string newHandMarks;
+  std::string gradebook;
+  std::string output;
+  std::string feedback;
+  /// The answers to the gradebook's questions.
+  std::optional<std::string> column;
+  std::string open;
+  std::optional<bool> replaces;
+  bool wantsGroups = false;
+  /// The sheet and the answers, which are never written over.
+  std::vector<std::string> operands;
+};
+
 struct Query {
   /// With the protocol's operation as "op".
   api::Fields fields;
@@ -25,6 +41,7 @@ struct Query {
   bool wantsCsv = false;
   /// The last object in place of the chain.
   bool wantsResult = false;
+  ClassOptions classOptions;
   /// Under --lines: the number in its file of each line of the source.
   std::vector<std::uint32_t> lines;
   /// All the queries of one command line share it, since their theorems make one Coq file.

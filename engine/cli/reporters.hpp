@@ -45,5 +45,7 @@ Outcome reportSheet(Job& job);
 Outcome reportMarks(Job& job);
 /// "file:line: text", without what would command a terminal. Line 0 is left out.
 std::string placedLine(const std::string& file, std::uint32_t line, const std::string& text);
+/// With no character that could command a terminal.
+std::string harmless(std::string_view text);
 
 } // namespace lambdam::cli

@@ -1,4 +1,4 @@
-#include "api/questions.hpp"
+#include "cli/class_reports.hpp"
 #include "cli/reporters.hpp"
 #include "core/characters.hpp"
 #include "core/words.hpp"
@@ -7,17 +7,6 @@
 
 namespace lambdam::cli {
 namespace {
-
-/// A student's text is not to command the lecturer's terminal.
-std::string harmless(std::string_view text) {
-  std::string out;
-  for (std::size_t at = 0; at < text.size();) {
-    const Character character = characterAt(text, at);
-    appendCharacter(out, isControl(character.code) ? U'�' : character.code);
-    at += std::max(character.bytes, 1U);
-  }
-  return out;
-}
 
 std::size_t widthOf(std::string_view text) {
   return text.size() -
@@ -47,12 +36,29 @@ std::string placedLine(const std::string& file, std::uint32_t line, const std::s
   return harmless(file + (line > 0 ? ":" + std::to_string(line) : "") + ": " + text) + "\n";
 }
 
+std::string harmless(std::string_view text) {
+  std::string out;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character character = characterAt(text, at);
+    appendCharacter(out, isControl(character.code) ? U'�' : character.code);
+    at += std::max(character.bytes, 1U);
+  }
+  return out;
+}
+
 Outcome reportMarks(Job& job) {
   const api::MarkedClass marked = api::markClass(job.request);
   const bool wantsReasons = job.request.flag("why");
   const bool isCsv = job.query.wantsCsv;
-  const auto table = marksTable(*marked.sheet, marked.files, isCsv && wantsReasons);
-  job.lines = isCsv ? csvOf(table) : aligned(table);
+  const gradebook::Tally tally = tallyClass(job, marked);
+  auto table = tableOf(tally, isCsv && wantsReasons);
+  // A site's long name for a file would push the marks off the screen. The id says whose it is.
+  if (!isCsv && every(tally.students, [](const auto& each) { return each.sender.has_value(); }))
+    for (std::vector<std::string>& row : table) row.erase(row.begin());
+  if (job.query.classOptions.wantsGroups)
+    job.lines = groupsOf(tally);
+  else
+    job.lines = isCsv ? csvOf(table) : aligned(table);
   std::string reasons;
   for (std::size_t row = 0; row < marked.files.size(); ++row) {
     const MarkedFile& file = marked.files[row];
@@ -68,7 +74,8 @@ Outcome reportMarks(Job& job) {
                                   (cell.secret.empty() ? "" : " " + cell.secret.text()));
   }
   if (wantsReasons && !isCsv && !reasons.empty()) job.lines += "\n" + reasons;
-  return Outcome::Yes;
+  job.messages += warningsOn(job, tally);
+  return writeClassFiles(job, tally);
 }
 
 Outcome reportSheet(Job& job) {

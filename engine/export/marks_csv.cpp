@@ -21,6 +21,10 @@ std::string csvField(std::string_view text) {
 
 } // namespace
 
+std::string placedReason(const Cell& cell) {
+  return (cell.line > 0 ? "Line " + std::to_string(cell.line) + ": " : "") + cell.reason.text();
+}
+
 std::vector<std::vector<std::string>>
 marksTable(const Sheet& sheet, const std::vector<MarkedFile>& files, bool hasReasons) {
   std::vector<std::vector<std::string>> table{{"file", "student"}};
@@ -35,9 +39,7 @@ marksTable(const Sheet& sheet, const std::vector<MarkedFile>& files, bool hasRea
     row.push_back(std::to_string(file.solvedCount()));
     if (sheet.hasPoints()) row.push_back(pointsText(file.points(sheet)));
     if (hasReasons)
-      for (const Cell& cell : file.cells)
-        row.push_back((cell.line > 0 ? "Line " + std::to_string(cell.line) + ": " : "") +
-                      cell.reason.text());
+      for (const Cell& cell : file.cells) row.push_back(placedReason(cell));
     table.push_back(std::move(row));
   }
   return table;

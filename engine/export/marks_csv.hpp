@@ -4,6 +4,9 @@
 
 namespace lambdam {
 
+/// Its reason, after the number of its line.
+std::string placedReason(const Cell& cell);
+
 /// The heading, and a row for each file: its name, the student, each grade, and how many are
 /// solved. `hasReasons` adds a column for each exercise at the end.
 std::vector<std::vector<std::string>>

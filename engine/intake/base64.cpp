@@ -35,4 +35,18 @@ std::optional<std::string> fromBase64(std::string_view text) {
   return bytes;
 }
 
+std::string toBase64(std::string_view bytes) {
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += 3) {
+    std::uint32_t bits = 0;
+    for (std::size_t byte = at; byte < at + 3; ++byte)
+      bits = (bits << 8U) | (byte < bytes.size() ? static_cast<unsigned char>(bytes[byte]) : 0U);
+    for (std::size_t digit = 0; digit < 4; ++digit)
+      text += at + digit <= bytes.size() ? digits[(bits >> (18 - (6 * digit))) & 0x3FU] : '=';
+  }
+  return text;
+}
+
 } // namespace lambdam

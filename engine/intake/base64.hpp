@@ -9,5 +9,6 @@ namespace lambdam {
 
 /// Nothing if `text` is not base 64.
 std::optional<std::string> fromBase64(std::string_view text);
+std::string toBase64(std::string_view bytes);
 
 } // namespace lambdam

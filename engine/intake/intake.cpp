@@ -1,5 +1,6 @@
 #include "intake/intake.hpp"
 
+#include "core/digest.hpp"
 #include "documents/answers.hpp"
 #include "intake/formats.hpp"
 #include "intake/limits.hpp"
@@ -121,6 +122,7 @@ bool isSystemFile(std::string_view path) {
 TakenFile takeFile(std::string file, std::string_view bytes, Extent extent) {
   if (isSystemFile(file)) return takeFailure(std::move(file), {});
   TakenFile taken{std::move(file)};
+  taken.digest = digestOf(bytes);
   const std::string extension = extensionOf(taken.file);
   const bool isSent = senderOf(taken.file).has_value();
   if (const ForeignFormat* format = foreignFormatOf(extension, bytes, extent)) {

@@ -21,6 +21,8 @@ struct TakenFile {
   std::string format{};
   /// What the lecturer should know of how it was read; else empty.
   std::string note{};
+  /// Of its bytes, so that a file which cannot be read is still noticed to have changed.
+  std::string digest{};
 };
 
 /// In small letters, without the dot.

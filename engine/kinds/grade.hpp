@@ -22,6 +22,10 @@ struct Cell {
   Prose secret{};
   /// It is unknown only because this copy of the sheet lacks the secret tests.
   bool isProvisional = false;
+  /// What `line` says, and the fingerprints of the answer. See gradebook/fingerprints.hpp.
+  std::string quoted{};
+  std::string digest{};
+  std::string group{};
 };
 
 inline Cell graded(Grade grade, Prose reason = {}) { return {grade, 0, std::move(reason)}; }

@@ -16,6 +16,8 @@ struct MarkedFile {
   std::vector<Diagnostic> notes{};
   /// If a course site named the file.
   std::optional<Sender> sender{};
+  /// It changes when the file does.
+  std::string digest{};
 
   std::size_t solvedCount() const;
   /// Those of the exercises that are solved.

@@ -34,6 +34,8 @@ export interface TakenFile {
   text?: string;
   /** Why it cannot be marked. A system file has one. So has a stray, which may have a `text` too. */
   error?: string;
+  /** With `error`: it changes with the bytes. `mark` takes it, so that a hand mark notices that. */
+  digest?: string;
   /** What it is, unless it is plain text: `HTML`, `RTF`, `Word`, `PDF` and so on. */
   format?: string;
   /** What the lecturer should know of how it was read. `mark` takes it along with the text. */

@@ -57,9 +57,12 @@ export interface SheetExercise extends Runs<'terms'> {
   solution?: ModelSolution;
 }
 
-/** A student's file, or why its text could not be had. A `note` goes among those of its row. */
+/**
+ * A student's file, or why its text could not be had. A `note` goes among those of its row. A `digest`
+ * is anything that changes with the file.
+ */
 export type HandedIn =
-  { file: string; text: string; note?: string } | { file: string; error: string };
+  { file: string; text: string; note?: string } | { file: string; error: string; digest?: string };
 
 export interface MarkedCell extends Runs<'reason' | 'secret'> {
   grade: Grade;
@@ -89,6 +92,8 @@ export interface MarkedRow {
   /** In the order of the exercises. */
   cells: MarkedCell[];
   solved: number;
+  /** It changes when the file does, other than in its layout. */
+  digest: string;
   /** Those of the exercises that are solved. */
   points: number;
   /** About the file as a whole. */

@@ -63,7 +63,7 @@ export interface TalliedStudent {
   marked: number;
   /** Why that one, if there are several. */
   why?: string;
-  /** Of all the answers in that file. */
+  /** That of its row. */
   digest: string;
   cells: TalliedCell[];
   points: number;

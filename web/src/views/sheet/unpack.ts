@@ -45,13 +45,14 @@ async function* batchesOf(files: AsyncGenerator<ArrivedFile>) {
 }
 
 /** Undefined for a file that gets no row on its own account. */
-function givenOf({ file, role, sender, text, error, format, note }: TakenFile): Given | undefined {
+function givenOf(taken: TakenFile): Given | undefined {
+  const { file, role, sender, text, error, format, note, digest } = taken;
   const isAlone = role === 'stray' && !sender && !file.includes('/');
   const hasLink = role === 'stray' && /#v\d+x|[#&](answers|sheet)=/.test(text ?? '');
   if (role !== 'answers' && role !== 'sheet' && !isAlone && !hasLink) return undefined;
   const paper = { file, ...(sender && { sender }) };
   if (text === undefined || (isAlone && format && !hasLink))
-    return { ...paper, error: error ?? '' };
+    return { ...paper, error: error ?? '', digest };
   if (text.length > mostBytes) return { ...paper, error: overLimit('The file is', mostBytes) };
   return { ...paper, text, ...(note && { note }), isProse: role === 'stray' };
 }
@@ -62,8 +63,8 @@ function settle(found: Unpacked, left: TakenFile[]) {
   const seated = new Set(found.papers.map(idOf));
   for (const role of ['stray', 'system'])
     for (const taken of left.filter((each) => each.role === role)) {
-      const { file, sender, error = '' } = taken;
-      if (sender && !seated.has(idOf(taken))) found.papers.push({ file, sender, error });
+      const { file, sender, error = '', digest } = taken;
+      if (sender && !seated.has(idOf(taken))) found.papers.push({ file, sender, error, digest });
       else if (role === 'stray') found.strays.push({ file, reason: error });
       seated.add(idOf(taken));
     }
