@@ -6,6 +6,7 @@
 #include <zip.h>
 
 #include <algorithm>
+#include <span>
 
 namespace lambdam::cli {
 
@@ -22,6 +23,29 @@ struct Archive::Stream {
 
 namespace {
 
+/// libzip refuses a whole zip for one name that is flagged as UTF-8 and is not, or has a control
+/// character. Without the flag, it still reads a name as UTF-8 if it can.
+void clearNameFlags(std::span<char> directory) {
+  constexpr std::string_view mark = "PK\1\2";
+  constexpr std::size_t flagByte = 9;
+  const std::string_view bytes(directory.data(), directory.size());
+  for (std::size_t at = bytes.find(mark); at < bytes.size() && at + flagByte < bytes.size();
+       at = bytes.find(mark, at + 1))
+    directory[at + flagByte] =
+        static_cast<char>(static_cast<unsigned char>(bytes[at + flagByte]) & ~8U);
+}
+
+zip_int64_t readStream(Archive::Stream& stream, std::span<char> into) {
+  const std::size_t count = std::fread(into.data(), 1, into.size(), stream.file.get());
+  if (!stream.archive) {
+    stream.isOverdrawn |= count > stream.allowance;
+    if (stream.isOverdrawn) return -1;
+    stream.allowance -= count;
+    clearNameFlags(into.first(count));
+  }
+  return static_cast<zip_int64_t>(count);
+}
+
 zip_int64_t serveStream(void* state, void* data, zip_uint64_t length, zip_source_cmd_t command) {
   Archive::Stream& stream = *static_cast<Archive::Stream*>(state);
   std::FILE* file = stream.file.get();
@@ -30,11 +54,7 @@ zip_int64_t serveStream(void* state, void* data, zip_uint64_t length, zip_source
   case ZIP_SOURCE_OPEN: return fseeko(file, 0, SEEK_SET);
   case ZIP_SOURCE_TELL: return ftello(file);
   case ZIP_SOURCE_ERROR: return zip_error_to_data(&stream.error, data, length);
-  case ZIP_SOURCE_READ:
-    stream.isOverdrawn |= length > stream.allowance;
-    if (stream.isOverdrawn) return -1;
-    stream.allowance -= length;
-    return static_cast<zip_int64_t>(std::fread(data, 1, length, file));
+  case ZIP_SOURCE_READ: return readStream(stream, {static_cast<char*>(data), length});
   case ZIP_SOURCE_SEEK: {
     const auto now = static_cast<zip_uint64_t>(ftello(file));
     const auto to = zip_source_seek_compute_offset(now, stream.size, data, length, &stream.error);
@@ -80,7 +100,6 @@ Archive::Archive(OpenFile file, std::uint64_t mostEntries, ErrorCode excess)
   const auto count = static_cast<std::uint64_t>(zip_get_num_entries(archive, 0));
   if (stream.isOverdrawn || count > mostEntries)
     throw Error(excess, "The zip is over the limit of " + limits::grouped(mostEntries) + " files.");
-  stream.allowance = UINT64_MAX;
   for (std::uint64_t index = 0; index < count; ++index) {
     zip_stat_t stat;
     if (zip_stat_index(archive, index, 0, &stat) != 0) refuseEntry(ZIP_ER_INCONS);

@@ -1,6 +1,7 @@
 #include "intake/handed_in.hpp"
 
 #include "core/characters.hpp"
+#include "intake/intake.hpp"
 #include "intake/names.hpp"
 #include "intake/typography.hpp"
 
@@ -20,6 +21,16 @@ bool hasLostAnswers(std::string_view text, const MarkedFile& marked) {
   return isOneLine || hasStrayText;
 }
 
+/// Such a mark may be the program's fault, so the lecturer is to look at it.
+void doubtCapitals(MarkedFile& marked) {
+  for (Cell& cell : marked.cells) {
+    const std::optional<char> capital = doubtfulCapitalIn(cell.text);
+    if (cell.grade != Grade::Wrong || !capital) continue;
+    cell.grade = Grade::Unreadable;
+    cell.reason += std::string(" A word processor may have made the capital ") + *capital + ".";
+  }
+}
+
 MarkedFile markText(const Sheet& sheet, const HandedIn& handedIn) {
   const Reading mended = withComments(sheet, withPlainSigns(handedIn.text));
   MarkedFile marked = markFile(sheet, handedIn.file, mended.text);
@@ -30,6 +41,9 @@ MarkedFile markText(const Sheet& sheet, const HandedIn& handedIn) {
     marked.cells = std::move(unread.cells);
     marked.notes.push_back(unread.notes.front());
   }
+  if (const std::string extension = extensionOf(handedIn.file);
+      extension == "docx" || extension == "rtf")
+    doubtCapitals(marked);
   for (const std::string& note : {handedIn.note, mended.note})
     if (!note.empty()) marked.notes.push_back({note, {}, {}});
   return marked;

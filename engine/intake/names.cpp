@@ -67,16 +67,19 @@ bool isAmong(const std::vector<NameWord>& few, const std::vector<NameWord>& all)
   });
 }
 
-/// Whether `joined`, which has no spaces, is made of `parts`, or has them all among other names.
-bool isJoinedFrom(NameWord joined, const std::vector<NameWord>& parts) {
-  bool hasAll = true;
-  for (const NameWord& part : parts) {
-    const std::size_t at = joined.find(part);
-    if (at != NameWord::npos) joined.replace(at, part.size(), U" ");
-    // A letter or two are found in any name.
-    hasAll &= at != NameWord::npos && part.size() > 2;
-  }
-  return hasAll || joined.find_first_not_of(U' ') == NameWord::npos;
+/// Whether `joined`, which has no spaces, is some of `parts` in any order.
+bool isMadeOf(NameWord joined, const std::vector<NameWord>& parts) {
+  for (const NameWord& part : parts)
+    if (const std::size_t at = joined.find(part); at != NameWord::npos)
+      joined.replace(at, part.size(), U" ");
+  return joined.find_first_not_of(U' ') == NameWord::npos;
+}
+
+/// The same, or it has them all among other names. A letter or two are found in any name.
+bool isJoinedFrom(const NameWord& joined, const std::vector<NameWord>& parts) {
+  return isMadeOf(joined, parts) || every(parts, [&](const NameWord& part) {
+           return part.size() > 2 && joined.find(part) != NameWord::npos;
+         });
 }
 
 } // namespace
@@ -85,7 +88,9 @@ bool isAnonymous(const Sender& sender) {
   if (sender.site == Site::Canvas) return sender.name == "anon";
   // Moodle has one word for "Participant", in the lecturer's language, and a full name has two.
   const std::string& name = sender.name;
-  return name.find_first_of(" _") == std::string::npos || name.ends_with(" " + sender.key);
+  const bool isOneWord = name.find_first_of(" _") == std::string::npos;
+  // German has Teilnehmer/in, and a file's name has no slash.
+  return isOneWord || name.starts_with("Teilnehmer") || name.starts_with("Participant");
 }
 
 bool namesSomeoneElse(std::string_view student, const Sender& sender) {
@@ -101,8 +106,11 @@ bool namesSomeoneElse(std::string_view student, const Sender& sender) {
   if (written.whole.empty()) return false;
   NameWord joined;
   for (const NameWord& word : given.whole) joined += word;
+  // Some versions of Canvas drop each letter that is not ASCII.
+  std::string ascii(student);
+  std::erase_if(ascii, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; });
   if (sender.site == Site::Canvas)
-    return !isJoinedFrom(joined, written.whole) &&
+    return !isJoinedFrom(joined, written.whole) && !isMadeOf(joined, wordsOfName(ascii).whole) &&
            !isJoinedFrom(spoken(joined), mapped(written.whole, spoken));
   const auto isInitial = [&](char32_t letter) {
     return has(given.initials, letter) ||

@@ -151,4 +151,17 @@ Reading withComments(const Sheet& sheet, std::string_view text) {
   return mended;
 }
 
+std::optional<char> doubtfulCapitalIn(std::string_view text) {
+  bool beginsSentence = true;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char byte = text[at];
+    const bool isAlone = at + 1 == text.size() || !isLetter(characterAt(text, at + 1).code);
+    const bool isCombinator = byte == 'I' || byte == 'K' || byte == 'S';
+    if (beginsSentence && byte >= 'A' && byte <= 'Z' && isAlone && !isCombinator) return byte;
+    const bool isSpace = byte == ' ' || byte == '\t';
+    beginsSentence = byte == '\n' || (isSpace && (beginsSentence || text[at - 1] == '.'));
+  }
+  return std::nullopt;
+}
+
 } // namespace lambdam::intake

@@ -17,4 +17,7 @@ std::string withKeywordsAtMargin(std::string_view text);
 /// an arrow or makes its line unreadable.
 Reading withComments(const Sheet& sheet, std::string_view text);
 
+/// A variable that a word processor may have made a capital, as the start of a sentence.
+std::optional<char> doubtfulCapitalIn(std::string_view text);
+
 } // namespace lambdam::intake

@@ -30,6 +30,14 @@ std::vector<std::string_view> underscoredWords(std::string_view part) {
   return found;
 }
 
+/// Students call their own files hw_3_1234567_name.txt, which has the form of Canvas's names.
+bool namesHomework(std::string_view name) {
+  constexpr std::array<std::string_view, 16> words{
+      "hw",  "homework", "sheet",  "ex",      "exercise", "assignment", "pset",  "ps",
+      "lab", "week",     "answer", "answers", "solution", "solutions",  "blatt", "td"};
+  return has(words, name.substr(0, name.find_first_of("_0123456789")));
+}
+
 /// name_ID_FILEID_FILE or name_ID_text.html, perhaps with LATE, or with anon_CODE for name_ID.
 std::optional<Sender> canvasSender(std::string_view part) {
   const std::vector<std::string_view> parts = underscoredWords(part);
@@ -47,6 +55,7 @@ std::optional<Sender> canvasSender(std::string_view part) {
     // A number follows where one such file has several links.
     const bool isTyped = next.starts_with("text.html") || next.starts_with("link.html");
     if (isKey && (isUpload || isTyped)) {
+      if (namesHomework(sender.name)) break;
       sender.key = word;
       return sender;
     }
