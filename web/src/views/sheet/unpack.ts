@@ -53,7 +53,8 @@ function givenOf(taken: TakenFile): Given | undefined {
   const paper = { file, ...(sender && { sender }) };
   if (text === undefined || (isAlone && format && !hasLink))
     return { ...paper, error: error ?? '', digest };
-  if (text.length > mostBytes) return { ...paper, error: overLimit('The file is', mostBytes) };
+  if (text.length > mostBytes)
+    return { ...paper, error: overLimit('Its text is', mostBytes, 'characters') };
   return { ...paper, text, ...(note && { note }), isProse: role === 'stray' };
 }
 
