@@ -75,11 +75,48 @@ std::string latexText(std::string_view text) {
   return out;
 }
 
-/// A row of a table: what it is, and then the object, in as many rows as it needs.
-std::string labelledRow(const std::string& label, const Object& object) {
-  constexpr std::size_t width = 54;
+constexpr std::size_t rowWidth = 54;
+
+/// For a line that may also have the signs of sets, equations and implicit operations.
+std::string latexOfLine(std::string_view text) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signs{
+      {{"{", "\\{"},
+       {"}", "\\}"},
+       {", ", ", "},
+       {" := ", " := "},
+       {" = ", " = "},
+       {" ↦ ", "\\mapsto "},
+       {" → ", "\\rightarrow "}}};
   std::string out;
-  for (const std::string& row : latexRows(object, width))
+  std::size_t from = 0;
+  for (std::size_t at = 0; at < text.size(); ++at)
+    for (const auto& [sign, latex] : signs)
+      if (at >= from && text.substr(at).starts_with(sign)) {
+        out.append(latexOfPrinted(text.substr(from, at - from))).append(latex);
+        from = at + sign.size();
+      }
+  return out + latexOfPrinted(text.substr(from));
+}
+
+/// As latexRows, for a line that is no object. It is cut at spaces and dots.
+std::vector<std::string> latexRowsOfLine(std::string_view text) {
+  std::vector<std::string> rows;
+  while (!text.empty()) {
+    std::size_t end = text.find_first_of(" .", rowWidth + (rowWidth / 4));
+    // A sign between two spaces stays with both.
+    for (const std::string_view sign : {" := ", " = ", " ↦ ", " → "})
+      if (end < text.size() && text.substr(end).starts_with(sign)) end += sign.size() - 1;
+    end = std::min(end, text.size() - 1) + 1;
+    rows.push_back(latexOfLine(text.substr(0, end)));
+    text.remove_prefix(end);
+  }
+  return rows;
+}
+
+/// A row of a table: what it is, and then the thing, in as many rows as it needs.
+std::string labelledRow(const std::string& label, const std::vector<std::string>& rows) {
+  std::string out;
+  for (const std::string& row : rows)
     out.append(out.empty() ? "  " + label + " && " : "  &&& \\qquad ").append(row) += " \\\\\n";
   return out;
 }
@@ -91,8 +128,8 @@ std::string displayed(std::string rows) {
 
 std::string shownRows(const Shown& shown) {
   const std::string label = "&\\text{" + latexText(shown.label) + "}\\quad";
-  if (shown.object) return labelledRow(label, *shown.object);
-  return "  " + label + " && " + latexOfPrinted(shown.text) + " \\\\\n";
+  return labelledRow(label, shown.object ? latexRows(*shown.object, rowWidth)
+                                         : latexRowsOfLine(shown.text));
 }
 
 std::string taskLatex(const Sheet& sheet, const Task& task, std::size_t number) {
@@ -112,7 +149,15 @@ std::string solutionLatex(const Task& task, const Solution& solution) {
   const std::string heading = "\\par\\medskip\\textit{Solution.} ";
   if (solution.text.empty()) return heading + latexOf(solution.reason) + "\n";
   if (has(task.kind->choices, solution.text)) return heading + solution.text + "\n";
-  if (solution.steps.empty()) return heading + "$" + latexOfPrinted(solution.text) + "$\n";
+  if (solution.steps.empty()) {
+    std::string rows;
+    for (std::string_view rest = solution.text; !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      rows += labelledRow("&", latexRowsOfLine(line));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    }
+    return heading + "\n" + displayed(rows);
+  }
   Chain chain{task.question->shownStart()};
   for (const Offer& step : solution.steps)
     chain.steps.push_back({step.arrow, {step.label}, task.question->folded(step.result)});
@@ -134,7 +179,8 @@ std::string sheetLatex(const Sheet& sheet, const std::vector<Solution>& solution
          (solutions.empty() ? "" : ": solutions") + "}\n" + latexText(sheet.written().says) + "\n";
   std::string rows;
   for (const auto& entry : sheet.glossary())
-    rows += labelledRow(latexOfPrinted(spelling(entry.first)) + " &={}", entry.second);
+    rows += labelledRow(latexOfPrinted(spelling(entry.first)) + " &={}",
+                        latexRows(entry.second, rowWidth));
   if (!rows.empty()) out += "\\par The exercises use these definitions.\n" + displayed(rows);
   if (const SharedRulebook& book = sheet.rulebook())
     out += "\\par The exercises use these rules.\n\\begin{quote}\n" +

@@ -1,6 +1,7 @@
 #include "core/printer.hpp"
 #include "core/spelling.hpp"
 #include "kinds/samples.hpp"
+#include "kinds/slips.hpp"
 #include "kinds/table.hpp"
 
 namespace lambdam {
@@ -18,8 +19,11 @@ public:
 
   Cell mark(Reply& reply) const override {
     const bool saysYes = reply.is("yes");
-    if (!saysYes && !reply.is("no"))
+    if (!saysYes && !reply.is("no")) {
+      if (isCopyOf(first_, reply))
+        return graded(Grade::Unfinished, "This is the term itself. Answer yes or no.");
       reply.document().source().refuse(reply.body(), "The answer is yes or no.");
+    }
     if (saysYes == alphaEquivalent(first_, second_)) return graded(Grade::Solved);
     return graded(Grade::Wrong,
                   saysYes ? difference()

@@ -21,6 +21,11 @@ void Question::show(std::string label, Object object) {
   shows_.push_back({std::move(label), std::move(text), std::move(object)});
 }
 
+PhraseTree Question::phrasesOf(Document& field) const {
+  field.inherit(setting_.scope());
+  return field.phrases({field.readPreamble(), field.source().whole().to});
+}
+
 Marked markReply(const Question& question, Reply& reply) {
   Marked marked;
   Cell& cell = marked.cell;
@@ -37,6 +42,9 @@ Marked markReply(const Question& question, Reply& reply) {
   } catch (const std::bad_alloc&) {
     return {graded(Grade::Unknown, "The engine ran out of memory.")};
   }
+  // The answer may have been read otherwise than it was meant.
+  if (cell.grade == Grade::Wrong && !reply.warnings.empty())
+    cell.reason += " " + reply.warnings[0].message;
   if (cell.grade == Grade::Wrong && reply.wantsPrelude())
     cell.reason += " In an answer, `use prelude` supplies no names.";
   if (cell.line == 0 && !cell.reason.empty()) cell.line = line;

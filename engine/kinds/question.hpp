@@ -107,6 +107,8 @@ protected:
   /// Reads the object of a field that it has, and shows it under `label`.
   Given give(const Brief& brief, SheetField field, std::string label);
   void show(std::string label, Object object);
+  /// What was written in `field`, a new document for a field that has been read without fault.
+  PhraseTree phrasesOf(Document& field) const;
 
   std::vector<Shown> shows_;
   Object shownStart_;

@@ -53,13 +53,17 @@ Span Reply::body() {
   return body_;
 }
 
-bool Reply::is(std::string_view word) {
+bool Reply::is(std::string_view words) {
   const Span range = body();
   Lexer lexer(document_->source(), range);
-  const Token first = lexer.next(Expecting::Term);
+  while (!words.empty()) {
+    const std::string_view word = words.substr(0, words.find(' '));
+    words.remove_prefix(std::min(word.size() + 1, words.size()));
+    const Token token = lexer.next(Expecting::Term);
+    if (token.sign != Sign::Identifier || !isSameName(spelling(token.symbol), word)) return false;
+  }
   lexer.take({"."});
-  return first.sign == Sign::Identifier && isSameName(spelling(first.symbol), word) &&
-         lexer.next(Expecting::Term).sign == Sign::End;
+  return lexer.next(Expecting::Term).sign == Sign::End;
 }
 
 Parsed Reply::object() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/budget.hpp"
 #include "kinds/fence.hpp"
 
 #include <deque>
@@ -28,8 +29,8 @@ public:
   Document& document();
   /// What follows the definitions, in `document()`. It is empty if there are only definitions.
   Span body();
-  /// Whether the body is just `word`, but for capitals and a full stop.
-  bool is(std::string_view word);
+  /// Whether the body is just `words`, but for capitals and a full stop.
+  bool is(std::string_view words);
   /// The body as an object.
   Parsed object();
   /// The student's own definition of `name`, here or above the answers; else null.

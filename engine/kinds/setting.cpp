@@ -8,9 +8,12 @@
 namespace lambdam {
 
 Object asWritten(Document& document) {
-  PhraseTree tree = document.phrases(document.source().whole());
+  return asWritten(document.source(), document.phrases(document.source().whole()));
+}
+
+Object asWritten(const Source& source, PhraseTree tree) {
   for (Phrase& phrase : tree.phrases) phrase.isNumeral = false;
-  return Scope().build(document.source(), tree);
+  return Scope().build(source, tree);
 }
 
 Setting::Setting(const Passage& definitions) : definitions_(definitions) {
@@ -28,9 +31,10 @@ Setting::Setting(const Passage& definitions) : definitions_(definitions) {
   vocabulary_.add(source);
 }
 
-Given Setting::read(const Passage& passage, WordList& words, const Scope* within) {
+Given Setting::read(const Passage& passage, WordList& words, const Scope* within, Assignments assignments) {
   Document document(passage);
   document.inherit(within != nullptr ? *within : scope());
+  if (assignments == Assignments::CarriedOut) document.carryOutAssignments();
   const Span whole = document.source().whole();
   if (document.skipBlank({document.readPreamble(), whole.to}) != document.skipBlank(whole))
     refuseAt(passage.place, "Definitions and `use` stand above the first exercise.");

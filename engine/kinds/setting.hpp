@@ -7,6 +7,10 @@ namespace lambdam {
 
 /// The object that `document` is, with its names and numerals as free variables.
 Object asWritten(Document& document);
+Object asWritten(const Source& source, PhraseTree tree);
+
+/// What t[x := u] is: the explicit substitution, or the implicit one of textbooks.
+enum class Assignments : std::uint8_t { Explicit, CarriedOut };
 
 /// An object that a sheet gives.
 struct Given {
@@ -35,7 +39,7 @@ public:
 
   /// Reads an object under the definitions, keeps its warnings, and adds its words to `words`.
   /// A scope `within` must inherit them.
-  Given read(const Passage& passage, WordList& words, const Scope* within = nullptr);
+  Given read(const Passage& passage, WordList& words, const Scope* within = nullptr, Assignments assignments = Assignments::Explicit);
   /// Where `object` may be shown by a name or a numeral that the definitions or `more` have. Nodes
   /// before `first` are left as they are.
   std::vector<Fold> foldsOf(const Object& object, const WordList& more, Index first = 0) const;
