@@ -69,8 +69,10 @@ private:
     for (const Lines field : cut.fields) {
       const std::string& word = field[0].keyword;
       const bool isMark = word == "secret" && field.size() == 1 && rest(field[0]) == withheldMark;
-      // A line of no field may be a secret whose first word is mistyped.
-      const bool isStray = cut.hasAsk && !fromName<SheetField>(word) && hasEquals(field[0]);
+      // A line of no field may be the rest of a secret, or one whose first word is mistyped.
+      const bool isStray =
+          !fromName<SheetField>(word) &&
+          ((cut.hasAsk && hasEquals(field[0])) || (at > first && fates_[at - 1].isDropped));
       needsMark = needsMark && !isMark;
       bool isDropped = false;
       for (const OutlineLine& line : field) {
@@ -81,7 +83,7 @@ private:
         if (begins) ++removed_;
         isDropped = isDropped || begins;
         fates_[at++] = {isDropped,
-                        begins && line.keyword != "answer" && std::exchange(needsMark, false)};
+                        begins && line.keyword == "secret" && std::exchange(needsMark, false)};
       }
     }
     // A comment near a secret may well be about it.

@@ -31,7 +31,8 @@ Setting::Setting(const Passage& definitions) : definitions_(definitions) {
   vocabulary_.add(source);
 }
 
-Given Setting::read(const Passage& passage, WordList& words, const Scope* within, Assignments assignments) {
+Given Setting::read(const Passage& passage, WordList& words, const Scope* within,
+                    Assignments assignments) {
   Document document(passage);
   document.inherit(within != nullptr ? *within : scope());
   if (assignments == Assignments::CarriedOut) document.carryOutAssignments();

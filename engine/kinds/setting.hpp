@@ -39,7 +39,8 @@ public:
 
   /// Reads an object under the definitions, keeps its warnings, and adds its words to `words`.
   /// A scope `within` must inherit them.
-  Given read(const Passage& passage, WordList& words, const Scope* within = nullptr, Assignments assignments = Assignments::Explicit);
+  Given read(const Passage& passage, WordList& words, const Scope* within = nullptr,
+             Assignments assignments = Assignments::Explicit);
   /// Where `object` may be shown by a name or a numeral that the definitions or `more` have. Nodes
   /// before `first` are left as they are.
   std::vector<Fold> foldsOf(const Object& object, const WordList& more, Index first = 0) const;
