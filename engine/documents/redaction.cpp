@@ -6,15 +6,18 @@
 namespace lambdam {
 namespace {
 
-/// Whether some line of `comments` is a secret test or an `answer none` that was commented out.
+/// Whether some line of `comments` is a secret test or an answer that was commented out.
 bool holdsSecret(std::string_view comments) {
   while (!comments.empty()) {
     std::string_view line = comments.substr(0, comments.find_first_of("\r\n"));
     comments.remove_prefix(std::min(line.size() + 1, comments.size()));
     line.remove_prefix(std::min(line.find_first_not_of(" \t-#/%(*{"), line.size()));
     const std::string_view word = line.substr(0, line.find_first_of(" \t"));
-    if (isSameName(word, "secret") && line.find('=') != std::string_view::npos) return true;
-    if (isSameName(word, "answer") && line.find("none") != std::string_view::npos) return true;
+    if (isSameName(word, "secret") && has(line, '=')) return true;
+    const auto holds = [&](std::string_view sign) {
+      return line.find(sign) != std::string_view::npos;
+    };
+    if (isSameName(word, "answer") && some(std::array{"none", "=", "λ", "\\"}, holds)) return true;
   }
   return false;
 }

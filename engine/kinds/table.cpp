@@ -68,7 +68,6 @@ const ExerciseKind& kindOf(const WrittenExercise& written) {
     if (!written[field])
       refuseAt(written.name.place,
                "The exercise " + shortened(written.name.text) + " has no " + nameOf(field) + ".");
-  if (kind.read == nullptr) refuseAt(ask->place, "This kind is not yet built.");
   return kind;
 }
 
