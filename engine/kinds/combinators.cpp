@@ -105,19 +105,27 @@ private:
     Object whole = reply.object().object;
     CombinatorReading given = readIn(reply.document(), reply.body(), std::move(whole));
     if (!given.stray) return given;
-    Document letters(reply.document().source().written(), {.letters = true});
-    const std::vector<const Scope*>& levels = reply.document().scope().levels();
-    for (std::size_t at = 1; at < levels.size(); ++at) letters.inherit(*levels[at]);
-    const Span body{letters.readPreamble(), letters.source().whole().to};
-    CombinatorReading split = readIn(letters, body, letters.object(body).object);
-    if (!split.stray) {
+    if (std::optional<CombinatorReading> split = readByLetters(reply.document());
+        split && !split->stray) {
       reply.warnings.clear();
-      return split;
+      return std::move(*split);
     }
     if (isRunTogether(*given.stray))
       reply.document().source().refuse(reply.body(), "Put spaces between the letters of " +
                                                          shortened(spelling(*given.stray)) + ".");
     return given;
+  }
+
+  /// Nothing if the text cannot be read in that way.
+  std::optional<CombinatorReading> readByLetters(const Document& read) const try {
+    Document letters(read.source().written(), {.letters = true});
+    const std::vector<const Scope*>& levels = read.scope().levels();
+    for (std::size_t at = 1; at < levels.size(); ++at) letters.inherit(*levels[at]);
+    const Span body{letters.readPreamble(), letters.source().whole().to};
+    return readIn(letters, body, letters.object(body).object);
+  } catch (const Error& error) {
+    if (error.code != ErrorCode::Syntax) throw;
+    return std::nullopt;
   }
 
   /// Whether it begins with a combinator, and is made of allowed words, as Kfoo is.

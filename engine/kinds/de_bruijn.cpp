@@ -25,6 +25,14 @@ std::size_t lambdaDepth(const Object& term) {
   return deepest;
 }
 
+/// The index that has so many before it in the text.
+std::string indexCalled(std::size_t before) {
+  constexpr std::array ordinals{"first", "second",  "third",  "fourth", "fifth",
+                                "sixth", "seventh", "eighth", "ninth",  "tenth"};
+  return before < ordinals.size() ? "The " + std::string(ordinals[before]) + " index"
+                                  : "Index number " + std::to_string(before + 1) + " from the left";
+}
+
 /// Write a λ-term with de Bruijn indices.
 class DeBruijnQuestion final : public Question {
 public:
@@ -36,8 +44,8 @@ public:
   }
 
   Prose terms() const override {
-    Prose said = "Write it with de Bruijn indices, counting from " + std::to_string(first_) +
-                 ": the identity is " + maths("λ " + std::to_string(first_)) + ".";
+    Prose said = "Write it with de Bruijn indices, in which the nearest " + maths("λ") + " is " +
+                 std::to_string(first_) + ".";
     if (some(start_.nodes(), [](const Node& node) { return node.use.isFree(); }))
       said += " Free variables keep their spelling.";
     if (!alphaEquivalent(start_, shownStart())) said += " Write out its names and numerals.";
@@ -132,8 +140,8 @@ private:
       return isFree ? "The term has the free variable " + meant + " where this has " +
                           (term[node].use.isFree() ? excerpt(term, node) : "a bound one") + "."
                     : "An index must stand for " + meant + ", which is bound there.";
-    const std::string which = "Index number " + std::to_string(index - given.indices.begin() + 1) +
-                              " from the left, the " + std::to_string(index->second) + ",";
+    const std::string which = indexCalled(static_cast<std::size_t>(index - given.indices.begin())) +
+                              ", " + std::to_string(index->second) + ",";
     if (isFree) return which + " stands for " + meant + ", which is free and keeps its spelling.";
     return which + " is off. It stands for " + meant + ": count the λs from there out to its own.";
   }

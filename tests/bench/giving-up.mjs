@@ -27,6 +27,8 @@ function cases() {
   const twins = `(f 300)${joined(250, (at) => `[_\\u${at % 3}]`)}`;
   const redexes = `f${' ((λx.x) y)'.repeat(4000)}`;
   const beamer = ['--system', 'meaningful', '--format', 'beamer'];
+  const letters = listOf(3000, (at) => `x${at}`);
+  const reversing = `λ${letters.join(' ')}.${letters.reverse().join(' ')}`;
   return [
     ['`bisim`, 500 substitutions reversed', [limit], ['bisim', ...used]],
     ['`bisim`, 500 unused substitutions reversed', [limit], ['bisim', ...unused]],
@@ -45,6 +47,11 @@ function cases() {
     ['`equiv 1000000 1000000`', [yes], ['equiv', '1000000', '1000000']],
     ['`equiv 1000000 1000001`', [no], ['equiv', '1000000', '1000001']],
     ['`plain`, 4,000 redexes in 20,000 nodes', [yes], ['plain', '--file', fileOf(redexes)]],
+    [
+      '`translate --to combinators`, 3,000 arguments reversed',
+      [limit],
+      ['translate', '--to', 'combinators', '--file', fileOf(reversing)],
+    ],
     [
       "`trace 'use prelude; fact 20'`, meaningful, as slides",
       [yes, limit],

@@ -66,12 +66,8 @@ testBoth('de-bruijn: each spelling of the answer is solved', async (engine) => {
 
 testBoth('de-bruijn: a near miss is told where, and not what', async (engine) => {
   await expectGrades(engine, sheetOf('de-bruijn', 'λx.λy.x (λz.z y)'), [
-    [
-      'wrong',
-      'λ λ 1 (λ 0 2)',
-      /^Index number 3 from the left, the 2, is off\. It stands for y\D*$/,
-    ],
-    ['wrong', 'λ λ 1 (λ 0 7)', /the 7, is off/],
+    ['wrong', 'λ λ 1 (λ 0 2)', /^The third index, 2, is off\. It stands for y\D*$/],
+    ['wrong', 'λ λ 1 (λ 0 7)', /index, 7, is off/],
     ['wrong', 'λ λ 2 (λ 1 2)', /count from 1\. Here they count from 0/],
     ['wrong', 'λ λ 1 (λ 0) 1', /shape/],
     ['wrong', 'λ λ x (λ 0 y)', /An index must stand for x/],

@@ -39,8 +39,12 @@ export const examples: Example[] = [
   },
   {
     title: 'CPS by value keeps a step by value',
-    note: 'try $parigot$ in its place',
     scene: { chain: 'use schemas\nover lambda-mu\nwhere o →by-value p\ncpsv(o)\n=β cpsv(p)' },
+  },
+  {
+    title: 'CPS by value does not keep β',
+    note: 'a claim that is refuted',
+    scene: { chain: 'use schemas\nover lambda-mu\nwhere o →parigot p\ncpsv(o)\n=β cpsv(p)' },
   },
   {
     title: 'A calculus that fails',

@@ -30,7 +30,7 @@ const targets: Record<TranslationTarget, { title: string; about: string }> = {
 };
 
 const options = {
-  none: 'nothing',
+  none: 'choose…',
   ...Object.fromEntries(Object.entries(targets).map(([name, { title }]) => [name, title])),
 };
 

@@ -135,7 +135,8 @@ export const view: View = {
   title: 'Plain form',
   group: 'One term',
   order: 2,
-  about: 'The steps that only reshuffle a term, taken until none is left. Each lowers the measure.',
+  about:
+    'The steps that only reshuffle a term, each of which lowers the measure; then its translations.',
   editors: ['source'],
   selectors: [],
   examples: [
