@@ -28,9 +28,8 @@ void seatSenders(std::vector<TakenFile>& files) {
   for (const FileRole role : {FileRole::Answers, FileRole::Stray, FileRole::System})
     for (TakenFile& taken : files) {
       const std::optional<Sender> sender = taken.role == role ? senderOf(taken.file) : std::nullopt;
-      if (sender && seated.emplace(sender->site, sender->key).second && role != FileRole::Answers)
-        taken = {taken.file, FileRole::Answers, std::nullopt, whyUnmarked(taken), {},
-                 {},         taken.digest};
+      if (sender && seated.emplace(sender->site, sender->key).second)
+        taken.role = FileRole::Answers;
     }
 }
 

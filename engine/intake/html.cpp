@@ -14,6 +14,13 @@ constexpr std::array<std::string_view, 6> hiddenTags{"title", "style",  "script"
                                                      "s",     "strike", "del"};
 constexpr std::array<std::string_view, 5> pictureTags{"svg", "math", "video", "audio", "iframe"};
 
+/// A line end in HTML is a space, but a site may put lines into one paragraph as they were typed.
+bool beginsLine(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  constexpr std::array starts{"answer ", "student ", "sheet ", "-", "→"};
+  return some(starts, [&](const char* start) { return text.starts_with(start); });
+}
+
 class HtmlReader {
 public:
   explicit HtmlReader(std::string_view html) : rest_(html) {
@@ -36,27 +43,32 @@ private:
   bool isAtLineStart() const { return text_.empty() || text_.back() == '\n'; }
 
   void addText(std::string_view written) {
+    hasText_ |= written.find_first_not_of(" \t\n") != std::string_view::npos;
     if (isPreformatted_ || !hasBreaks_) {
       text_ += withoutEntities(written);
       return;
     }
-    for (const char byte : withoutEntities(written))
+    const std::string text = withoutEntities(written);
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      const char byte = text[at];
+      const bool endsLine = byte == '\n' && beginsLine(std::string_view(text).substr(at + 1, 32));
       if (byte != ' ' && byte != '\n' && byte != '\t')
         text_ += byte;
-      else if (!isAtLineStart() && text_.back() != ' ')
-        text_ += ' ';
+      else if (!isAtLineStart() && (endsLine || text_.back() != ' '))
+        text_ += endsLine ? '\n' : ' ';
+    }
   }
 
   void addTag(const Markup& tag) {
     const std::string& name = tag.name;
     // Canvas repeats the page's title, with the student's name, as a heading above the text.
-    const bool isHeading = name == "h1" && hasTitle_ && tag.opens &&
-                           text_.find_first_not_of(" \n") == std::string::npos;
-    if (name == "title" || name == "h1") hasTitle_ = name == "title";
+    const bool isHeading = name == "h1" && hasTitle_ && !hasText_;
+    hasTitle_ |= name == "title";
     if (name == "img" || (tag.opens && has(pictureTags, name))) text_ += unreadMark;
     const bool isStruck = name == "span" && tag.written.find("line-through") != std::string::npos;
     if (isHeading || isStruck || has(hiddenTags, name) || has(pictureTags, name)) {
       skipElement(rest_, tag);
+      hasText_ |= isHeading;
       return;
     }
     if (name == "a") addAnchor(tag);
@@ -80,6 +92,7 @@ private:
   /// Without tags that end lines, the file's own line ends count.
   bool hasBreaks_ = false;
   bool hasTitle_ = false;
+  bool hasText_ = false;
   bool isPreformatted_ = false;
 };
 

@@ -36,8 +36,12 @@ public:
 
   std::string read() {
     while (!rest_.empty()) {
-      const char byte = take(1)[0];
-      if (byte == '{') {
+      // RTF is ASCII, but a file that was edited as text may have signs in UTF-8.
+      const Character character = characterAt(rest_, 0);
+      const char byte = take(std::max(character.bytes, 1U))[0];
+      if (character.bytes > 1) {
+        add(character.code);
+      } else if (byte == '{') {
         outer_.push_back(group_);
       } else if (byte == '}') {
         if (outer_.size() <= 1) return std::move(text_);
@@ -144,9 +148,11 @@ private:
   /// Word writes a sign from Symbol or Wingdings as a field whose result is empty.
   void readField() {
     constexpr std::string_view mark = "SYMBOL ";
-    if (!rest_.starts_with(mark)) return;
-    take(mark.size());
-    add(symbolBase + static_cast<unsigned char>(takeNumber(3, 10).value_or(0)));
+    const std::string_view ahead = rest_.substr(0, 200);
+    const std::size_t at = ahead.substr(0, ahead.find('}')).find(mark);
+    if (at == std::string_view::npos) return;
+    const std::optional<int> place = RtfReader(ahead.substr(at + mark.size())).takeNumber(3, 10);
+    add(symbolBase + static_cast<unsigned char>(place.value_or(0)));
   }
 
   std::string_view rest_;

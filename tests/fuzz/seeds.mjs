@@ -94,6 +94,11 @@ writeSeeds(
         hint: true,
       },
     ]),
+    ...[
+      '<title>t</title><h1>t</h1><p>answer&nbsp;a<br/>&#955;x.x <a href="#v1x1x0">a</a><s>b</s></p>',
+      String.raw`{\rtf1{\fonttbl{\f0\fcharset2 S;}}\uc1\u955?\'eb\par{\*\fldinst SYMBOL 108}}`,
+      '<w:document><w:p><w:r><w:sym w:char="F06C"/><w:t>x</w:t></w:r><m:d><m:e/></m:d></w:p>',
+    ].map((text) => ({ op: 'intake', files: [{ file: 'a_1_2_a.txt', text }] })),
     ...pairs.flatMap(({ left, right, theory }) => [
       { op: 'equivalent', left, right, theory, nets: true, draw: true },
       ...['verdicts', 'correspondence'].map((op) => ({ op, left, right })),

@@ -90,9 +90,11 @@ testBoth('HTML, RTF and Word give the text that their reader sees', async (engin
       '<p>answer&nbsp;e1</p><p>&nbsp; &rarr;<sub>&beta;</sub> (&#955;y.y)\n a1<br />&#x2192;beta a1</p>',
       '<div>Hello,</div><div>&nbsp;&nbsp;answer e1</div><div>-&gt;beta (\\y.y) a1</div><div>->beta <b>a</b>1 <s>y</s></div>',
       `<html><style>p { }</style><!-- <p>x</p> --><pre>answer e1\n${steps('a1')}</pre>`,
+      `<p>answer e1\n${steps('a1')}</p>`,
       `<html><body>answer e1\n${steps('a1')}</body></html>`,
     ],
     'a.rtf': [
+      rtf(String.raw`→beta (λy.y) a1\par {\field{\*\fldinst {\b SYMBOL 174}}}beta a1`),
       rtf(String.raw`\u8594?beta (\f1\'eb\f0 y.y) a1\line \endash >beta a1{\strike y}\par`),
       rtf(String.raw`{\uc0\u8594 }beta ({\f2 l}y.y) a1\par {\uc2\u8594\'3f\'3f}beta a1`),
       rtf(

@@ -38,7 +38,10 @@ export interface Reading {
  */
 export async function papersIn(given: Given[], reading: Reading): Promise<Paper[]> {
   const { host, takesAny, nameOf } = reading;
-  const kinds = await identify(given.map(textOf));
+  // A text's kind matters here only if it has a link.
+  const kinds = await identify(
+    given.map((paper) => (textOf(paper).includes('#') ? textOf(paper) : '')),
+  );
   const papers = given.flatMap(({ isProse: isTold, ...paper }, number): Paper[] => {
     const { kind, link: ownSheet } = kinds[number];
     const text = textOf(paper);
@@ -55,10 +58,10 @@ export async function papersIn(given: Given[], reading: Reading): Promise<Paper[
       }));
     return linked.length > 0 && (isList || isProse) ? linked : [paper, ...linked];
   });
-  const found = await identify(papers.map(textOf));
+  const found = await identify(papers.map((each) => ('isSheet' in each ? '' : textOf(each))));
   // What a student sent is never offered as the sheet.
   return papers.map((each, at) => ({
     ...each,
-    isSheet: found[at].kind === 'sheet' && !each.sender,
+    isSheet: each.isSheet ?? (found[at].kind === 'sheet' && !each.sender),
   }));
 }

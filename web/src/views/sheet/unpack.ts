@@ -55,7 +55,13 @@ function givenOf(taken: TakenFile): Given | undefined {
     return { ...paper, error: error ?? '', digest };
   if (text.length > mostBytes)
     return { ...paper, error: overLimit('Its text is', mostBytes, 'characters') };
-  return { ...paper, text, ...(note && { note }), isProse: role === 'stray' };
+  return {
+    ...paper,
+    text,
+    ...(note && { note }),
+    isSheet: role === 'sheet',
+    isProse: role === 'stray',
+  };
 }
 
 /** Gives a row to one file of each student who would have none, and lists the other strays. */
