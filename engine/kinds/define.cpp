@@ -105,6 +105,9 @@ public:
            (isUsual ? "." : " in " + named(calculus_, "the system ") + ".");
   }
 
+  /// So the tests may be corrected.
+  std::string key() const override { return name().text(); }
+
   Cell mark(Reply& reply) const override {
     reply.fenceOff(fence_);
     const std::optional<Object> written = termOf(reply);

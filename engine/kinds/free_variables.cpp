@@ -74,7 +74,7 @@ private:
     const Reading reading{source, rest ? setting().scope() : reply.document().scope(), remarks};
     Lexer lexer(source, rest ? *rest : reply.body());
     std::vector<Symbol> listed;
-    bool isEmptySet = false;
+    bool isEmptySet = has(onOneLine(reply.text().text), '{');
     for (;;) {
       if (lexer.take({"∅", "Ø", "ø", "⌀", "\\emptyset", "\\varnothing"})) {
         isEmptySet = true;

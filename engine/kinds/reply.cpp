@@ -7,9 +7,12 @@
 namespace lambdam {
 
 std::uint32_t Reply::firstLine() const {
-  const Source source(text_);
+  // In a chain, --> is no comment.
+  const Source source(text_, true);
   const Token first = Lexer(source, source.whole()).next(Expecting::Term);
-  return first.sign == Sign::End ? 0 : source.place(first.span).line;
+  if (first.sign != Sign::End) return source.place(first.span).line;
+  // The lexer passes over {}, which is the empty set too.
+  return has(onOneLine(text_.text), '{') ? text_.place.line : 0;
 }
 
 /// The directive is overwritten with spaces, so that every place stays as it is.

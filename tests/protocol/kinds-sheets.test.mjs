@@ -19,7 +19,13 @@ testBoth('three answers to a sheet of every kind get their marks', async ({ ask 
 });
 
 test('`lambda-m sheet` prints an answer file that solves every kind', () => {
-  const printed = run(['sheet', save('kinds.txt', course)]);
+  const printed = run([
+    'sheet',
+    save(
+      'kinds.txt',
+      course.replace('  points 3', '  answer nand a b = a (b no yes) yes\n  points 3'),
+    ),
+  ]);
   assert.equal(printed.status, 0, printed.stderr);
   const { stdout } = run(['mark', '--csv', 'kinds.txt', save('model.txt', printed.stdout)]);
   assert.match(stdout, /(,solved){10},10,13\n$/);
