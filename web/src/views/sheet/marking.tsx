@@ -1,105 +1,135 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
+/** The lecturer's screen: what has been dropped, and then its marks. */
+import { useState } from 'preact/hooks';
 import { type Answer, isCurrent } from '../../engine/use-request.js';
 import { useStage } from '../../staging/context.js';
 import type { ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Select } from '../../ui/controls.js';
+import { counted } from '../../ui/words.js';
 import { ElsaArrows } from './elsa-arrows.js';
-import { Marks } from './marks.js';
+import { DropBox } from './marking/drop-box.js';
+import { Marks } from './marking/marks.js';
+import { Few, Working, someOf } from './marking/parts.js';
+import { StoredMarks } from './marking/stored-marks.js';
+import { useUnpacking } from './marking/use-unpacking.js';
 import { papersIn } from './papers.js';
-import { FileButton, type Opened, TextField, useDroppedFiles } from './parts.js';
-import { handedIn, type Paper, piled, textOf, usePile } from './pile.js';
+import { emptyPile, type Paper, type Pile, piled, textOf, usePile } from './pile.js';
+import type { Unpacked } from './unpack.js';
 import { wellFormed } from './work.js';
+
+const without = (pile: Pile, isOut: (paper: Paper) => boolean): Pile => ({
+  ...pile,
+  papers: pile.papers.filter((each) => !isOut(each)),
+});
 
 export function Marking({ scene, update, read }: ViewProps & { read: Answer<'sheet'> }) {
   const { host } = useStage();
-  const { pile, isStored, setPile } = usePile();
-  const [pasted, setPasted] = useState('');
-  const [cleared, setCleared] = useState<Paper[]>([]);
+  const { pile, isStored, changePile } = usePile();
+  const { papers, strays, lost } = pile;
+  const [cleared, setCleared] = useState<Pile>();
   const [adopted, setAdopted] = useState<Paper>();
-  const [ownSheets, setOwnSheets] = useState<string[]>([]);
-
-  const adopt = (sheet: Paper, rest: Paper[]) => {
-    setPile(rest.filter((each) => each !== sheet));
-    setAdopted(sheet);
-    update({ sheet: textOf(sheet) });
-  };
-  // No file takes the place of a sheet that is there, for a student may have written it.
-  const pileUp = (added: Paper[]) => {
-    const isOwn = (each: Paper) => each.isSheet && !each.isBareLink && textOf(each) === scene.sheet;
-    setOwnSheets(added.filter(isOwn).map(({ file }) => file));
-    const all = piled(
-      pile,
-      added.filter((each) => !isOwn(each)),
-    );
-    const sheets = all.filter(({ isSheet }) => isSheet);
-    if (scene.sheet === '' && sheets.length === 1) adopt(sheets[0], all);
-    else setPile(all);
-  };
-  const latest = useRef(pileUp);
-  latest.current = pileUp;
+  /** What the last drop did, beyond adding papers. */
+  const [remarks, setRemarks] = useState<string[]>([]);
+  const [handFiles, setHandFiles] = useState<Unpacked['handMarks']>([]);
   const sheet = isCurrent(read) ? read.result : undefined;
   const reading = { host, takesAny: sheet?.elsa ?? true };
-  const addFiles = async (files: Opened[]) => {
-    files.sort((one, other) => one.file.localeCompare(other.file, 'en', { numeric: true }));
-    const nameOf = (file: string, at: number, count: number) =>
-      count > 1 ? `${file} ${at}` : file;
-    const papers = await papersIn(files, { ...reading, nameOf });
-    latest.current(papers);
+
+  const adopt = (chosen: Paper, from: Pile) => {
+    setAdopted(chosen);
+    update({ sheet: textOf(chosen) });
+    return without(from, (each) => each === chosen);
   };
-  const addPasted = async () => {
-    setPasted('');
-    const papers = await papersIn([{ file: `text ${pile.length + 1}`, text: wellFormed(pasted) }], {
-      ...reading,
-      nameOf: (_, at) => `link ${pile.length + at}`,
+  // No file takes the place of a sheet that is there, for a student may have written it.
+  const pileUp = (added: Unpacked, names: string[]) =>
+    changePile((old) => {
+      const isOwn = (each: Paper) =>
+        each.isSheet && !each.isBareLink && textOf(each) === scene.sheet;
+      const own = added.papers.filter(isOwn).map(({ file }) => file);
+      const others = added.papers.filter((each) => !isOwn(each));
+      const { papers, renewed } =
+        others.length > 0 ? piled(old.papers, others) : { papers: old.papers, renewed: [] };
+      const [gradebook = old.gradebook, ...unused] = added.gradebooks;
+      const said = [
+        own.length > 0 && `Left out, as the sheet itself and no answer to it: ${own.join(', ')}.`,
+        renewed.length > 0 &&
+          `A changed file has taken the place of the earlier one for ${someOf(renewed.map(({ sender, file }) => sender?.name || file))}.`,
+        unused.length > 0 &&
+          `One gradebook is filled in at a time. Drop ${someOf(unused.map(({ file }) => file))} again when you are done with ${gradebook?.file}.`,
+        Object.values(added).every(({ length }) => length === 0) &&
+          `There is nothing to mark in ${someOf(names)}.`,
+      ];
+      setRemarks(said.filter((each) => each !== false));
+      setHandFiles((waiting) => [...waiting, ...added.handMarks]);
+      const aside = [...added.gradebooks, ...added.handMarks, ...added.papers.filter(isOwn)];
+      const sheets = papers.filter(({ isSheet }) => isSheet);
+      const chosen = scene.sheet === '' && sheets.length === 1 ? sheets[0] : undefined;
+      const holders = names.filter(
+        (name) => name !== chosen?.file && !aside.some(({ file }) => file === name),
+      );
+      const isHere = new Set(names);
+      const all = {
+        papers,
+        gradebook,
+        strays: [
+          ...new Map([...old.strays, ...added.strays].map((each) => [each.file, each])).values(),
+        ],
+        sources: [...new Set([...old.sources, ...holders])],
+        lost: old.lost.filter((name) => !isHere.has(name)),
+      };
+      return chosen ? adopt(chosen, all) : all;
     });
-    latest.current(papers);
+  const unpacking = useUnpacking(reading, pileUp);
+  const addPasted = (text: string) => {
+    const file = `text ${papers.length + 1}`;
+    const nameOf = (_: string, at: number) => `link ${papers.length + at}`;
+    const found = papersIn([{ file, text: wellFormed(text) }], { ...reading, nameOf });
+    found.then((papers) => unpacking.give(papers, 'what you pasted'));
   };
   const clear = () => {
     setCleared(pile);
-    setPile([]);
+    setRemarks([]);
+    changePile(() => emptyPile);
   };
 
-  useDroppedFiles(addFiles);
-
-  const answers = useMemo(() => pile.map(handedIn), [pile]);
-  const rivals = pile.filter((each) => each.isSheet && textOf(each) !== scene.sheet);
-  const [rival] = rivals;
-  const repeated = pile.filter(({ repeats }) => repeats);
-  const offered = pile.flatMap((each, at) =>
-    textOf(each) && (!sheet || sheet.elsa || rivals.includes(each)) ? [[`#${at}`, each.file]] : [],
-  );
+  const rival = papers.find((each) => each.isSheet && textOf(each) !== scene.sheet);
+  const repeated = papers.filter(({ repeats }) => repeats);
+  const offered = papers.flatMap((each, at) => {
+    const mayBeSheet = each.isSheet ? textOf(each) !== scene.sheet : !sheet || sheet.elsa;
+    return textOf(each) && !each.sender && mayBeSheet ? [[`#${at}`, each.file]] : [];
+  });
   return (
-    <>
-      <div class="sheet-drop">
-        <p>
-          {sheet ? (
-            <>
-              The sheet is {sheet.title ? `“${sheet.title}”` : 'an Elsa file'}
-              {adopted && textOf(adopted) === scene.sheet && `, from ${adopted.file}`}. Drop the
-              students’ files here.
-            </>
-          ) : (
-            'Drop the sheet and the students’ files here.'
-          )}{' '}
-          <span class="muted">Nothing leaves this browser.</span>
-        </p>
-        <TextField
-          label="Or paste links, or the text of an answer"
-          rows={2}
-          value={pasted}
-          onChange={setPasted}
-        />
-        <div class="toolbar">
-          <Action name="Add" can={pasted.trim() !== ''} act={addPasted} />
-          <FileButton name="Choose files" many onOpen={addFiles} />
-          <Action name="Clear the answers" can={pile.length > 0} act={clear} />
-        </div>
-      </div>
-      {pile.length === 0 && cleared.length > 0 && (
+    <div class="marking">
+      <DropBox
+        sheet={sheet}
+        sheetFile={adopted && textOf(adopted) === scene.sheet ? adopted.file : undefined}
+        pile={pile}
+        onSources={unpacking.add}
+        onPaste={addPasted}
+        onClear={clear}
+        onNoGradebook={() => changePile((old) => ({ ...old, gradebook: undefined }))}
+      />
+      {unpacking.state === 'working' && (
+        <Working what="Unpacking" {...unpacking.progress} stop={unpacking.stop} />
+      )}
+      {unpacking.state === 'stopped' && (
+        <Notice kind="warning">
+          Stopped while unpacking {someOf(unpacking.names)}. Nothing from there is marked yet.
+          <Action name="Go on" primary act={unpacking.goOn} />
+          <Action name="Leave it out" act={unpacking.giveUp} />
+        </Notice>
+      )}
+      {unpacking.refusal && <Notice kind="error">{unpacking.refusal}</Notice>}
+      {lost.length > 0 && (
+        <Notice kind="warning">
+          Drop {someOf(lost)} again: the browser had no room to keep {lost.length > 1 ? 'them' : 'it'}{' '}
+          over the reload. Hand marks are kept apart from the answers.
+          <Action name="Dismiss" act={() => changePile((old) => ({ ...old, lost: [] }))} />
+        </Notice>
+      )}
+      {pile === emptyPile && cleared && (
         <Notice>
           The answers are cleared.
-          <Action name="Undo" act={() => setPile(cleared)} />
+          <Action name="Undo" act={() => changePile(() => cleared)} />
         </Notice>
       )}
       {read.error && (
@@ -114,9 +144,19 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
           {rival.file} is a sheet too, and differs. Make sure that you mark against your own.
         </Notice>
       )}
-      {ownSheets.length > 0 && (
-        <Notice>Left out, as the sheet itself and no answer to it: {ownSheets.join(', ')}.</Notice>
+      {offered.length > 0 && !read.busy && (
+        <p>
+          <Select<string>
+            label={sheet ? 'Mark against another sheet' : 'Which file is the sheet?'}
+            value=""
+            options={Object.fromEntries([['', 'choose'], ...offered])}
+            onChange={(key) => key && changePile((old) => adopt(papers[Number(key.slice(1))], old))}
+          />
+        </p>
       )}
+      {remarks.map((remark) => (
+        <Notice key={remark}>{remark}</Notice>
+      ))}
       {repeated.length > 0 && (
         <Notice kind="warning">
           {repeated[0].file} has the same name and text as {repeated[0].repeats}
@@ -124,24 +164,42 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
           marked, for they may be from different students.
           <Action
             name="Remove the repeats"
-            act={() => setPile(pile.filter((each) => !repeated.includes(each)))}
+            act={() => changePile((old) => without(old, ({ repeats }) => Boolean(repeats)))}
           />
         </Notice>
       )}
-      {!isStored && pile.length > 0 && (
-        <Notice>The browser has not stored these answers, so a reload clears them.</Notice>
-      )}
-      {offered.length > 0 && !read.busy && (
-        <p>
-          <Select<string>
-            label={sheet ? 'Mark against another sheet' : 'Which file is the sheet?'}
-            value=""
-            options={Object.fromEntries([['', 'choose'], ...offered])}
-            onChange={(key) => key && adopt(pile[Number(key.slice(1))], pile)}
-          />
+      {!isStored && papers.length > 0 && (
+        <p class="muted small">
+          The browser has not stored all these files, so after a reload you must drop them again.
         </p>
       )}
-      {sheet && pile.length > 0 && <Marks sheet={sheet} pile={answers} text={scene.sheet} />}
-    </>
+      {!sheet && handFiles.length > 0 && (
+        <Notice>The hand marks in {handFiles[0].file} wait for their sheet.</Notice>
+      )}
+      {strays.length > 0 && (
+        <details class="marking-aside">
+          <summary>{counted(strays.length, 'stray file')}, not marked</summary>
+          <Few label="Stray files" items={strays} first={20}>
+            {({ file, reason }) => (
+              <span>
+                {file} <span class="muted">{reason}</span>
+              </span>
+            )}
+          </Few>
+        </details>
+      )}
+      {sheet ? (
+        <Marks
+          key={scene.sheet}
+          open={{ sheet, text: scene.sheet }}
+          pile={pile}
+          isArriving={unpacking.state !== 'idle'}
+          handFile={handFiles[0]}
+          onHandFileRead={() => setHandFiles((waiting) => waiting.slice(1))}
+        />
+      ) : (
+        !read.busy && <StoredMarks />
+      )}
+    </div>
   );
 }

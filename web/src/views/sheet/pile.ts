@@ -1,6 +1,6 @@
 /** The answers that a lecturer is marking. They belong to the tab, and not to the view. */
 import { useState } from 'preact/hooks';
-import type { HandedIn } from '../../../../wasm/protocol/index.js';
+import type { HandedIn, Sender } from '../../../../wasm/protocol/index.js';
 
 export type Paper = HandedIn & {
   /** The engine takes its text for a sheet. */
@@ -9,72 +9,130 @@ export type Paper = HandedIn & {
   isBareLink?: boolean;
   /** The paper that has the same name and text. */
   repeats?: string;
+  /** Who sent it, if a course site says so. */
+  sender?: Sender;
 };
 
 export const textOf = (paper: Paper) => ('text' in paper ? paper.text : '');
 
 /** What is marked. */
-export function handedIn(paper: Paper): HandedIn {
-  const { file } = paper;
-  if (paper.isBareLink) return { file, error: 'This link holds a sheet, but no answers.' };
-  return 'text' in paper ? { file, text: paper.text } : { file, error: paper.error };
+export function handedIn({ isSheet: _, isBareLink, repeats: __, sender: ___, ...paper }: Paper) {
+  const error = 'This link holds a sheet, but no answers.';
+  return (isBareLink ? { file: paper.file, error } : paper) as HandedIn;
 }
+
+export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+/** The same for one student's file in every download of the assignment. */
+const slotOf = ({ sender, file }: Paper) =>
+  sender && JSON.stringify([sender.site, sender.key, baseName(file)]);
+
+const contentOf = (paper: Paper) => JSON.stringify({ ...handedIn(paper), file: '' });
 
 /**
- * A browser does not say which folder a file is from, so two of one name are two papers, whatever
- * they hold. The later one is numbered.
+ * A later download has the files of an earlier one again, and they take their places. `renewed` are
+ * those that have changed. Any other two of one name are two papers, whatever they hold, for a
+ * browser does not say which folder a file is from. The later one is numbered.
  */
-export function piled(pile: Paper[], added: Paper[]): Paper[] {
+export function piled(pile: Paper[], added: Paper[]): { papers: Paper[]; renewed: Paper[] } {
+  const earlier = new Map<string | undefined, Paper[]>();
+  for (const paper of pile.filter(slotOf))
+    earlier.set(slotOf(paper), [...(earlier.get(slotOf(paper)) ?? []), paper]);
   const byName = new Map(pile.map((paper) => [paper.file, paper]));
+  const twins = new Map<string, { count: number; byText: Map<string, string> }>();
+  const renewed: Paper[] = [];
   for (const paper of added) {
-    let { file } = paper;
-    let repeats: string | undefined;
-    for (let number = 2; byName.has(file); number++) {
-      if (textOf(paper) && textOf(byName.get(file) as Paper) === textOf(paper)) repeats ??= file;
-      file = `${paper.file} (${number})`;
+    const old = earlier.get(slotOf(paper))?.shift();
+    if (old) {
+      if (contentOf(old) === contentOf(paper)) continue;
+      // It keeps the name, by which the lecturer may have chosen it.
+      byName.set(old.file, { ...paper, file: old.file });
+      renewed.push(paper);
+      continue;
     }
-    byName.set(file, { ...paper, file, repeats });
+    const seen = twins.get(paper.file) ?? { count: 1, byText: new Map<string, string>() };
+    twins.set(paper.file, seen);
+    const nameNow = () => (seen.count > 1 ? `${paper.file} (${seen.count})` : paper.file);
+    for (; byName.has(nameNow()); seen.count++) {
+      const text = textOf(byName.get(nameNow()) as Paper);
+      if (text && !seen.byText.has(text)) seen.byText.set(text, nameNow());
+    }
+    byName.set(nameNow(), { ...paper, file: nameNow(), repeats: seen.byText.get(textOf(paper)) });
   }
-  return [...byName.values()];
+  return { papers: [...byName.values()], renewed };
 }
 
-const key = 'lambda-m.pile.1';
-/** In characters. It leaves room in the tab's storage for the history's last keystrokes. */
+export interface Pile {
+  papers: Paper[];
+  strays: { file: string; reason: string }[];
+  gradebook?: { file: string; base64: string };
+  /** The names of the files, zips and folders that the papers came in. */
+  sources: string[];
+  /** What was here before a reload, and was too large to store. */
+  lost: string[];
+}
+
+export const emptyPile: Pile = { papers: [], strays: [], sources: [], lost: [] };
+
+/** It holds the list of papers, and the other key holds the rest of the pile. */
+const papersKey = 'lambda-m.pile.1';
+const restKey = 'lambda-m.pile-rest.1';
+/** In characters, for each. It leaves room in the tab's storage for the history's last keystrokes. */
 const mostStored = 1_000_000;
 
-interface Pile {
-  papers: Paper[];
-  /** Whether it outlasts a reload. */
+interface Held {
+  pile: Pile;
+  /** Whether all of it outlasts a reload. */
   isStored: boolean;
 }
 
-let held: Pile | undefined;
+let held: Held | undefined;
 
-function stored(): Pile {
+function stored(): Held {
   try {
-    return { papers: [...JSON.parse(sessionStorage.getItem(key) ?? '[]')], isStored: true };
+    const papers = [...JSON.parse(sessionStorage.getItem(papersKey) ?? '[]')];
+    const rest = JSON.parse(sessionStorage.getItem(restKey) ?? '{}');
+    return { pile: { ...emptyPile, ...rest, papers }, isStored: true };
   } catch {
-    return { papers: [], isStored: false };
+    return { pile: emptyPile, isStored: false };
   }
 }
 
-function store(papers: Paper[]): Pile {
+function put(key: string, value: unknown): boolean {
   try {
+    const json = value === undefined ? '' : JSON.stringify(value);
     sessionStorage.removeItem(key);
-    const isStored = papers.reduce((sum, paper) => sum + textOf(paper).length, 0) <= mostStored;
-    if (isStored && papers.length > 0) sessionStorage.setItem(key, JSON.stringify(papers));
-    return { papers, isStored };
+    if (json) sessionStorage.setItem(key, json);
+    return true;
   } catch {
-    return { papers, isStored: false };
+    return false;
   }
 }
 
+function store(pile: Pile): Held {
+  const { papers, strays, gradebook, sources, lost } = pile;
+  const book = gradebook ? [gradebook.file] : [];
+  const isSmall = papers.reduce((sum, paper) => sum + textOf(paper).length, 0) <= mostStored;
+  // What to drop again goes first, so that the papers cannot take its room.
+  const everything = [...lost, ...sources, ...book];
+  put(papersKey, undefined);
+  put(restKey, everything.length > 0 ? { lost: everything } : undefined);
+  const hasPapers = isSmall && put(papersKey, papers.length > 0 ? papers : undefined);
+  const rest = hasPapers ? { strays, sources, lost } : { lost: [...lost, ...sources] };
+  if (everything.length === 0) return { pile, isStored: hasPapers };
+  const isWhole =
+    (gradebook?.base64.length ?? 0) <= mostStored && put(restKey, { ...rest, gradebook });
+  if (!isWhole) put(restKey, { sources: hasPapers ? sources : [], lost: [...rest.lost, ...book] });
+  return { pile, isStored: hasPapers && isWhole };
+}
+
+/** `changePile` is given the pile as it then is, since files take a while to arrive. */
 export function usePile() {
   held ??= stored();
-  const [pile, show] = useState(held);
-  const setPile = (papers: Paper[]) => {
-    held = store(papers);
+  const [shown, show] = useState(held);
+  const changePile = (change: (pile: Pile) => Pile) => {
+    held = store(change((held as Held).pile));
     show(held);
   };
-  return { pile: pile.papers, isStored: pile.isStored, setPile };
+  return { ...shown, changePile };
 }
