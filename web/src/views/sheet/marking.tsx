@@ -9,7 +9,7 @@ import { counted } from '../../ui/words.js';
 import { ElsaArrows } from './elsa-arrows.js';
 import { DropBox } from './marking/drop-box.js';
 import { Marks } from './marking/marks.js';
-import { Few, Working, someOf } from './marking/parts.js';
+import { Few, someOf, Working } from './marking/parts.js';
 import { StoredMarks } from './marking/stored-marks.js';
 import { useUnpacking } from './marking/use-unpacking.js';
 import { papersIn } from './papers.js';
@@ -121,8 +121,9 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
       {unpacking.refusal && <Notice kind="error">{unpacking.refusal}</Notice>}
       {lost.length > 0 && (
         <Notice kind="warning">
-          Drop {someOf(lost)} again: the browser had no room to keep {lost.length > 1 ? 'them' : 'it'}{' '}
-          over the reload. Hand marks are kept apart from the answers.
+          Drop {someOf(lost)} again: the browser had no room to keep{' '}
+          {lost.length > 1 ? 'them' : 'it'} over the reload. Hand marks are kept apart from the
+          answers.
           <Action name="Dismiss" act={() => changePile((old) => ({ ...old, lost: [] }))} />
         </Notice>
       )}

@@ -1,5 +1,9 @@
 /** One answer, which several students may have given, and the lecturer's mark for it. */
-import type { MarkedCell, SheetExercise, TalliedStudent } from '../../../../../wasm/protocol/index.js';
+import type {
+  MarkedCell,
+  SheetExercise,
+  TalliedStudent,
+} from '../../../../../wasm/protocol/index.js';
 import { CheckedLines } from '../../../checking/lines.js';
 import { useRequest } from '../../../engine/use-request.js';
 import { blankScene } from '../../../scene.js';
@@ -10,7 +14,15 @@ import { counted } from '../../../ui/words.js';
 import { GradeWord, Question } from '../parts.js';
 import { textOf } from '../pile.js';
 import { wellFormed } from '../work.js';
-import { answerOf, type Class, type Decision, decide, decisionOn, giving, nameOf } from './class.js';
+import {
+  answerOf,
+  type Class,
+  type Decision,
+  decide,
+  decisionOn,
+  giving,
+  nameOf,
+} from './class.js';
 import { CellMark, figure, KeptField, someOf } from './parts.js';
 
 export function AsWritten({ text, label = 'As written' }: { text: string; label?: string }) {
@@ -162,7 +174,10 @@ export function Answer(props: { all: Class; students: TalliedStudent[]; exercise
         />
         <div class="toolbar">
           {(cell.byHand || cell.comment) && unlike.length > 0 && (
-            <Action name={`Do the same for ${counted(unlike.length, 'equal answer')}`} act={share} />
+            <Action
+              name={`Do the same for ${counted(unlike.length, 'equal answer')}`}
+              act={share}
+            />
           )}
           {cells.some(({ hand, stale }) => hand !== undefined && !stale) && (
             <Action name="Remove the hand mark" act={() => change(() => ({}))} />

@@ -35,7 +35,10 @@ export function withEntries<Name extends List>(
 /** Both are fitted to one sheet. Where they differ, `later` counts. */
 export function joined(earlier: HandMarks, later: HandMarks): HandMarks {
   const known = new Set(later.exercises.map(({ name }) => name));
-  const exercises = [...later.exercises, ...earlier.exercises.filter(({ name }) => !known.has(name))];
+  const exercises = [
+    ...later.exercises,
+    ...earlier.exercises.filter(({ name }) => !known.has(name)),
+  ];
   return withLists({ ...later, exercises }, (list) =>
     bySubject<Entry>([...earlier[list], ...later[list]]).values(),
   );

@@ -52,7 +52,9 @@ export function StoredMarks({ hand }: { hand?: Hand }) {
   const others =
     hand && !hand.isCurrent
       ? []
-      : liveRecords().filter(({ id, value }) => sizeOf(value.hand) && !own.some((it) => it.id === id));
+      : liveRecords().filter(
+          ({ id, value }) => sizeOf(value.hand) && !own.some((it) => it.id === id),
+        );
   const count = hand?.marks ? sizeOf(hand.marks) : 0;
   if (count + others.length === 0) return null;
   const askAbout = (marks: HandMarks, records: HandRecord[]) => () => {

@@ -127,7 +127,11 @@ export function Table({ all }: { all: Class }) {
             {grouped(current * size + 1)} to {grouped(current * size + shown.length)} of{' '}
             {grouped(found.length)}
           </span>
-          <Action name="Later students" can={current < pages - 1} act={() => setPage(current + 1)} />
+          <Action
+            name="Later students"
+            can={current < pages - 1}
+            act={() => setPage(current + 1)}
+          />
         </div>
       )}
     </>
