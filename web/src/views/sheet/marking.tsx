@@ -174,8 +174,8 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
           The browser has not stored all these files, so after a reload you must drop them again.
         </p>
       )}
-      {!sheet && handFiles.length > 0 && (
-        <Notice>The hand marks in {handFiles[0].file} wait for their sheet.</Notice>
+      {(!sheet || papers.length === 0) && handFiles.length > 0 && (
+        <Notice>The hand marks in {handFiles[0].file} wait for the sheet and the answers.</Notice>
       )}
       {strays.length > 0 && (
         <details class="marking-aside">

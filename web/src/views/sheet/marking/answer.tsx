@@ -17,9 +17,7 @@ import { wellFormed } from '../work.js';
 import {
   answerOf,
   type Class,
-  type Decision,
   decide,
-  decisionOn,
   giving,
   nameOf,
 } from './class.js';
@@ -113,12 +111,12 @@ export function Answer(props: { all: Class; students: TalliedStudent[]; exercise
     );
   const give = (points: number) => () =>
     change(({ comment, was }) => ({ comment, ...giving(points, worth, was) }));
-  const own: Decision = decisionOn(all, first, exercise);
+  
   const share = () =>
     change(
       () => ({
         ...(cell.byHand && giving(cell.points, worth, answerOf(all, first, exercise).grade)),
-        comment: own.comment,
+        comment: cell.comment,
       }),
       unlike,
     );

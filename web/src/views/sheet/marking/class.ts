@@ -76,7 +76,7 @@ export function decide(
       const scaled = points && old.worth ? (points * worth) / old.worth : points;
       const had = { grade, points: scaled, comment };
       const isStale =
-        student.cells[at].stale && (old.digest !== digest || (old.was ?? was) !== was);
+        old.digest !== undefined && old.digest !== digest;
       const made = isStale ? decision({ was }, had) : decision({ ...had, was });
       const isEmpty = !made.grade && made.points === undefined && !made.comment;
       return [subjectOf(about), isEmpty ? undefined : { ...made, ...about, digest, worth, was }];
@@ -85,8 +85,4 @@ export function decide(
   });
 }
 
-/** The decision that counts for an answer, as it is stored now. The tally may be a moment behind. */
-export function decisionOn(all: Class, student: TalliedStudent, exercise: number): Decision {
-  const { hand: index, stale } = student.cells[exercise];
-  return index === undefined || stale ? {} : all.tally.hand.marks[index];
-}
+

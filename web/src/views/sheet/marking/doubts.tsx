@@ -64,6 +64,9 @@ export function notesOn(all: Class, student: TalliedStudent) {
     ...(student.files.length > 1 ? [{ message: `${several} ${student.why ?? ''}` }] : []),
     ...student.notes,
     ...row.notes,
+    ...student.cells.flatMap(({ notice, open }, at) =>
+      notice && !open ? [{ message: `${all.tally.exercises[at].name}: ${notice}` }] : [],
+    ),
   ];
 }
 
@@ -122,11 +125,10 @@ export function Doubts({ all, doubts }: { all: Class; doubts: Doubt[] }) {
         </details>
       )}
       {unplaced.length > 0 && (
-        <details class="marking-aside">
-          <summary>
-            {counted(unplaced.length, 'hand mark fits', 'hand marks fit')} none of these answers
+        <details class="marking-aside" open>
+<summary>{counted(unplaced.length, 'hand mark fits', 'hand marks fit')} none of these answers
           </summary>
-          <Few label="Hand marks that do not count" items={unplaced} first={10}>
+          <Few label="Hand marks that do not count" items={unplaced} first={3}>
             {({ message }) => message}
           </Few>
         </details>

@@ -1,5 +1,6 @@
 /** Marks the pile under the open sheet, with the hand marks that belong to that sheet. */
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { MarkedRow } from '../../../../../wasm/protocol/index.js';
 import { Action } from '../../../ui/action.js';
 import { Notice } from '../../../ui/controls.js';
 import { counted, grouped } from '../../../ui/words.js';
@@ -13,15 +14,21 @@ import { NotSaved, StoredMarks } from './stored-marks.js';
 import { type Hand, useHand } from './use-hand.js';
 import { useMarks } from './use-marks.js';
 
+/** Without what only the page needs. */
+const lean = (row: MarkedRow): MarkedRow => ({
+  ...row,
+  cells: row.cells.map(({ text: _, reasonRuns: __, ...cell }) => cell),
+});
+
 interface HandFile {
   file: string;
   text: string;
 }
 
 /** Adds the file's hand marks to those of the browser. Throws if they are not for this sheet. */
-async function takeIn({ file, text }: HandFile, sheet: string, hand: Hand) {
+async function takeIn({ file, text }: HandFile, sheet: string, rows: MarkedRow[], hand: Hand) {
   const read = await ask({ op: 'hand-marks', text });
-  const fit = await ask({ op: 'tally', sheet, rows: [], hand: read.hand });
+  const fit = await ask({ op: 'tally', sheet, rows, hand: read.hand });
   if (fit.otherSheet !== undefined)
     throw new Error(`They are for another sheet${fit.otherSheet && `, “${fit.otherSheet}”`}.`);
   hand.edit(
@@ -42,17 +49,18 @@ export function Marks(props: {
   const { open, pile, isArriving, handFile, onHandFileRead } = props;
   const total = pile.papers.length;
   const { rows, done, halt, stop, goOn } = useMarks(open.text, pile.papers);
-  const hand = useHand(open.text);
+  const leanRows = useMemo(() => (total > 0 ? rows?.map(lean) : undefined), [rows]);
+  const hand = useHand(open.text, leanRows);
   const [refusal, setRefusal] = useState('');
   useLayoutEffect(() => {
-    if (!handFile) return;
+    if (!handFile || !leanRows) return;
     setRefusal('');
-    takeIn(handFile, open.text, hand)
+    takeIn(handFile, open.text, leanRows, hand)
       .catch((error) =>
         setRefusal(`The hand marks in ${handFile.file} were not taken. ${error.message}`),
       )
       .then(onHandFileRead);
-  }, [handFile]);
+  }, [handFile, leanRows !== undefined]);
 
   return (
     <>
@@ -67,9 +75,9 @@ export function Marks(props: {
           <Action name="Go on" primary act={goOn} />
         </Notice>
       )}
-      {rows && total > 0 && hand.marks && (
+      {rows && leanRows && hand.marks && (
         <div hidden={isArriving}>
-          <Results {...{ open, pile, rows, hand }} marks={hand.marks} />
+          <Results {...{ open, pile, rows, leanRows, hand }} marks={hand.marks} />
         </div>
       )}
       <StoredMarks hand={hand} />

@@ -1,5 +1,5 @@
 /** A class whose files are all marked: what to look at, what to download, and the marks. */
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { HandMarks, MarkedRow } from '../../../../../wasm/protocol/index.js';
 import { isCurrent, useRequest } from '../../../engine/use-request.js';
 import { Action } from '../../../ui/action.js';
@@ -21,12 +21,6 @@ import { Table } from './table.js';
 import type { Hand } from './use-hand.js';
 
 const views = { students: 'By student', exercises: 'By exercise' };
-
-/** Without what only the page needs. */
-const lean = (row: MarkedRow): MarkedRow => ({
-  ...row,
-  cells: row.cells.map(({ text: _, reasonRuns: __, ...cell }) => cell),
-});
 
 const keyOf = ({ students, exercise }: Target) => JSON.stringify([students[0], exercise]);
 
@@ -75,18 +69,20 @@ export function Results(props: {
   open: OpenSheet;
   pile: Pile;
   rows: MarkedRow[];
+  /** The same, as the engine needs them. */
+  leanRows: MarkedRow[];
   hand: Hand;
   marks: HandMarks;
 }) {
-  const { open, pile, rows, hand, marks } = props;
+  const { open, pile, rows, leanRows, hand, marks } = props;
   const [view, setView] = useState<keyof typeof views>('students');
   const [opened, setOpened] = useState<Opened>();
-  const leanRows = useMemo(() => rows.map(lean), [rows]);
+  
   const marked = { sheet: open.text, rows: leanRows, hand: marks };
   const answer = useRequest({ op: 'tally', ...marked });
   const { result: tally, asked, error } = answer;
   const isReady = isCurrent(answer) && hand.isCurrent;
-  if (tally && isReady) hand.tallied(marks, tally.hand);
+  if (tally && isReady && tally.otherSheet === undefined) hand.tallied(marks, tally.hand);
   if (error)
     return (
       <Notice kind="error">

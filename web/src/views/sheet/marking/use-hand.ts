@@ -1,6 +1,6 @@
 /** The hand marks that the browser has for the open sheet, whichever tab made them. */
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { HandMarks } from '../../../../../wasm/protocol/index.js';
+import type { HandMarks, MarkedRow } from '../../../../../wasm/protocol/index.js';
 import { askToPersist } from '../../../staging/persistence.js';
 import { useRecords } from '../../../storage/use-records.js';
 import { ask } from '../work.js';
@@ -12,11 +12,23 @@ const headOf = ({ title, exercises }: HandMarks) => JSON.stringify([title, exerc
 /** Stored hand marks, in the names of one sheet, which may have been corrected since. */
 class Fitted {
   private blank?: HandMarks;
+  private catching?: Promise<void>;
   /** By the state of a record. It is null for one that is another sheet's. */
   private readonly byState = new Map<string, HandMarks | null>();
   private last?: { key: string; hand: HandMarks; records: HandRecord[] };
 
+  private rows: MarkedRow[] = [];
+  /** The records of which only the answers can tell whether they are this sheet's. */
+  private readonly doubtful = new Set<string>();
+
   constructor(private readonly sheet: string) {}
+
+  see(rows: MarkedRow[]) {
+    if (rows === this.rows || rows.length === 0) return;
+    this.rows = rows;
+    for (const state of this.doubtful) this.byState.delete(state);
+    this.doubtful.clear();
+  }
 
   /** Undefined until the engine has seen each record. It is the same object until they change. */
   get now() {
@@ -32,16 +44,19 @@ class Fitted {
     return this.last;
   }
 
-  async catchUp() {
+  catchUp(): Promise<void> {
+    this.catching ??= this.fitAll().finally(() => {
+      this.catching = undefined;
+    });
+    return this.catching;
+  }
+
+  private async fitAll() {
     const { sheet } = this;
     this.blank ??= (await ask({ op: 'tally', sheet, rows: [] })).hand;
     while (!this.now)
-      for (const record of liveRecords().filter((each) => this.of(each) === undefined)) {
-        const fit = await ask({ op: 'tally', sheet, rows: [], hand: record.value.hand }).catch(
-          () => undefined,
-        );
-        this.byState.set(stateOf(record), fit && fit.otherSheet === undefined ? fit.hand : null);
-      }
+      for (const record of liveRecords().filter((each) => this.of(each) === undefined))
+        await this.fit(record);
   }
 
   save(hand: HandMarks, bases: HandRecord[]) {
@@ -49,6 +64,21 @@ class Fitted {
     const saved = saveHand(hand, bases);
     this.byState.set(stateOf(saved), hand);
     if (!saved.trouble) askToPersist();
+  }
+
+  private async fit(record: HandRecord) {
+    const { sheet, rows, blank } = this;
+    const under = (rows: MarkedRow[]) =>
+      ask({ op: 'tally', sheet, rows, hand: record.value.hand }).catch(() => undefined);
+    let fit = await under([]);
+    // Without answers, the engine gives back as they were the marks of a sheet of the same title.
+    const isDoubtful =
+      fit && blank && headOf({ ...fit.hand, exercises: fit.hand.exercises.slice(0, blank.exercises.length) }) !== headOf(blank);
+    if (isDoubtful) fit = rows.length > 0 ? await under(rows) : undefined;
+    if (rows !== this.rows) return;
+    const hand = fit && fit.otherSheet === undefined ? fit.hand : null;
+    if (isDoubtful && !hand) this.doubtful.add(stateOf(record));
+    this.byState.set(stateOf(record), hand);
   }
 
   private of(record: HandRecord) {
@@ -79,20 +109,21 @@ export interface Hand {
 }
 
 /** `sheet` must not change while the component lasts. */
-export function useHand(sheet: string): Hand {
+export function useHand(sheet: string, rows: MarkedRow[] = []): Hand {
   useRecords(handStore());
   const fitted = useMemo(() => new Fitted(sheet), []);
   const refits = useMemo(() => new WeakMap<HandMarks, HandMarks>(), []);
   const [shown, show] = useState<Fitted['now']>();
   const [problem, setProblem] = useState<string>();
   const [steps, setSteps] = useState<Step[]>([]);
+  fitted.see(rows);
   const { now } = fitted;
   const catchUp = (then: () => void) =>
     fitted.catchUp().then(then, (error) => setProblem(error.message));
   useLayoutEffect(() => {
     if (now) show(now);
-    else catchUp(() => show(fitted.now));
-  }, [now]);
+    else if (!problem) catchUp(() => show(fitted.now));
+  });
 
   // An edit is made to what is stored at that moment, so it loses nothing of another tab's.
   const apply = (change: (hand: HandMarks) => HandMarks, said?: string) => {
