@@ -6,7 +6,7 @@ import { count, judged, table, time } from './table.mjs';
 
 const students = 100;
 const targetMs = 5000;
-const sheet = `${shipped('lambda')}
+export const sheet = `${shipped('lambda')}
 exercise product
   start mul 3 4
 exercise predecessor
@@ -28,10 +28,15 @@ function fileOf(student, exercises) {
   return { file: `${student}.txt`, text: answerFile(`S${student}`, Object.fromEntries(chains)) };
 }
 
-export async function marking() {
+/** The files of so many students. Each solves seven exercises. */
+export async function classOf(size) {
   const { exercises } = await wasm.ask({ op: 'sheet', sheet, solve: true });
   assert.equal(exercises.filter(({ solution }) => solution.verdict === 'solvable').length, 10);
-  const answers = Array.from({ length: students }, (_, student) => fileOf(student, exercises));
+  return Array.from({ length: size }, (_, student) => fileOf(student, exercises));
+}
+
+export async function marking() {
+  const answers = await classOf(students);
   const started = performance.now();
   const { rows } = await wasm.ask({ op: 'mark', sheet, answers, texts: true, runs: true });
   const ms = performance.now() - started;

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, totalmem, type } from 'node:os';
 import { claims, power, properties } from './claims.mjs';
+import { wholeClass } from './class.mjs';
 import { coq } from './coq.mjs';
 import { equivalence } from './equivalence.mjs';
 import { givingUp } from './giving-up.mjs';
@@ -36,6 +37,7 @@ const sections = {
   equivalence,
   'giving-up': givingUp,
   marking,
+  class: wholeClass,
   'mixed-marking': mixedMarking,
   claims,
   properties,

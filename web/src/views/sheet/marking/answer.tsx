@@ -14,13 +14,7 @@ import { counted } from '../../../ui/words.js';
 import { GradeWord, Question } from '../parts.js';
 import { textOf } from '../pile.js';
 import { wellFormed } from '../work.js';
-import {
-  answerOf,
-  type Class,
-  decide,
-  giving,
-  nameOf,
-} from './class.js';
+import { answerOf, type Class, decide, giving, nameOf } from './class.js';
 import { CellMark, figure, KeptField, someOf } from './parts.js';
 
 export function AsWritten({ text, label = 'As written' }: { text: string; label?: string }) {
@@ -111,7 +105,7 @@ export function Answer(props: { all: Class; students: TalliedStudent[]; exercise
     );
   const give = (points: number) => () =>
     change(({ comment, was }) => ({ comment, ...giving(points, worth, was) }));
-  
+
   const share = () =>
     change(
       () => ({

@@ -75,8 +75,7 @@ export function decide(
       const { grade, points, comment, ...old } = marks.get(subjectOf(about)) ?? ({} as HandMark);
       const scaled = points && old.worth ? (points * worth) / old.worth : points;
       const had = { grade, points: scaled, comment };
-      const isStale =
-        old.digest !== undefined && old.digest !== digest;
+      const isStale = old.digest !== undefined && old.digest !== digest;
       const made = isStale ? decision({ was }, had) : decision({ ...had, was });
       const isEmpty = !made.grade && made.points === undefined && !made.comment;
       return [subjectOf(about), isEmpty ? undefined : { ...made, ...about, digest, worth, was }];
@@ -84,5 +83,3 @@ export function decide(
     return withEntries(hand, 'marks', changes);
   });
 }
-
-

@@ -126,7 +126,8 @@ export function Doubts({ all, doubts }: { all: Class; doubts: Doubt[] }) {
       )}
       {unplaced.length > 0 && (
         <details class="marking-aside" open>
-<summary>{counted(unplaced.length, 'hand mark fits', 'hand marks fit')} none of these answers
+          <summary>
+            {counted(unplaced.length, 'hand mark fits', 'hand marks fit')} none of these answers
           </summary>
           <Few label="Hand marks that do not count" items={unplaced} first={3}>
             {({ message }) => message}

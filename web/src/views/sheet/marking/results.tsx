@@ -77,7 +77,7 @@ export function Results(props: {
   const { open, pile, rows, leanRows, hand, marks } = props;
   const [view, setView] = useState<keyof typeof views>('students');
   const [opened, setOpened] = useState<Opened>();
-  
+
   const marked = { sheet: open.text, rows: leanRows, hand: marks };
   const answer = useRequest({ op: 'tally', ...marked });
   const { result: tally, asked, error } = answer;

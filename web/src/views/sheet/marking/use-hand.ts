@@ -73,7 +73,10 @@ class Fitted {
     let fit = await under([]);
     // Without answers, the engine gives back as they were the marks of a sheet of the same title.
     const isDoubtful =
-      fit && blank && headOf({ ...fit.hand, exercises: fit.hand.exercises.slice(0, blank.exercises.length) }) !== headOf(blank);
+      fit &&
+      blank &&
+      headOf({ ...fit.hand, exercises: fit.hand.exercises.slice(0, blank.exercises.length) }) !==
+        headOf(blank);
     if (isDoubtful) fit = rows.length > 0 ? await under(rows) : undefined;
     if (rows !== this.rows) return;
     const hand = fit && fit.otherSheet === undefined ? fit.hand : null;
