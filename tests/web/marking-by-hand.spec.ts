@@ -178,12 +178,12 @@ test('the lecturer chooses between a student’s files, on a phone too', async (
   const draft = [path.replace('answers', 'draft'), text.replace('→beta a1', '→beta y')];
   await visit(page);
   await choose(page, fileOf('two.zip', zipOf([[path, text], draft])));
-  await page.getByRole('button', { name: /2 files, of which/ }).click();
+  await page.getByRole('button', { name: /Of two files/ }).click();
   await page.getByRole('radio', { name: /^draft.txt/ }).click();
   await expect(page.getByRole('radio', { name: /^draft.txt/ })).toBeChecked();
   await press(page, 'Done');
   await page.reload();
-  await shows(page, '2 files, of which draft.txt is marked.');
+  await shows(page, '"draft.txt" is marked');
   await has(page, 'wrong: e1, Student A');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

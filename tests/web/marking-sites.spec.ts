@@ -45,10 +45,12 @@ test('a Moodle download with every trouble is marked into its worksheet', async 
   await dropBytes(page, book, zip, sheet);
   await shows(page, /^21 students/);
   await expect(page.locator('tbody th', { hasText: /^Student A\b/ })).toHaveCount(2);
-  await shows(page, '16 answers wait for your decision.');
+  await shows(page, '16 answers wait for your mark.');
   const notes = page.getByRole('list', { name: 'Notes' });
-  await page.getByRole('button', { name: /^Show \d+ more/ }).click();
-  await expect(notes).toContainText(`${who('two-files').name}: 2 files, of which answers`);
+
+  await expect(notes).toContainText(
+    `${who('two-files').name}: Of two files, "answers.txt" is marked`,
+  );
   await expect(notes.getByText(who('other-name').name)).toContainText('Student C');
   await page.getByText(/\d stray files?, not marked/).click();
   await expect(page.getByRole('list', { name: 'Stray files' })).toContainText('readme.txt');
@@ -59,17 +61,16 @@ test('a Moodle download with every trouble is marked into its worksheet', async 
   await pressSettled(page, 'Leave their rows as they are');
   expectFilled(await gradebook(page), site, (each) => (isUnread(each) ? undefined : each.solved));
   for (const [list, trouble] of [
-    ['Students with no submission', 'no-submission'],
-    ['Submissions with no row', 'no-row'],
-  ]) {
-    await page.getByText(`${list} (`).click();
-    await expect(page.getByRole('list', { name: list })).toContainText(who(trouble).name);
-  }
+    ['No submission', 'no-submission'],
+    ['in no row of the gradebook', 'no-row'],
+  ])
+    await expect(page.getByText(list)).toContainText(who(trouble).name);
 
   // The lecturer reads the PDF, and gives the other unreadable files nothing.
   await user.press('Go through them');
   const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('PDF');
+  await press(dialog, 'Close');
+  await page.getByRole('button', { name: /format PDF/ }).click();
   await audit(page, 'a student’s work');
   for (const [at, points] of ['1', '0,5', '0', '1'].entries())
     await field(dialog, `e${at + 1}`).fill(points);
@@ -77,10 +78,10 @@ test('a Moodle download with every trouble is marked into its worksheet', async 
   for (let left = 3; left > 0; left--) {
     await shows(page, `${4 * left} answers wait`);
     await press(dialog, 'Next to look at');
-    await press(dialog, 'No points for the 4 that wait');
+    await press(dialog, 'No points for those that wait');
   }
-  await press(dialog, 'Done');
   await shows(page, 'Every answer has a mark.');
+  await press(dialog, 'Done');
   const filled = await gradebook(page);
   expectFilled(filled, site, ({ trouble, solved }) => (trouble === 'pdf' ? 2.5 : solved));
   expect(filled.name).toBe('grades-marked.csv');
@@ -108,7 +109,7 @@ test('a Canvas download is marked into its gradebook, which asks before it repla
   await shows(page, 'The gradebook is export.csv.');
   await choose(page, sheet);
   await shows(page, '21 students, 1 of them late.');
-  await expect(page.locator('tbody th', { hasText: / late$/ })).toHaveCount(1);
+  await expect(page.locator('tbody th', { hasText: /late$/ })).toHaveCount(1);
 
   await pressSettled(page, 'Week 1 (501)');
   await pressSettled(page, 'Count those answers as zero');

@@ -31,6 +31,7 @@ function Shown(props: { text: string; exercise: SheetExercise; cell: MarkedCell;
     source ? { op: 'attempt', sheet: text, name, source, why: true } : null,
   );
   const written = copy ?? source;
+  const isTold = result?.lines.some(({ reason, error }) => !error && reason === cell.reason);
   return (
     <>
       <Question exercise={exercise} />
@@ -40,7 +41,8 @@ function Shown(props: { text: string; exercise: SheetExercise; cell: MarkedCell;
       {written && <AsWritten text={written} />}
       <p>
         <GradeWord grade={cell.grade} />
-        {cell.line && `, at line ${cell.line} of the file`}. <Sentence runs={cell.reasonRuns} />
+        {cell.line && `, at line ${cell.line} of the file`}.{' '}
+        {!isTold && <Sentence runs={cell.reasonRuns} />}
       </p>
       {cell.secret && <p class="muted small">For you only: {cell.secret}</p>}
     </>
@@ -165,14 +167,18 @@ export function Answer(props: { all: Class; students: TalliedStudent[]; exercise
           keep={(text) => change((now) => ({ ...now, comment: wellFormed(text) || undefined }))}
         />
         <div class="toolbar">
-          {(cell.byHand || cell.comment) && unlike.length > 0 && (
+          {/* Both stay in place, or leaving a field would move the button that is being pressed. */}
+          <Action
+            name="Remove the hand mark"
+            can={cells.some(({ hand }) => hand !== undefined)}
+            act={() => change(() => ({}))}
+          />
+          {students.length === 1 && equals.length > 1 && (
             <Action
-              name={`Do the same for ${counted(unlike.length, 'equal answer')}`}
+              name={`Do the same for ${counted(equals.length - 1, 'equal answer')}`}
+              can={cell.hand !== undefined && !cell.stale && unlike.length > 0}
               act={share}
             />
-          )}
-          {cells.some(({ hand, stale }) => hand !== undefined && !stale) && (
-            <Action name="Remove the hand mark" act={() => change(() => ({}))} />
           )}
         </div>
       </section>

@@ -3,7 +3,7 @@ import type { Grade, TalliedStudent } from '../../../../../wasm/protocol/index.j
 import { Action } from '../../../ui/action.js';
 import { counted } from '../../../ui/words.js';
 import { GradeWord } from '../parts.js';
-import { answerOf, type Class, fileOf, isUnread, nameOf, type Target } from './class.js';
+import { answerOf, type Class, isUnread, nameOf, type Target } from './class.js';
 import { Few, someOf } from './parts.js';
 
 export interface Doubt extends Target {
@@ -59,9 +59,9 @@ export function doubtsOf(all: Class): Doubt[] {
 /** About a student's files, and which of them counts. */
 export function notesOn(all: Class, student: TalliedStudent) {
   const row = all.rows[student.marked];
-  const several = `${student.files.length} files, of which ${fileOf(row)} is marked.`;
+
   return [
-    ...(student.files.length > 1 ? [{ message: `${several} ${student.why ?? ''}` }] : []),
+    ...(student.why ? [{ message: student.why }] : []),
     ...student.notes,
     ...row.notes,
     ...student.cells.flatMap(({ notice, open }, at) =>
@@ -89,7 +89,7 @@ export function Doubts({ all, doubts }: { all: Class; doubts: Doubt[] }) {
       ) : (
         <>
           <p>
-            {counted(open, 'answer waits', 'answers wait')} for your decision.{' '}
+            {counted(open, 'answer waits', 'answers wait')} for your mark.{' '}
             <Action name="Go through them" primary act={() => all.open(doubts[0])} />
           </p>
           <Few label="Answers that wait" items={doubts} first={6}>

@@ -11,7 +11,7 @@ import { isCurrent, useRequest } from '../../../engine/use-request.js';
 import { download } from '../../../export/exported.js';
 import { Action } from '../../../ui/action.js';
 import { Notice } from '../../../ui/controls.js';
-import { counted } from '../../../ui/words.js';
+
 import { baseName, type Pile } from '../pile.js';
 import { Few, someOf } from './parts.js';
 
@@ -78,6 +78,23 @@ function Asked({ asked, reply }: { asked: GradebookQuestion; reply(replies: Repl
   );
 }
 
+const mostShown = 240;
+
+/** A message may name half the class. */
+function Message({ text }: { text: string }) {
+  const [isWhole, setWhole] = useState(text.length <= mostShown);
+  return isWhole ? (
+    <li>{text}</li>
+  ) : (
+    <li>
+      {text.slice(0, text.lastIndexOf(' ', mostShown) + 1)}…{' '}
+      <button type="button" class="link" onClick={() => setWhole(true)}>
+        Show all
+      </button>
+    </li>
+  );
+}
+
 function Filled({ filled, file, can }: { filled: FilledGradebook; file: string; can: boolean }) {
   const save = () => {
     const binary = atob(filled.base64);
@@ -88,17 +105,12 @@ function Filled({ filled, file, can }: { filled: FilledGradebook; file: string; 
     <>
       <ul class="marking-messages" aria-label="What was filled in">
         {filled.messages.map((message) => (
-          <li>{message}</li>
+          <Message key={message} text={message} />
         ))}
       </ul>
-      <Names title="Students with no submission" students={filled.noSubmission.map(named)} />
-      <Names title="Submissions with no row" students={filled.noRow.map(named)} />
-      <Names title="Rows left as they were" students={filled.skipped.map(named)} />
       <p>
         <Action name="Download the gradebook" primary can={can && filled.filled > 0} act={save} />{' '}
-        <span class="muted small">
-          {counted(filled.filled, 'mark')}. {uploading[filled.site]}
-        </span>
+        <span class="muted small marking-after">{uploading[filled.site]}</span>
       </p>
     </>
   );

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { TalliedCell } from '../../../../../wasm/protocol/index.js';
+import type { Grade, TalliedCell } from '../../../../../wasm/protocol/index.js';
 import { Action } from '../../../ui/action.js';
 import { grouped } from '../../../ui/words.js';
 import { GradeWord, TextField } from '../parts.js';
@@ -71,12 +71,28 @@ export const markWords = (cell: TalliedCell, worth: number) =>
     .filter(Boolean)
     .join('');
 
-export function CellMark({ cell, worth }: { cell: TalliedCell; worth: number }) {
+/** For a table that has no room for the words. */
+export const signs: Record<Grade, string> = {
+  solved: '✓',
+  wrong: '✗',
+  unfinished: '…',
+  missing: '–',
+  unreadable: '!',
+  unknown: '?',
+};
+
+export function CellMark(props: { cell: TalliedCell; worth: number; isShort?: boolean }) {
+  const { cell, worth, isShort } = props;
   return (
     <span class={cell.open ? 'marking-open' : cell.byHand ? 'marking-by-hand' : undefined}>
       {isPartial(cell, worth) ? (
         <span class="sheet-grade">
-          {figure(cell.points)} of {figure(worth)}
+          {figure(cell.points)}
+          {!isShort && ` of ${figure(worth)}`}
+        </span>
+      ) : isShort ? (
+        <span class="sheet-grade" data-grade={cell.grade}>
+          {signs[cell.grade]}
         </span>
       ) : (
         <GradeWord grade={cell.grade} />

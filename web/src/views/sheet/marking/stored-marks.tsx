@@ -77,7 +77,8 @@ export function StoredMarks({ hand }: { hand?: Hand }) {
             {counted(count, 'hand mark')} for this sheet,{' '}
             {own.some(({ trouble }) => trouble) ? 'not saved' : 'saved in this browser'}.{' '}
             <span class="muted">
-              {!isPersistent && mayBeCleared} A file of them can be dropped here again.
+              {!isPersistent && mayBeCleared} To be safe, or to go on elsewhere, save them to a
+              file, which you can drop here again.
             </span>
           </p>
           <div class="toolbar">

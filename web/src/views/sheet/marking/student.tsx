@@ -6,7 +6,7 @@ import { counted } from '../../../ui/words.js';
 import { textOf } from '../pile.js';
 import { wellFormed } from '../work.js';
 import { AsWritten, PointsField } from './answer.js';
-import { type Class, decide, fileOf, giving, nameOf } from './class.js';
+import { type Class, decide, fileOf, giving, isUnread, nameOf } from './class.js';
 import { subjectOf, withEntries } from './hand.js';
 import { CellMark, figure, KeptField, markWords } from './parts.js';
 
@@ -79,12 +79,9 @@ export function Student({ all, student }: { all: Class; student: TalliedStudent 
           </li>
         ))}
       </ul>
-      {student.open > 0 && (
+      {(student.open > 0 || isUnread(all, student)) && (
         <p>
-          <Action
-            name={`No points for the ${student.open > 1 ? `${student.open} that wait` : 'one that waits'}`}
-            act={giveNothing}
-          />
+          <Action name="No points for those that wait" can={student.open > 0} act={giveNothing} />
         </p>
       )}
       <KeptField

@@ -7,13 +7,17 @@ import { grouped } from '../../../ui/words.js';
 import { TextField } from '../parts.js';
 import { type Class, nameOf } from './class.js';
 import { notesOn } from './doubts.js';
-import { CellMark, figure, markWords } from './parts.js';
+import { CellMark, figure, markWords, signs } from './parts.js';
 
 const mostCells = 400;
+/** With more exercises than this, a mark is a sign and no word. */
+const mostWorded = 5;
+
+const collator = new Intl.Collator('en', { numeric: true });
 
 const filters = {
   all: 'everyone',
-  open: 'those who wait for a decision',
+  open: 'those who wait for a mark',
   late: 'those who were late',
   noted: 'those with a note',
   hand: 'those with hand marks',
@@ -37,17 +41,22 @@ export function Table({ all }: { all: Class }) {
   const isSought = ({ name, marked }: TalliedStudent) =>
     words.every((word) => plain(`${name} ${all.rows[marked].file}`).includes(word));
   const found = students.filter((each) => passes[filter](each) && isSought(each));
+  // A site's name for a file only says again who sent it.
+  const hasFiles = !all.rows.some(({ sender }) => sender);
+  if (!hasFiles) found.sort((one, other) => collator.compare(nameOf(all, one), nameOf(all, other)));
+  const bearers = new Map<string, number>();
+  for (const { name } of students) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const isShort = exercises.length > mostWorded;
   const size = Math.max(5, Math.min(40, Math.floor(mostCells / exercises.length)));
   const pages = Math.ceil(found.length / size);
   const current = Math.max(0, Math.min(page, pages - 1));
   const shown = found.slice(current * size, (current + 1) * size);
-  // A site's name for a file only says again who sent it.
-  const hasFiles = !all.rows.some(({ sender }) => sender);
 
   const row = (student: TalliedStudent) => {
     const { id, name, late, files, cells, points, marked } = student;
     const heading = hasFiles ? all.rows[marked].file : nameOf(all, student);
     const tags = [
+      bearers.get(name) !== 1 && all.rows[marked].sender?.key,
       late && 'late',
       files.length > 1 && `${files.length} files`,
       !hasFiles && student.notes.length + all.rows[marked].notes.length > 0 && 'note',
@@ -62,13 +71,14 @@ export function Table({ all }: { all: Class }) {
         </th>
         {hasFiles && <td title={name}>{name}</td>}
         {exercises.map(({ name, worth }, exercise) => (
-          <td>
+          <td class="marking-cell">
+            {' '}
             <button
               type="button"
               aria-label={`${markWords(cells[exercise], worth)}: ${name}, ${nameOf(all, student)}`}
               onClick={() => all.open({ students: [id], exercise })}
             >
-              <CellMark cell={cells[exercise]} worth={worth} />
+              <CellMark cell={cells[exercise]} {...{ worth, isShort }} />
             </button>
           </td>
         ))}
@@ -76,7 +86,7 @@ export function Table({ all }: { all: Class }) {
       </tr>
     );
   };
-  const headings = [...(hasFiles ? ['file'] : []), 'student', ...exercises.map(({ name }) => name)];
+  const isUpright = isShort && exercises.some(({ name }) => name.length > 4);
   return (
     <>
       {students.length > 10 && (
@@ -103,17 +113,30 @@ export function Table({ all }: { all: Class }) {
       <p class="muted small">
         Click a mark to see the answer, or to change the mark.
         {all.tally.hand.marks.length > 0 && ' Yours are on blue, and * stands for a comment.'}
+        {isShort && (
+          <span class="marking-key">
+            {Object.entries(signs)
+              .map(([grade, sign]) => `${sign}\u00a0${grade}`)
+              .join(', ')}
+            .
+          </span>
+        )}
       </p>
       {found.length === 0 ? (
         <p>No student fits.</p>
       ) : (
         <section class="sheet-marks" aria-label="Marks">
-          <table>
+          <table class={isShort ? 'marking-short' : undefined}>
             <thead>
               <tr>
-                {[...headings, 'points'].map((heading) => (
-                  <th scope="col">{heading}</th>
+                {hasFiles && <th scope="col">file</th>}
+                <th scope="col">student</th>
+                {exercises.map(({ name }) => (
+                  <th scope="col" class="marking-cell" title={name}>
+                    <span class={isUpright ? 'marking-upright' : undefined}>{name}</span>
+                  </th>
                 ))}
+                <th scope="col">points</th>
               </tr>
             </thead>
             <tbody>{shown.map(row)}</tbody>
