@@ -83,9 +83,10 @@ bool mayAnswer(std::string_view text) {
 }
 
 FileRole roleOf(const std::string& extension, std::string_view text) {
-  if (kindOfFile(text) == FileKind::Sheet) return FileRole::Sheet;
   const std::string_view firstLine = text.substr(0, text.find('\n'));
+  // Hand marks name their sheet and its exercises, and so would pass for one.
   if (firstLine.starts_with("lambda-m hand marks")) return FileRole::HandMarks;
+  if (kindOfFile(text) == FileKind::Sheet) return FileRole::Sheet;
   // The first of these is the table of marks that lambda-m writes.
   if (extension == "csv" && !firstLine.starts_with("file,student,") &&
       firstLine.find_first_of(",;\t") != std::string_view::npos)

@@ -104,7 +104,7 @@ test('a Canvas download is marked into its gradebook, which asks before it repla
   const { sheet, zip } = filesOf(site);
   await user.open(marking);
   await choose(page, zip);
-  await shows(page, /The answers are \d+ files, from submissions.zip/);
+  await shows(page, /The answers are in \d+ files, from submissions.zip/);
   await choose(page, fileOf('export.csv', text));
   await shows(page, 'The gradebook is export.csv.');
   await choose(page, sheet);

@@ -63,7 +63,7 @@ export function DropBox(props: {
         </Need>
         <Need wanted="The answers: the zip from Moodle or Canvas, a folder, or files.">
           {papers.length > 0 &&
-            `The answers are ${counted(papers.length, 'file')}${
+            `The answers are in ${counted(papers.length, 'file')}${
               sources.length > 0 && sources.length < papers.length
                 ? `, from ${someOf(sources, 2)}`
                 : ''

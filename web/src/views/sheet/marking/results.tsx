@@ -48,7 +48,7 @@ function OpenTarget(props: { all: Class; opened: Opened; doubts: Doubt[]; onClos
       ) : (
         <Answer key={keyOf(opened)} all={all} students={students} exercise={exercise} />
       )}
-      <NotSaved hand={all.hand} />
+
       <div class="toolbar marking-onward">
         <span class="muted small">Each change counts at once.</span>
         <span class="spacer" />
@@ -61,6 +61,7 @@ function OpenTarget(props: { all: Class; opened: Opened; doubts: Doubt[]; onClos
           act={() => (next && opened.from !== undefined ? all.open(next) : onClose())}
         />
       </div>
+      <NotSaved hand={all.hand} />
     </Dialog>
   );
 }
