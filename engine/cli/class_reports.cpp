@@ -115,12 +115,17 @@ std::string warningsOn(const Job& job, const Tally& tally) {
     for (std::size_t at = 0; at < student.scores.size(); ++at)
       if (const gradebook::Score& score = student.scores[at]; !score.notice.empty())
         warn(tally.sheet->tasks()[at].name + ": " + score.notice +
-             (score.isStale ? " To keep it, change its last line to: answer " +
+             (score.isStale ? " To keep it, change its digest to: answer " +
                                   tally.fileOf(student).cells[at].digest
                             : ""));
   }
   for (const gradebook::Unplaced& each : tally.unplaced)
     out += placedLine(job.query.classOptions.handMarks, 0, "warning: " + each.message);
+  if (tally.unboundCount > 0 && job.query.classOptions.newHandMarks.empty())
+    out += placedLine(job.query.classOptions.handMarks, 0,
+                      "warning: Without a line that begins with answer, " +
+                          words::counted(tally.unboundCount, "mark") +
+                          " would also count for a changed answer. --new-hand-marks adds those lines.");
   return out;
 }
 

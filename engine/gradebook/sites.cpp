@@ -73,7 +73,8 @@ bool holdsOfColumn(const SiteGradebook& book, std::size_t column, const auto& te
 
 /// A date with its time, or Moodle's dash for none.
 bool isMoodleTime(std::string_view text) {
-  return text == "-" || std::count_if(text.begin(), text.end(), isDigit) >= 7;
+  return text == "-" ||
+         (!text.starts_with('<') && std::count_if(text.begin(), text.end(), isDigit) >= 7);
 }
 
 /// In any language the grade is followed by its maximum, perhaps the state of the marking, whether
@@ -89,14 +90,13 @@ std::vector<MarkColumn> moodleColumnsByContent(const SiteGradebook& book) {
     const std::optional<double> maximum = numberIn(first[at + 1]);
     const auto isGrade = [](std::string_view cell) { return cell.empty() || numberIn(cell); };
     const auto isMaximum = [&](std::string_view cell) { return numberIn(cell) == maximum; };
+    const auto hasTimes = [&](std::size_t each) { return holdsOfColumn(book, each, isMoodleTime); };
     if (!maximum || isGrade(first[at + 2]) || !holdsOfColumn(book, at, isGrade) ||
-        !holdsOfColumn(book, at + 1, isMaximum))
+        !holdsOfColumn(book, at + 1, isMaximum) || !(hasTimes(at + 3) || hasTimes(at + 4)))
       continue;
     MarkColumn& column = columns.emplace_back(MarkColumn{
         at, std::string(headings[at]), {}, std::string(first[at + 1]), {at + 2, at + 3}});
-    if (last >= at + 5 && holdsOfColumn(book, last - 1, isMoodleTime) &&
-        (last == at + 5 || !holdsOfColumn(book, last, isMoodleTime)))
-      column.feedback = last;
+    if (hasTimes(last - 1) && !hasTimes(last)) column.feedback = last;
   }
   return columns;
 }

@@ -117,6 +117,7 @@ public:
       }
       Score& score = student->scores[*task];
       score.hand = at;
+      tally_->unboundCount += mark.digest.empty() ? 1 : 0;
       applyMark(mark, tally_->fileOf(*student).cells[*task], tally_->sheet->tasks()[*task].points,
                 score);
       if (changedTasks_.contains(*task) && score.isByHand)
@@ -240,7 +241,11 @@ private:
     for (HandMark& mark : hand_.marks) {
       const std::size_t old = exercises_.at(folded(mark.exercise));
       if (const std::optional<std::size_t> task = placings_[old].task) {
-        if (placings_[old].start == StartFit::Changed) changedTasks_.insert(*task);
+        if (placings_[old].start == StartFit::Changed) {
+          changedTasks_.insert(*task);
+          // The change is remembered until there are students of whom to tell it.
+          if (students_.empty()) now.answers[*task].start = hand_.sheet.answers[old].start;
+        }
         mark.exercise = sheet.tasks()[*task].name;
         continue;
       }

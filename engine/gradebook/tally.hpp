@@ -68,6 +68,8 @@ struct Tally {
   HandMarks hand{};
   std::optional<std::string> otherSheet{};
   std::vector<Unplaced> unplaced{};
+  /// How many hand marks did not say which answer they were for.
+  std::size_t unboundCount = 0;
 
   const MarkedFile& fileOf(const Student& student) const { return (*files)[student.marked]; }
   double worth() const;

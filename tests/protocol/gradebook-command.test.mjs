@@ -155,6 +155,17 @@ test("hand marks that are too high, or are another sheet's, are refused", () => 
   }
 });
 
+test('the command says when a hand mark no longer counts, or could not tell', () => {
+  const { mark } = saved('stale', 'moodle', { count: 2, isPlain: true });
+  const text = 'lambda-m hand marks 1\nstudent moodle:1002\nmark e4\npoints 0.5\n';
+  const markWith = (more) => mark('--hand-marks', save('stale-hand.txt', text + more));
+  assert.match(markWith('').stderr, /1 mark would also count for a changed answer/);
+  const stale = markWith('answer 0');
+  assert.doesNotMatch(stale.stdout, /by hand/);
+  const kept = markWith(stale.stderr.match(/e4: The answer has changed.* (answer \w+)\n/)[1]);
+  assert.deepEqual([kept.stdout.includes('wrong (0.5 by hand)'), kept.stderr], [true, '']);
+});
+
 test('the command prints how the class did, and its equal wrong answers', () => {
   const { stdout } = saved('groups', 'moodle', { count: 10, isPlain: true }).mark('--groups');
   assert.match(stdout, /^e1: 7 solved, 2 wrong, 1 missing; mean 0.7 of 1\n/);

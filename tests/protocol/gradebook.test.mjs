@@ -187,7 +187,12 @@ testBoth("Moodle's worksheet is read in any language", async (engine) => {
   assert.match(text, /Line \d+: &#8594;beta y/);
   assert.deepEqual([feedbackColumn, keys(skipped)], ['Commentaires', ['1002']]);
   const without = book(blank).replaceAll(';\r', '\r').replace(';Commentaires', '');
-  assert.equal((await fill(without)).feedbackColumn, undefined);
+  for (const each of [without, without.replaceAll(';;-', ';-').replace('Texte;', '')]) {
+    const { filled, feedbackColumn } = await fill(each);
+    assert.deepEqual([filled, feedbackColumn], [2, undefined]);
+  }
+  const again = (await fill(book(blank).replace(';Non;', ';Oui;'))).text;
+  assert.equal((await fill(again.replaceAll('e1', 'e'))).question, 'replace');
 });
 
 testBoth('feedback stays text, in HTML and in a spreadsheet', async (engine) => {

@@ -131,6 +131,11 @@ testBoth('hand marks follow a corrected sheet', async ({ ask }) => {
   assert.equal(mended.points, 0.5);
   assert.match(mended.notice, /was wrong when you marked it, and is solved on this sheet/);
 
+  const restarted = sheet.replace(first, '(λx.λy.x) c');
+  const refitted = (await ofClass(ask, [], { of: restarted, hand })).hand;
+  const told = await ofClass(ask, files, { of: restarted, hand: refitted });
+  assert.match(told.students[0].cells[0].notice, /The exercise has changed/);
+
   const without = `sheet Week 1\n${exercise('one', second)}`;
   const lost = await ofClass(ask, files, { of: without, hand });
   assert.equal(lost.students[0].cells[0].byHand, undefined);
