@@ -122,10 +122,11 @@ std::string warningsOn(const Job& job, const Tally& tally) {
   for (const gradebook::Unplaced& each : tally.unplaced)
     out += placedLine(job.query.classOptions.handMarks, 0, "warning: " + each.message);
   if (tally.unboundCount > 0 && job.query.classOptions.newHandMarks.empty())
-    out += placedLine(job.query.classOptions.handMarks, 0,
-                      "warning: Without a line that begins with answer, " +
-                          words::counted(tally.unboundCount, "mark") +
-                          " would also count for a changed answer. --new-hand-marks adds those lines.");
+    out += placedLine(
+        job.query.classOptions.handMarks, 0,
+        "warning: Without a line that begins with answer, " +
+            words::counted(tally.unboundCount, "mark") +
+            " would also count for a changed answer. --new-hand-marks adds those lines.");
   return out;
 }
 
