@@ -162,6 +162,7 @@ private:
   /// that one file had and one file has is taken for that file. Digests still guard its marks.
   void followMovedFiles() {
     std::vector<std::string*> ids;
+    ids.reserve(hand_.marks.size() + hand_.comments.size());
     for (HandMark& mark : hand_.marks) ids.push_back(&mark.student);
     for (StudentComment& comment : hand_.comments) ids.push_back(&comment.student);
     using ByName = std::map<std::string, std::set<std::string>>;
