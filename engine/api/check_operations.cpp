@@ -111,7 +111,7 @@ Json attemptChain(Request& request, Response& out, const ChainQuestion& question
 }
 
 Json answerAttempt(Request& request, Response& out) {
-  const std::unique_ptr<Sheet> sheet = readSheetField(request);
+  const std::unique_ptr<Sheet> sheet = readSheetField(request, Audience::Student);
   const Task& task = readTaskField(request, *sheet);
   if (task.chain() != nullptr) return attemptChain(request, out, *task.chain());
   Reply reply(sheet->scope(), request.text("source"), nullptr, request.progress());

@@ -49,8 +49,9 @@ struct CheckedSource {
 };
 CheckedSource checkSource(Request& request);
 
-/// It points into the request.
-std::unique_ptr<Sheet> readSheetField(Request& request);
+enum class Audience : std::uint8_t { Lecturer, Student };
+/// It points into the request. A student gets no warning about a secret, since that may quote it.
+std::unique_ptr<Sheet> readSheetField(Request& request, Audience audience = Audience::Lecturer);
 /// The exercise that the field "name" names. It is no Elsa block.
 const Task& readTaskField(const Request& request, const Sheet& sheet);
 

@@ -127,7 +127,7 @@ Json describeWork(const Work& work) {
 }
 
 Json answerFit(Request& request, Response& /*out*/) {
-  const std::unique_ptr<Sheet> sheet = readSheetField(request);
+  const std::unique_ptr<Sheet> sheet = readSheetField(request, Audience::Student);
   const Work work = request.has("work") ? readWorkField(request) : Request::blaming("text", [&] {
     return readWork(*sheet, request.text("text"));
   });
@@ -153,7 +153,7 @@ Json answerRedact(Request& request, Response& /*out*/) {
 }
 
 Json answerPractice(Request& request, Response& /*out*/) {
-  const std::unique_ptr<Sheet> sheet = readSheetField(request);
+  const std::unique_ptr<Sheet> sheet = readSheetField(request, Audience::Student);
   return {{"sheet",
            practiceSheet(readTaskField(request, *sheet), request.count("seed", 0, UINT32_MAX))}};
 }
@@ -172,10 +172,12 @@ Json answerIdentify(Request& request, Response& /*out*/) {
 
 } // namespace
 
-std::unique_ptr<Sheet> readSheetField(Request& request) {
+std::unique_ptr<Sheet> readSheetField(Request& request, Audience audience) {
   auto sheet =
       Request::blaming("sheet", [&] { return std::make_unique<Sheet>(request.text("sheet")); });
-  for (const Diagnostic& warning : sheet->warnings()) request.warn("sheet", warning);
+  for (const Diagnostic& warning : sheet->warnings())
+    if (audience == Audience::Lecturer || !warning.place || !sheet->isSecret(*warning.place))
+      request.warn("sheet", warning);
   for (const Task& task : sheet->tasks()) request.noteOwnRules(task.question->hasOwnRules());
   return sheet;
 }

@@ -153,9 +153,10 @@ private:
     const Object& answer = parsed.object;
     if (!isNormal(answer)) return markUnreduced(answer);
     const std::optional<Object>& found = fate().normalForm;
+    // The search for a normal form would have met this one, had it not stopped short.
+    if (!found && !fate().hasNone && !isStatedNone_) return undecidedCell();
     Ending ending = found && alphaEquivalent(answer, *found) ? Ending::Found : Ending::Exhausted;
-    const bool isOpen = found ? !hasAtMostOne() : !fate().hasNone && !isStatedNone_;
-    if (Object same; ending != Ending::Found && isOpen)
+    if (Object same; found && ending != Ending::Found && !hasAtMostOne())
       ending = search([&](const Object& object) { return alphaEquivalent(object, answer); }, same);
     if (ending == Ending::Limit) return undecidedCell();
     if (ending == Ending::Exhausted)

@@ -78,6 +78,16 @@ bool Sheet::hasPoints() const {
   });
 }
 
+bool Sheet::isSecret(const Place& place) const {
+  const auto holdsIt = [&](const Passage& field) {
+    return field.place.from <= place.from && place.from <= field.place.to;
+  };
+  return some(written_.exercises, [&](const WrittenExercise& exercise) {
+    const std::optional<Passage>& answer = exercise[SheetField::Answer];
+    return some(exercise.secrets, holdsIt) || (answer && holdsIt(*answer));
+  });
+}
+
 void Sheet::readElsa(std::string_view text) {
   Setting& setting = setting_.emplace("");
   for (const Diagnostic& warning : elsa_.emplace(elsa::readGaps(text)).warnings)

@@ -46,6 +46,8 @@ public:
   const Scope& scope() const { return setting_->scope(); }
   /// Whether any exercise states its points.
   bool hasPoints() const;
+  /// Whether `place` is in a secret test or an `answer`.
+  bool isSecret(const Place& place) const;
 
   /// The definitions that the sheet makes or takes from the prelude, folded.
   std::vector<std::pair<Symbol, Object>> glossary() const;

@@ -178,6 +178,33 @@ testBoth('nothing that a student gets from the whole sheet has a secret', async 
   assert.deepEqual([copy.latex, copy.exercises[0].identity], [whole.latex, exercise.identity]);
 });
 
+testBoth('a warning about a secret goes to the lecturer alone', async ({ ask }) => {
+  const sheet = sheetOf('define', 'name f\ntest f a = a\nsecret f {hidden b} = hidden b');
+  assert.ok((await ask({ op: 'sheet', sheet })).warnings.length > 0);
+  assert.deepEqual(
+    (await ask({ op: 'attempt', sheet, name: 'it', source: 'f x = x' })).warnings,
+    [],
+  );
+});
+
+testBoth('the handout shows each kind, and the solutions add the answers', async ({ ask }) => {
+  const r = String.raw;
+  const { latex: handout } = await ask({ op: 'sheet', sheet: course, latex: true });
+  const { latex: solutions } = await ask({ op: 'sheet', sheet: course, latex: true, solve: true });
+  const tight = (latex) => latex.replace(/ |\\,/g, '');
+  for (const shown of [r`\lambdax.xy\lambdaz.zx`, r`\{x:=yz\}`, r`\text{Second}`, '3points'])
+    assert.ok(tight(handout).includes(shown), shown);
+  for (const answer of [
+    r`\{y,x,z\}`,
+    r`((xy)(\lambdaz.(zx)))`,
+    'Solution.}none',
+    'Solution.}yes',
+    'S(K(SI))K',
+  ])
+    assert.ok(tight(solutions).includes(answer) && !tight(handout).includes(answer), answer);
+  assert.match(solutions, /^[\n -~]*$/);
+});
+
 testBoth('the students’ copy solves nothing that has secret tests', async ({ ask }) => {
   const sheet = await redacted(ask, course);
   const { rows, warnings } = await marked(ask, sheet, kindsCase('c.txt'));
