@@ -170,8 +170,9 @@ private:
   /// It is not the answer in any case. It is unfinished where it is known to be on the way.
   Cell markUnreduced(const Object& answer) const {
     const std::vector<Redex> left = withinLimits([&] { return system().redexesOf(answer); });
-    const Prose reason = left.empty() ? "This is not yet a normal form."
-                                      : "A redex is left: " + excerpt(answer, left[0].node) + ".";
+    const Prose reason = left.empty()
+                             ? "This is not yet a normal form."
+                             : "A redex is left: " + withSheetNames(answer, left[0].node) + ".";
     if (alphaEquivalent(answer, exercise_.start)) return graded(Grade::Unfinished, reason);
     const std::optional<Object>& found = fate().normalForm;
     const bool isUsable = system().isServedByMachine() || !foreignNode(system().syntax, answer);
@@ -184,6 +185,14 @@ private:
     return graded(Grade::Wrong,
                   reason + (verdict == Convertibility::No ? " Nor is this equal to the term."
                                                           : " So this is no normal form."));
+  }
+
+  /// The part at `node`, with the sheet's names for the parts within it.
+  Prose withSheetNames(const Object& object, Index node) const {
+    const auto isWithin = [&](const Fold& fold) {
+      return fold.node > node && object.contains(node, fold.node);
+    };
+    return excerpt(withNames(object, filtered(foldsOf(object), isWithin)), node);
   }
 
   Prose slip(const Object& answer, const Object& right) const {

@@ -116,6 +116,7 @@ testBoth('a normal form is right where the term reduces to it', async (engine) =
     [
       ['2', 'solved'],
       ['λf x.f (f x)', 'solved'],
+      ['K 2 y', 'unfinished', /redex is left: K 2\./],
       ['none', 'wrong'],
     ],
   );
