@@ -5,6 +5,14 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 export const sheetCase = (name) => read(`../data/sheet/${name}`);
 export const shipped = (name) => read(`../../web/sheets/${name}.txt`);
+export const course = [
+  '1-syntax',
+  '2-reduction',
+  '3-encodings',
+  '4-recursion',
+  '5-types',
+  '6-control',
+];
 
 /** The file of a student whose chains are `answers`, by the names of their exercises. */
 export const answerFile = (student, answers) =>

@@ -1,6 +1,4 @@
 import { useState } from 'preact/hooks';
-import control from '../../../sheets/control.txt?raw';
-import lambda from '../../../sheets/lambda.txt?raw';
 import { useRequest } from '../../engine/use-request.js';
 
 import { OwnRules, useRulebook } from '../../rules/rulebook.js';
@@ -12,6 +10,7 @@ import type { View, ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
 import { blankDraft } from './draft.js';
+import { Course, course, samples } from './examples.js';
 import { linkedSheet } from './fitting.js';
 import { isWithheld } from './kinds.js';
 import { rememberIdentity } from './last-student.js';
@@ -23,11 +22,6 @@ import { identify, type Sheet } from './work.js';
 import { Writing } from './writing.js';
 
 const roles = { write: 'Write', try: 'Try it', mark: 'Mark' };
-
-const examples = [
-  { title: 'The λ-calculus', note: 'seven exercises on β', scene: { sheet: lambda } },
-  { title: 'Control', note: 'seven exercises on μ and callcc', scene: { sheet: control } },
-];
 
 /**
  * A file that was handed in brings its own sheet, unless one is open. A student may have edited the
@@ -115,7 +109,7 @@ function Sheets({ scene, update }: ViewProps) {
       )}
       <h2 class="heading">To solve</h2>
       <div class="toolbar">
-        {examples.map(({ title, scene: example }) => (
+        {samples.map(({ title, scene: example }) => (
           <Action key={title} name={title} act={() => host?.open({ ...example, answers: '' })} />
         ))}
         <FileButton name="Open a file" onOpen={([first]) => open(first)} />
@@ -123,6 +117,7 @@ function Sheets({ scene, update }: ViewProps) {
       {role === 'solve' && (
         <>
           <BegunSheets />
+          <Course open={({ scene: example }) => host?.open({ ...example, answers: '' })} />
           <h2 class="heading">To teach</h2>
           <div class="toolbar">
             <Action name="Write a sheet" act={() => update({ role: 'write' })} />
@@ -175,7 +170,7 @@ export const view: View = {
   about: 'Exercises to solve and hand in, or to set and mark.',
   editors: [],
   selectors: [],
-  examples,
+  examples: [...samples, ...course],
   opens,
   component: Sheets,
 };
