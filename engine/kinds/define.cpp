@@ -117,13 +117,13 @@ public:
     const Object term = fence_.admitted(*written);
     if (const Prose fault = faultOf(term); !fault.empty()) return graded(Grade::Wrong, fault);
     const std::optional<Failure> failure = firstFailure(term, Seeking::Proof);
-    const Prose thereAreMore = "It passes the tests that are shown, but there are more.";
-    if (!failure) return graded(Grade::Solved, written_.isWithheld ? thereAreMore : "");
+    if (!failure) return graded(Grade::Solved);
     const Grade grade =
         failure->outcome.verdict == Convertibility::No ? Grade::Wrong : Grade::Unknown;
     if (failure->test < written_.tests.size()) return graded(grade, worded(*failure, "The test "));
-    Cell cell =
-        graded(grade, failure->followsDoubt ? "It does not pass every test." : thereAreMore);
+    Cell cell = graded(grade, failure->followsDoubt
+                                  ? "It does not pass every test."
+                                  : "It passes the tests that are shown, but there are more.");
     cell.secret = worded(*failure, "The secret test ");
     return cell;
   }

@@ -44,7 +44,16 @@ Document& Reply::document() {
   Document& document = document_.emplace(withoutPrelude(text_));
   document.inherit(helpers_ ? helpers_->scope() : *given_);
   const std::uint32_t end = document.source().whole().to;
-  body_ = {document.skipBlank({document.readPreamble(), end}), end};
+  try {
+    body_ = {document.skipBlank({document.readPreamble(), end}), end};
+  } catch (Error& error) {
+    // As for a definition that calls itself, which is offered the prelude's Y.
+    if (std::erase_if(error.diagnostic.fixes,
+                      [](const Fix& fix) { return fix.insert.starts_with("use prelude"); }) > 0)
+      error.diagnostic.message += " This sheet has no prelude, so define what you need yourself.";
+    document_.reset();
+    throw;
+  }
   // A macro of LaTeX can spell the directive.
   if (document.scope().sees(preludeScope()) && !sheet_.sees(preludeScope()))
     throw Foul({"An answer may use the sheet's names and its own, but not the prelude."});

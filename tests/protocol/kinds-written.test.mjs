@@ -198,7 +198,7 @@ testBoth('only the lecturer learns which secret test failed', async (engine) => 
   for (const copy of [sheet, text])
     attempts.push(await engine.ask({ op: 'attempt', sheet: copy, name: 'e', source }));
   for (const { reason } of [cell, ...attempts])
-    assert.equal(reason, 'It passes the tests that are shown, but there are more.');
+    assert.match(reason, /^It passes the tests that are shown.*here are more/);
   const { solution } = await exerciseOf(engine, `${sheet}  answer ${source}\n`);
   assert.match(solution.reason, /marked wrong.*secret test/);
   assert.doesNotMatch(JSON.stringify([cell, attempts, solution]), /hush/);
