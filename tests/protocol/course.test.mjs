@@ -100,6 +100,6 @@ testBoth('the course has every kind of exercise', async ({ ask }) => {
   for (const name of course)
     for (const { kind } of (await ask({ op: 'sheet', sheet: shipped(name) })).exercises)
       kinds.add(kind);
-  const { exerciseKinds } = await ask({ op: 'table' });
+  const { exerciseKinds } = await ask({ op: 'calculus' });
   assert.deepEqual(kinds, new Set(exerciseKinds.map(({ name }) => name)));
 });
