@@ -1,7 +1,10 @@
 import { audit } from './audit.js';
 import { expect, test } from './playground.js';
 
-test('the course is listed in order, and its sheets show no model answer', async ({ page, user }) => {
+test('the course is listed in order, and its sheets show no model answer', async ({
+  page,
+  user,
+}) => {
   await user.open({ source: 'x' });
   await user.view('Sheets');
   await expect(page.locator('.course li')).toHaveText([/^1/, /^2/, /^3/, /^4/, /^5/, /^6/]);
