@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { run, save } from '../protocol/command.mjs';
-import { shipped } from '../protocol/sheets.mjs';
+import { course, shipped } from '../protocol/sheets.mjs';
 import { compile } from './pdflatex.mjs';
 
 function typeset(name, sheet, kind) {
@@ -10,12 +10,15 @@ function typeset(name, sheet, kind) {
   return { log, text: pages.join('\n').normalize('NFC') };
 }
 
-for (const name of ['lambda', 'control'])
+for (const name of ['lambda', 'control', ...course])
   test(`the sheet ${name} compiles as a handout, and with its solutions`, () => {
     const handout = typeset(name, shipped(name), 'handout');
     const solutions = typeset(name, shipped(name), 'solutions');
     assert.doesNotMatch(handout.text, /Solution/);
-    assert.equal(solutions.text.match(/Solution\./g).length, 7);
+    assert.equal(
+      solutions.text.match(/Solution\./g).length,
+      shipped(name).match(/^exercise /gm).length,
+    );
     assert.doesNotMatch(handout.log + solutions.log, /Overfull/);
   });
 
