@@ -56,7 +56,7 @@ test('a sheet of five kinds is set, solved on a laptop and a phone, and marked',
   await one.getByRole('button', { name: 'Yes' }).hover();
   await one.getByRole('button', { name: 'Yes' }).press('ArrowRight');
   await expect(one.getByRole('button', { pressed: true })).toHaveCount(0);
-  await expect(heading(one, 'same')).toHaveText('2. same 1 point');
+  await expect(heading(one, 'same')).toHaveText('2. same (1 point)');
   await press(one, 'Yes');
   await expect(heading(one, 'same')).toContainText('solved');
   await audit(one, 'a choice');
@@ -187,6 +187,20 @@ test('with feedback off, right and wrong answers look alike', async ({ browser, 
   const right = await screens('y, z', 'Yes', '-> (λy.y) z\n-> z');
   expect(await screens('x, z', 'No', '-> (λy.y) w\n-> v')).toEqual(right);
   expect(right.map(([text]) => text).join()).not.toMatch(/solved|wrong|Hint/i);
+});
+
+test('a type is typed with ->, and two tabs show one answer', async ({ page, user, context }) => {
+  await user.open({ view: 'sheet', sheet: 'sheet S\nexercise t\n  ask type\n  start λx.x\n' });
+  await field(page, 'Answer').pressSequentially('a -> a');
+  await expect(page.getByText('1 of 1 solved.')).toBeVisible();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await press(other, 'Continue without a name');
+  await heading(other, 't').click();
+  await expect(field(other, 'Answer')).toHaveText('a → a');
+  await press(other, 'None');
+  await expect(user.button('None')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByText('0 of 1 solved.')).toBeVisible();
 });
 
 test('an answer of any kind follows its exercise into a corrected sheet', async ({

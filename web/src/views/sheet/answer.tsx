@@ -32,6 +32,18 @@ const oneLine = [
   EditorView.contentAttributes.of({ 'aria-multiline': 'false' }),
 ];
 
+/** In a type, `->` becomes its sign as it is typed. */
+const arrowInput = EditorView.inputHandler.of((view, from, to, typed) => {
+  const before = view.state.sliceDoc(Math.max(from - 1, 0), from);
+  if (before + typed !== '->' || before === '' || view.compositionStarted) return false;
+  view.dispatch({
+    changes: { from: from - 1, to, insert: '→' },
+    selection: { anchor: from },
+    userEvent: 'input.type',
+  });
+  return true;
+});
+
 /** Nothing is chosen at first. They are no radio buttons, which an arrow key would choose. */
 function Choices(props: Pick<AnswerProps, 'text' | 'onChange'> & { choices: readonly string[] }) {
   const { text, onChange, choices } = props;
@@ -69,13 +81,14 @@ const marks: Record<Grade, [kind: 'info' | 'good' | 'warning' | 'error', words: 
   missing: null,
 };
 
-function Mark({ checked }: { checked: Success<'attempt'> }) {
+function Mark({ checked, hints }: { checked: Success<'attempt'>; hints: boolean }) {
   const { grade, reasonRuns, provisional } = checked;
   const [kind, words] = marks[grade] ?? [];
   if (!kind) return null;
   return (
     <Notice kind={kind}>
-      {provisional ? 'Right so far.' : words} <Sentence runs={reasonRuns} />
+      {provisional ? 'Right so far.' : words}{' '}
+      {(hints || grade !== 'wrong') && <Sentence runs={reasonRuns} />}
     </Notice>
   );
 }
@@ -103,7 +116,10 @@ function ShortAnswer(props: AnswerProps & { answer: Answer<'attempt'> }) {
             value={text}
             {...{ onChange, onOpen, placeholder }}
             keys={keysFor(kind)}
-            extensions={input === 'definitions' ? [] : oneLine}
+            extensions={[
+              input === 'definitions' ? [] : oneLine,
+              input === 'type' ? arrowInput : [],
+            ]}
             diagnostics={remarks}
             stale={answer.busy}
           />
@@ -114,7 +130,9 @@ function ShortAnswer(props: AnswerProps & { answer: Answer<'attempt'> }) {
         {!isTold && text.trim() !== '' && (
           <Outcome of={answer}>
             {(checked) =>
-              (exercise.feedback || checked.grade === 'unreadable') && <Mark checked={checked} />
+              (exercise.feedback || checked.grade === 'unreadable') && (
+                <Mark checked={checked} hints={exercise.hints} />
+              )
             }
           </Outcome>
         )}
@@ -139,6 +157,7 @@ function Written(props: AnswerProps) {
   return (
     <>
       <Question exercise={exercise} />
+      {!feedback && <p class="muted small">You get its mark after you hand in.</p>}
       {exercise.kind === 'chain' ? (
         // The steps that could be clicked would tell whether the lines so far hold.
         <ChainEditor

@@ -20,25 +20,25 @@ export const kindNamed = (name?: string) => kinds.find((each) => each.name === n
 
 const sign = (face: string, name = face): Key => [face, name, face, ''];
 const lambda = sign('λ', 'lambda');
-const brackets: Key = ['( )', 'brackets', '(', ')'];
+const brackets = [sign('(', 'opening bracket'), sign(')', 'closing bracket')];
 const greek = [sign('α', 'alpha'), sign('β', 'beta'), sign('γ', 'gamma')];
 const prime = sign('′', 'prime');
 const termKeys: Key[] = [
-  ...[lambda, sign('.', 'dot'), brackets, sign('μ', 'mu')],
+  ...[lambda, sign('.', 'dot'), ...brackets, sign('μ', 'mu')],
   ['[α]', 'command', '[', ']'],
-  ...greek,
+  ...greek.slice(0, 2),
 ];
 
-export const typeKeys: Key[] = [['→', 'arrow', ' → ', ''], brackets, sign('⊥', 'falsity')];
+export const typeKeys: Key[] = [['→', 'arrow', ' → ', ''], ...brackets, sign('⊥', 'falsity')];
 export const equationKeys: Key[] = [...termKeys, ['=', 'equals', ' = ', '']];
 
 /** The signs that an answer needs, and that a phone's keyboard lacks or hides. */
 export function keysFor({ name, input }: Kind): Key[] {
   if (name === 'combinators')
-    return [...['S', 'K', 'I'].map((each): Key => [each, each, `${each} `, '']), brackets];
+    return [...['S', 'K', 'I'].map((each): Key => [each, each, `${each} `, '']), ...brackets];
   if (input === 'list') return [[',', 'comma', ', ', ''], ...greek, prime];
   if (input === 'type') return typeKeys;
-  if (input === 'indices') return [['λ', 'lambda', 'λ ', ''], brackets];
+  if (input === 'indices') return [['λ', 'lambda', 'λ ', ''], ...brackets];
   return input === 'definitions' ? equationKeys : [...termKeys, prime];
 }
 

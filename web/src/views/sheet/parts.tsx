@@ -69,7 +69,8 @@ export function Question({ exercise }: { exercise: SheetExercise }) {
           </Fragment>
         ))}
       </dl>
-      <p class="muted small">
+      {/* For a chain these are its rules. For any other kind they are the question. */}
+      <p class={kind === 'chain' ? 'muted small' : undefined}>
         <Sentence runs={termsRuns} />
       </p>
     </>

@@ -100,13 +100,11 @@ function Exercises(props: {
                 >
                   <span class="opens">
                     {at + 1}. {exercise.name}
-                  </span>{' '}
-                  <span class="sheet-standing">
-                    <StateWord state={state} />{' '}
                     {hasPoints(exercises) && (
-                      <span class="sheet-grade">{pointsWord(exercise.points)}</span>
+                      <span class="sheet-grade"> ({pointsWord(exercise.points)})</span>
                     )}
-                  </span>
+                  </span>{' '}
+                  <StateWord state={state} />
                 </button>
               </h3>
               {at === chosen && sheet.elsa && <Question exercise={exercise} />}
