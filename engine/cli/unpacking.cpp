@@ -108,6 +108,7 @@ void Unpacker::addFolder(const fs::path& folder) {
   }
 }
 
+// NOLINTBEGIN(misc-no-recursion): a zip is opened only if it is in at most one other.
 void Unpacker::addItem(const Item& item) try {
   const std::string extension = intake::extensionOf(item.path);
   const bool isForeign = some(intake::foreignFormats,
@@ -144,6 +145,7 @@ void Unpacker::addZip(const Item& item) {
     addItem({item.path + "/" + entry.name, entry.size, isStudents ? 2 : 1,
              [&](std::uint64_t most) { return archive.read(entry, most); }});
 }
+// NOLINTEND(misc-no-recursion)
 
 void Unpacker::addDocx(const Item& item) {
   std::string held;

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { badEntries, largeZips } from './bad-zips.mjs';
 import { folder, run, save } from './command.mjs';
 import { download, linkOf, zipOf } from './downloads.mjs';
 import { readCases } from './engines.mjs';
@@ -91,40 +92,22 @@ test('a path that cannot be read is bad input, and the rest is marked', () => {
 });
 
 test('a bad entry costs only its own row', () => {
-  const many = Array.from({ length: limits.mostInnerEntries + 1 }, (_, at) => [`${at}`, '']);
-  const cases = [
-    [['a.txt', answers], 4],
-    [['a.txt', answers.repeat(99), { size: 50 }], /damaged in the zip/],
-    [['a.txt', answers, { size: 5000 }], /damaged in the zip/],
-    [['a.txt', 'x'.repeat(limits.mostFileBytes + 1)], /over the limit of 4,000,000/],
-    [['a.zip', zipOf([['b.zip', zipOf([['a.txt', answers]])]])], /zip within a student's zip/],
-    [['a.zip', zipOf([['a.txt', '', { size: 4e9 }]])], /Unpacked, the zip is over/],
-    [['a.zip', zipOf(many)], /over the limit of 200 files/],
-    [['a.zip', zipOf([])], /holds no files/],
-    [['a.zip', plain.zip.subarray(0, 99)], /cut off/],
-    [['a.docx', plain.zip], /another zip/],
-    [['~$a.docx', 'locked'], /a program made for itself/],
-  ];
-  const entries = cases.map(([[file, ...rest]], at) => [sent(10 + at, file), ...rest]);
-  const marked = mark([save('bad.zip', zipOf(entries))]);
+  const { zip, faults } = badEntries(limits);
+  const marked = mark([save('bad.zip', zip)]);
   assert.equal(marked.status, 0);
-  assert.equal(marked.rows.length, cases.length);
-  for (const [at, outcome] of outcomes(marked).entries())
-    assert.match(String(outcome), new RegExp(cases[at][1]));
+  const [solved, ...notes] = outcomes(marked);
+  assert.deepEqual([solved, notes.length], [4, faults.length]);
+  for (const [at, note] of notes.entries()) assert.match(note, faults[at]);
 });
 
 test('a zip past a limit is refused, whatever count it states', () => {
-  const many = Array.from({ length: limits.mostEntries + 1 }, (_, at) => [`${at}`, '']);
-  const crowded = zipOf(many);
-  const huge = zipOf(['a', 'b'].map((name) => [name, answers, { size: 3e9 }]));
-  for (const [zip, cause] of [
-    [crowded, /over the limit of 20,000 files/],
-    [huge, /over the limit of 4,000,000,000 bytes/],
-  ]) {
+  const large = largeZips(limits);
+  for (const [zip, cause] of large) {
     const { status, error } = mark([save('large.zip', zip)]);
     assert.equal(status, 3);
     assert.match(error.message, cause);
   }
+  const [[crowded]] = large;
   crowded.writeUInt32LE(0x10001, crowded.length - 14);
   assert.match(run(['mark', sheet, save('large.zip', crowded)]).stderr, /damaged|over the limit/);
 });
