@@ -202,5 +202,7 @@ test('an answer that is no chain is shown, with the secret test that it fails', 
   await shows(page, /For you only: .*f p q/);
   await field(page, 'Points, of 3').fill('1');
   await user.press('Done');
-  await has(page, '1 of 3 by hand: first, Student A');
+  await page.reload();
+  await user.press('1 of 3 by hand: first, Student A');
+  await shows(page, /For you only: .*f p q/);
 });

@@ -38,7 +38,8 @@ function Names({ title, students }: { title: string; students: string[] }) {
   );
 }
 
-function Asked({ asked, reply }: { asked: GradebookQuestion; reply(replies: Replies): void }) {
+function Asked(props: { asked: GradebookQuestion; can: boolean; reply(replies: Replies): void }) {
+  const { asked, can, reply } = props;
   const choices: [string, Replies][] =
     asked.question === 'column'
       ? asked.columns.map(({ heading, column }) => [heading, { column }])
@@ -71,7 +72,7 @@ function Asked({ asked, reply }: { asked: GradebookQuestion; reply(replies: Repl
       )}
       <div class="toolbar">
         {choices.map(([name, replies]) => (
-          <Action name={name} act={() => reply(replies)} />
+          <Action name={name} can={can} act={() => reply(replies)} />
         ))}
       </div>
     </div>
@@ -130,8 +131,7 @@ export function Gradebook(props: {
   const answer = useRequest({ op: 'gradebook', ...marked, base64: book.base64, ...replies });
   const { result, error } = answer;
   const can = isReady && isCurrent(answer);
-  const reply = (more: Replies) =>
-    can && setReplies({ ...replies, ...more, seen: new Set(waiting) });
+  const reply = (more: Replies) => setReplies({ ...replies, ...more, seen: new Set(waiting) });
   return (
     <section aria-label="The gradebook" aria-busy={answer.busy}>
       {error ? (
@@ -139,7 +139,7 @@ export function Gradebook(props: {
           {baseName(book.file)} was not filled in. {error.message}
         </Notice>
       ) : result?.question ? (
-        <Asked asked={result} reply={reply} />
+        <Asked can={can} asked={result} reply={reply} />
       ) : (
         result && <Filled filled={result} file={book.file} can={can} />
       )}

@@ -52,6 +52,7 @@ export function Marks(props: {
   const leanRows = useMemo(() => (total > 0 ? rows?.map(lean) : undefined), [rows]);
   const hand = useHand(open.text, leanRows);
   const [refusal, setRefusal] = useState('');
+  const [dismissedAt, dismiss] = useState<unknown>();
   useLayoutEffect(() => {
     if (!handFile || !leanRows) return;
     setRefusal('');
@@ -81,10 +82,18 @@ export function Marks(props: {
         </div>
       )}
       <StoredMarks hand={hand} />
-      {hand.lastStep && (
+      {hand.lastStep && dismissedAt !== hand.marks && (
         <div class="marking-undo" role="status">
           <span>{hand.lastStep}</span>
           <Action name="Undo the change" act={hand.undo} />
+          <button
+            type="button"
+            class="button quiet"
+            aria-label="Hide this"
+            onClick={() => dismiss(hand.marks)}
+          >
+            ×
+          </button>
         </div>
       )}
     </>
