@@ -112,7 +112,7 @@ export function useDroppedFiles(onOpen: (files: Opened[]) => void) {
   }, []);
 }
 
-export function FileButton(props: { name: string; many?: boolean; onOpen(files: Opened[]): void }) {
+export function FileButton(props: { name: string; onOpen(files: Opened[]): void }) {
   const chosen = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     const files = await openAll([...(input.files ?? [])]);
     // So that the same file can be chosen again.
@@ -122,7 +122,7 @@ export function FileButton(props: { name: string; many?: boolean; onOpen(files: 
   return (
     <label class="button sheet-file">
       {props.name}
-      <input type="file" class="sr-only" multiple={props.many} onChange={chosen} />
+      <input type="file" class="sr-only" onChange={chosen} />
     </label>
   );
 }
