@@ -1,6 +1,8 @@
 // A whole class in Chromium, on the single file: from choosing Moodle's zip to its filled worksheet.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/programs.mjs';
@@ -11,10 +13,13 @@ import { count, judged, memory, table, time } from './table.mjs';
 const file = new URL('../../dist/lambda-m.html', import.meta.url);
 const [targetMs, longestMs] = [15_000, 250];
 
-const fileOf = (name, bytes) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(bytes) });
-
 /** Each file ends in the sheet's link, as one from Hand in does. */
-async function filesFor(students) {
+async function filesFor(students, folder) {
+  // Playwright would decode any file that is not on disk in the page, and that would count as a task.
+  const fileOf = (name, bytes) => {
+    writeFileSync(join(folder, name), bytes);
+    return join(folder, name);
+  };
   const site = download('moodle', { count: students, isPlain: true });
   const ending = `\n-- The sheet: ${linkOf({ view: 'sheet', sheet })}\n`;
   const entries = (await classOf(students)).map(({ text }, at) => [
@@ -44,7 +49,8 @@ async function peakBytes(browser) {
 }
 
 async function measure(students) {
-  const files = await filesFor(students);
+  const folder = mkdtempSync(join(tmpdir(), 'lambda-m-class-'));
+  const files = await filesFor(students, folder);
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -85,6 +91,7 @@ async function measure(students) {
     ];
   } finally {
     await browser.close();
+    rmSync(folder, { recursive: true });
   }
 }
 

@@ -13,6 +13,7 @@ const filesInATurn = 100;
 
 async function zipOf(files: { name: string; text: string }[]): Promise<Blob> {
   const parts: BlobPart[] = [];
+  const blobs: Blob[] = [];
   const zip = new Zip((error, part) => {
     if (error) throw error;
     parts.push(part as Uint8Array<ArrayBuffer>);
@@ -22,10 +23,13 @@ async function zipOf(files: { name: string; text: string }[]): Promise<Blob> {
     const entry = new ZipPassThrough(name);
     zip.add(entry);
     entry.push(encoder.encode(text), true);
-    if (at % filesInATurn === 0) await pause();
+    if (at % filesInATurn > 0) continue;
+    // A blob of thousands of parts is slow to make.
+    blobs.push(new Blob(parts.splice(0)));
+    await pause();
   }
   zip.end();
-  return new Blob(parts);
+  return new Blob([...blobs, ...parts]);
 }
 
 export function Downloads(props: {

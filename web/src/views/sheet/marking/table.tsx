@@ -13,8 +13,6 @@ const mostCells = 400;
 /** With more exercises than this, a mark is a sign and no word. */
 const mostWorded = 5;
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 const filters = {
   all: 'everyone',
   open: 'those who wait for a mark',
@@ -43,7 +41,8 @@ export function Table({ all }: { all: Class }) {
   const found = students.filter((each) => passes[filter](each) && isSought(each));
   // A site's name for a file only says again who sent it.
   const hasFiles = !all.rows.some(({ sender }) => sender);
-  if (!hasFiles) found.sort((one, other) => collator.compare(nameOf(all, one), nameOf(all, other)));
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  if (!hasFiles) found.sort((one, other) => compare(nameOf(all, one), nameOf(all, other)));
   const bearers = new Map<string, number>();
   for (const { name } of students) bearers.set(name, (bearers.get(name) ?? 0) + 1);
   const isShort = exercises.length > mostWorded;
@@ -72,7 +71,6 @@ export function Table({ all }: { all: Class }) {
         {hasFiles && <td title={name}>{name}</td>}
         {exercises.map(({ name, worth }, exercise) => (
           <td class="marking-cell">
-            {' '}
             <button
               type="button"
               aria-label={`${markWords(cells[exercise], worth)}: ${name}, ${nameOf(all, student)}`}
