@@ -12,6 +12,8 @@ import { CellMark, figure, markWords, signs } from './parts.js';
 const mostCells = 400;
 /** With more exercises than this, a mark is a sign and no word. */
 const mostWorded = 5;
+/** In characters. Past this, the names of the exercises are turned on their sides. */
+const mostAcross = 70;
 
 const filters = {
   all: 'everyone',
@@ -84,7 +86,7 @@ export function Table({ all }: { all: Class }) {
       </tr>
     );
   };
-  const isUpright = isShort && exercises.some(({ name }) => name.length > 4);
+  const isUpright = isShort && exercises.map(({ name }) => name).join().length > mostAcross;
   return (
     <>
       {students.length > 10 && (
