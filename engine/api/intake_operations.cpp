@@ -13,8 +13,7 @@ intake::TakenFile takeArrived(const Request& arrived) {
   if (arrived.has("text")) return intake::takeFile(file, arrived.text("text"));
   const std::optional<std::string> bytes = fromBase64(arrived.text("base64"));
   if (!bytes) Request::refuse("base64", "must be bytes in base 64");
-  return intake::takeFile(file, *bytes,
-                          arrived.flag("cut") ? intake::Extent::Head : intake::Extent::Whole);
+  return intake::takeFile(file, *bytes, arrived.count("size", 0, UINT32_MAX));
 }
 
 Json answerIntake(Request& request, Response& out) {
@@ -22,7 +21,7 @@ Json answerIntake(Request& request, Response& out) {
   const std::string what = "a list of at most " + limits::grouped(intake::mostEntries) + " files";
   for (const Json& entry : request.list("files", what, intake::mostEntries)) {
     const intake::TakenFile taken =
-        takeArrived(Request(request, "files", entry, {"file", "base64", "cut", "text", "error"}));
+        takeArrived(Request(request, "files", entry, {"file", "base64", "size", "text", "error"}));
     Json& json = files.emplace_back(Json{{"file", taken.file}, {"role", nameOf(taken.role)}});
     if (const std::optional<Sender> sender = senderOf(taken.file))
       json["sender"] = describeSender(*sender);

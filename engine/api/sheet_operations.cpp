@@ -70,6 +70,7 @@ Json answerSheet(Request& request, Response& out) {
 Json describeMarks(Response& out, const MarkedFile& file, bool hasTexts) {
   Json row{{"file", file.file}, {"student", file.student}, {"solved", file.solvedCount()}};
   if (file.sender) row["sender"] = describeSender(*file.sender);
+  if (!file.signature.empty()) row["signature"] = file.signature;
   for (const Cell& cell : file.cells) {
     constexpr std::size_t bytesPerCell = 256;
     out.spend(bytesPerCell + (hasTexts ? cell.text.size() : 0));

@@ -65,6 +65,7 @@ MarkedClass readMarkedRows(Request& request) {
   forEachObject(request, "rows", [&](const Request& row) {
     MarkedFile& file = marked.files.emplace_back(MarkedFile{row.text("file"), row.text("student")});
     file.digest = row.text("digest");
+    file.signature = textIfAny(row, "signature");
     forEachObject(row, "cells", [&](const Request& each) {
       Cell& cell = file.cells.emplace_back(
           Cell{each.choice<Grade>("grade"),

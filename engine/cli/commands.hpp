@@ -22,5 +22,7 @@ struct Invocation {
 
 /// Adds the subcommands for people. Parsing the command line then fills `invocation`.
 void addCommands(CLI::App& app, Invocation& invocation);
+/// The options of `mark` that lead to the gradebook. None goes with `json`.
+void addClassOptions(CLI::App& command, CLI::Option* json, ClassOptions* options);
 
 } // namespace lambdam::cli

@@ -50,8 +50,7 @@ void addPath(Unpacker& unpacker, const std::string& path) {
   if (unpacker.files.size() != before + 1) return;
   // A file that is named by itself gets a row, whatever it holds.
   TakenFile& taken = unpacker.files.back();
-  if (taken.file != intake::asUtf8(path) || taken.role == FileRole::System || senderOf(taken.file))
-    return;
+  if (taken.file != intake::asUtf8(path) || senderOf(taken.file)) return;
   taken.role = FileRole::Answers;
   if (taken.text && taken.format.empty()) taken.error.clear();
 }
@@ -61,6 +60,7 @@ void addPath(Unpacker& unpacker, const std::string& path) {
 Report gatherAnswers(Query& query, std::span<const std::string> paths) {
   Report gathered;
   Unpacker unpacker;
+  std::vector<std::string>& unread = query.classOptions.unread;
   for (const std::string& path : paths) try {
       addPath(unpacker, path);
     } catch (Error& error) {
@@ -69,6 +69,8 @@ Report gatherAnswers(Query& query, std::span<const std::string> paths) {
       if (error.code == ErrorCode::SizeLimit) throw;
       gathered.messages += placedLine(path, 0, "error: " + error.diagnostic.message);
       gathered.outcome = Outcome::BadInput;
+      unread.push_back(intake::asUtf8(path));
+      unpacker.files.push_back({unread.back(), FileRole::Answers, {}, error.diagnostic.message});
     }
   query.origins.erase("answers");
   seatSenders(unpacker.files);
@@ -78,7 +80,9 @@ Report gatherAnswers(Query& query, std::span<const std::string> paths) {
       rows.push_back(std::move(taken));
     else if (taken.role != FileRole::System)
       gathered.messages += placedLine(taken.file, 0, "not marked: " + whyUnmarked(taken));
-  const std::size_t shared = rows.empty() ? 0 : sharedFolders(rows);
+  // Else a mistyped zip would replace the class's feedback with that of nobody.
+  if (rows.size() == unread.size()) return gathered;
+  const std::size_t shared = sharedFolders(rows);
   for (std::size_t at = 0; at < rows.size(); ++at) {
     TakenFile& row = rows[at];
     const std::string field = "answers/" + std::to_string(at);

@@ -26,6 +26,8 @@ struct ClassOptions {
   bool wantsGroups = false;
   /// The sheet and the answers, which are never written over.
   std::vector<std::string> operands;
+  /// Those that cannot be read. Each has had its error, and needs no warning.
+  std::vector<std::string> unread;
 };
 
 struct Query {

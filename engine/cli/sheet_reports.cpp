@@ -64,8 +64,9 @@ Outcome reportMarks(Job& job) {
     const MarkedFile& file = marked.files[row];
     const std::string& path = job.query.origins.at("answers/" + std::to_string(row));
     for (const Diagnostic& note : file.notes)
-      job.messages +=
-          placedLine(path, note.place ? note.place->line : 0, "warning: " + note.message);
+      if (!has(job.query.classOptions.unread, path))
+        job.messages +=
+            placedLine(path, note.place ? note.place->line : 0, "warning: " + note.message);
     for (std::size_t at = 0; at < file.cells.size(); ++at)
       if (const Cell& cell = file.cells[at]; !cell.reason.empty())
         reasons += placedLine(path, cell.line,

@@ -66,9 +66,9 @@ void Unpacker::add(const std::string& path) {
   }
   const Packing packing = packingOf(item);
   if (packing == Packing::Zip && !senderOf(item.path))
-    addZip(item);
+    addItems(entriesOf(item));
   else if (packing != Packing::None)
-    addItem(item);
+    addItems({item});
   else
     keep(intake::takeFile(item.path, item.read(limits::sourceBytes + 1)));
 }
@@ -104,12 +104,26 @@ void Unpacker::addFolder(const fs::path& folder) {
     if (fs::is_other(place, fault))
       keep({intake::asUtf8(place.string()), intake::FileRole::Stray, {}, "This is no plain file."});
     else
-      addItem(itemAt(place));
+      addItems({itemAt(place)});
   }
 }
 
-// NOLINTBEGIN(misc-no-recursion): a zip is opened only if it is in at most one other.
-void Unpacker::addItem(const Item& item) try {
+void Unpacker::addItems(std::vector<Item> waiting) {
+  std::reverse(waiting.begin(), waiting.end());
+  while (!waiting.empty()) {
+    const Item item = std::move(waiting.back());
+    waiting.pop_back();
+    try {
+      const std::vector<Item> inside = addOrOpen(item);
+      waiting.insert(waiting.end(), inside.rbegin(), inside.rend());
+    } catch (const Error& error) {
+      if (error.code == ErrorCode::SizeLimit) throw;
+      keep(intake::takeFailure(item.path, error.diagnostic.message));
+    }
+  }
+}
+
+std::vector<Unpacker::Item> Unpacker::addOrOpen(const Item& item) {
   const std::string extension = intake::extensionOf(item.path);
   const bool isForeign = some(intake::foreignFormats,
                               [&](const auto& format) { return format.extension == extension; });
@@ -117,35 +131,36 @@ void Unpacker::addItem(const Item& item) try {
   if (intake::isSystemFile(item.path))
     keep(intake::takeFile(item.path, {}));
   else if (packing == Packing::Zip)
-    addZip(item);
+    return entriesOf(item);
   else if (packing == Packing::Docx)
     addDocx(item);
   else if (item.size > (isForeign ? intake::headBytes : intake::mostFileBytes))
-    keep(intake::takeFile(item.path, item.read(intake::headBytes), intake::Extent::Head));
+    keep(intake::takeFile(item.path, item.read(intake::headBytes), cappedSize(item.size)));
   else
     keep(intake::takeFile(item.path, item.read(intake::mostFileBytes)));
-} catch (const Error& error) {
-  if (error.code == ErrorCode::SizeLimit) throw;
-  keep(intake::takeFailure(item.path, error.diagnostic.message));
+  return {};
 }
 
-void Unpacker::addZip(const Item& item) {
+std::vector<Unpacker::Item> Unpacker::entriesOf(const Item& item) {
   const bool isStudents = item.depth > 0 || senderOf(item.path).has_value();
-  std::string held;
-  const Archive archive(open(item, held),
-                        isStudents ? intake::mostInnerEntries : intake::mostEntries,
-                        isStudents ? ErrorCode::SourceLimit : ErrorCode::SizeLimit);
+  const auto held = std::make_shared<std::string>();
+  const auto archive = std::make_shared<const Archive>(
+      open(item, *held), isStudents ? intake::mostInnerEntries : intake::mostEntries,
+      isStudents ? ErrorCode::SourceLimit : ErrorCode::SizeLimit);
+  const std::vector<Archive::Entry>& entries = archive->entries();
   std::uint64_t bytes = 0;
-  for (const Archive::Entry& entry : archive.entries()) bytes += cappedSize(entry.size);
+  for (const Archive::Entry& entry : entries) bytes += cappedSize(entry.size);
   if (isStudents && bytes > intake::mostInnerBytes)
     refuseSize(ErrorCode::SourceLimit, "Unpacked, the zip is", intake::mostInnerBytes, "bytes");
-  count(archive.entries().size(), bytes);
-  if (archive.entries().empty()) throw Error(ErrorCode::BadRequest, "The zip holds no files.");
-  for (const Archive::Entry& entry : archive.entries())
-    addItem({item.path + "/" + entry.name, entry.size, isStudents ? 2 : 1,
-             [&](std::uint64_t most) { return archive.read(entry, most); }});
+  count(entries.size(), bytes);
+  if (entries.empty()) throw Error(ErrorCode::BadRequest, "The zip holds no files.");
+  return mapped(entries, [&](const Archive::Entry& entry) {
+    // The zip stays open until its last entry is done with.
+    return Item{
+        item.path + "/" + entry.name, entry.size, isStudents ? 2 : 1,
+        [held, archive, at = &entry](std::uint64_t most) { return archive->read(*at, most); }};
+  });
 }
-// NOLINTEND(misc-no-recursion)
 
 void Unpacker::addDocx(const Item& item) {
   std::string held;

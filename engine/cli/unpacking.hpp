@@ -38,9 +38,11 @@ private:
   static OpenFile open(const Item& item, std::string& held);
 
   void addFolder(const std::filesystem::path& folder);
-  /// A fault costs only the item's own row.
-  void addItem(const Item& item);
-  void addZip(const Item& item);
+  /// In order, and each zip's files in its place. A fault costs only the item's own row.
+  void addItems(std::vector<Item> waiting);
+  /// Adds it unless it is a zip, and gives the files of one.
+  std::vector<Item> addOrOpen(const Item& item);
+  std::vector<Item> entriesOf(const Item& item);
   void addDocx(const Item& item);
   void keep(intake::TakenFile taken);
   void count(std::uint64_t entries, std::uint64_t bytes);

@@ -3,6 +3,9 @@
 #include "core/characters.hpp"
 #include "core/words.hpp"
 #include "gradebook/values.hpp"
+#include "intake/names.hpp"
+
+#include <set>
 
 namespace lambdam::gradebook {
 namespace {
@@ -70,15 +73,46 @@ void openIfAnsweredElsewhere(const std::vector<MarkedFile>& files, Student& stud
   }
 }
 
+/// What the files under one of Canvas's keys say of it. Students' own names for their files, such
+/// as logic_12_3_a.txt and logic_12_3_b.txt, may have Canvas's form, and must not make them one.
+class CanvasKey {
+public:
+  void add(const Sender& sender, const std::string& signature) {
+    names_.insert(sender.name);
+    isReused_ |= titles_.emplace(sender.upload, sender.title).first->second != sender.title;
+    if (intake::namesSomeoneElse(signature, sender))
+      strangers_.insert(folded(signature));
+    else
+      isSigned_ |= !signature.empty();
+  }
+
+  bool isOneStudent() const {
+    return names_.size() == 1 && !isReused_ && (isSigned_ || strangers_.size() < 2);
+  }
+
+private:
+  std::set<std::string> names_;
+  std::set<std::string> strangers_;
+  std::map<std::string, std::string> titles_;
+  /// Whether two files have one number, and whether any is signed by the sender.
+  bool isReused_ = false;
+  bool isSigned_ = false;
+};
+
 } // namespace
 
 std::vector<Student> studentsOf(const std::vector<MarkedFile>& files) {
+  std::map<std::string, CanvasKey> keys;
+  for (const MarkedFile& file : files)
+    if (const auto sender = senderOf(file.file); sender && sender->site == Site::Canvas)
+      keys[sender->key].add(*sender, file.signature);
   std::vector<Student> students;
   std::map<std::string, std::size_t> places;
   std::map<std::string, std::size_t> uses;
   for (std::size_t at = 0; at < files.size(); ++at) {
     const std::string& path = files[at].file;
-    const std::optional<Sender> sender = senderOf(path);
+    std::optional<Sender> sender = senderOf(path);
+    if (sender && sender->site == Site::Canvas && !keys[sender->key].isOneStudent()) sender.reset();
     std::string id = sender ? nameOf(sender->site) + ":" + sender->key : "file:" + path;
     // An id is a line of the file of hand marks.
     std::replace_if(
@@ -89,6 +123,7 @@ std::vector<Student> studentsOf(const std::vector<MarkedFile>& files) {
     const auto [place, isNew] = places.emplace(id, students.size());
     if (isNew) students.push_back({id});
     students[place->second].files.push_back(at);
+    students[place->second].sender = std::move(sender);
   }
   return students;
 }
@@ -104,14 +139,27 @@ std::optional<std::size_t> fileMeant(const Student& student, const std::vector<M
   if (const auto file = only([&](std::string_view each) { return each == path; })) return file;
   if (const auto file = only([&](std::string_view each) { return ownPart(each) == ownPart(path); }))
     return file;
-  return only([&](std::string_view each) { return lastPartOf(each) == lastPartOf(path); });
+  if (const auto file =
+          only([&](std::string_view each) { return lastPartOf(each) == lastPartOf(path); }))
+    return file;
+  // Canvas, and Moodle in a flat download, put their own words before the student's name for it.
+  const std::string own = "_" + std::string(lastPartOf(path));
+  return only([&](std::string_view each) { return each.ends_with(own); });
 }
 
 void takeMarks(const Sheet& sheet, const std::vector<MarkedFile>& files, Student& student) {
   chooseFile(sheet, files, student);
   const MarkedFile& file = files[student.marked];
-  student.sender = senderOf(file.file);
-  student.name = student.sender && file.student.empty() ? student.sender->name : file.student;
+  const std::optional<Sender> sender = senderOf(file.file);
+  student.name = sender && file.student.empty() ? sender->name : file.student;
+  if (student.sender) {
+    student.sender = sender;
+  } else if (sender) {
+    student.name = file.signature;
+    student.notes.push_back({"The file's name only looks like Canvas's, since the files with the "
+                             "number " +
+                             sender->key + " are not one student's. Each has its own row."});
+  }
   for (std::size_t at = 0; at < file.cells.size(); ++at) {
     const Grade grade = file.cells[at].grade;
     student.scores.push_back({.grade = grade,

@@ -5,8 +5,8 @@
 /// Whose each file is, and which of a student's files counts.
 namespace lambdam::gradebook {
 
-/// One for each key of a site, and one for each file that no site named. Only `id` and `files` are
-/// filled in.
+/// One for each key of a site, and one for each file that no site named. Only `id`, `files` and
+/// `sender` are filled in.
 std::vector<Student> studentsOf(const std::vector<MarkedFile>& files);
 
 /// The file of `student` that `path` means, though it may be in another folder now.

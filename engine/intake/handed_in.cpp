@@ -56,6 +56,7 @@ void attribute(MarkedFile& marked, const Sender& sender) {
                                 " as its student, but the site has it from " + sender.name + ".",
                             {},
                             {}});
+  if (sender.site == Site::Canvas && !isAnonymous(sender)) marked.signature = marked.student;
   // Canvas's spelling is hard to read, so the student's own is kept if it agrees.
   if (isAnonymous(sender))
     marked.student = sender.name + (sender.name.ends_with(sender.key) ? "" : " " + sender.key);

@@ -9,6 +9,9 @@
 namespace lambdam::intake {
 namespace {
 
+/// `Head` is the first `headBytes` of a longer file.
+enum class Extent : std::uint8_t { Whole, Head };
+
 bool holds(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
@@ -120,17 +123,20 @@ bool isSystemFile(std::string_view path) {
          some(ends, [&](const char* end) { return name.ends_with(end); });
 }
 
-TakenFile takeFile(std::string file, std::string_view bytes, Extent extent) {
+TakenFile takeFile(std::string file, std::string_view bytes, std::uint64_t size) {
   if (isSystemFile(file)) return takeFailure(std::move(file), {});
   TakenFile taken{std::move(file)};
-  taken.digest = digestOf(bytes);
+  const Extent extent = size > bytes.size() ? Extent::Head : Extent::Whole;
+  // Two versions of a PDF often begin alike.
+  taken.digest =
+      extent == Extent::Head ? digestOf(std::to_string(size).append(bytes)) : digestOf(bytes);
   const std::string extension = extensionOf(taken.file);
   const bool isSent = senderOf(taken.file).has_value();
   if (const ForeignFormat* format = foreignFormatOf(extension, bytes, extent)) {
     taken.format = format->name;
     taken.error = "The file is in the format " + taken.format + ", which is not read.";
-    // Beside a student's answers it is a stray, and without any it gets their row.
-    if (isSent || !format->isDocument) taken.role = FileRole::Stray;
+    // Even a photo may have the answers that the student's other file lacks.
+    if (!isSent && !format->isDocument) taken.role = FileRole::Stray;
     return taken;
   }
   try {

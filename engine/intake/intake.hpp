@@ -29,11 +29,9 @@ struct TakenFile {
 std::string extensionOf(std::string_view path);
 bool isSystemFile(std::string_view path);
 
-/// `Head` is the first `headBytes` of a longer file.
-enum class Extent : std::uint8_t { Whole, Head };
-
-/// For a .docx, `bytes` are those of its `wordEntry`. Throws nothing on account of them.
-TakenFile takeFile(std::string file, std::string_view bytes, Extent extent = Extent::Whole);
+/// For a .docx, `bytes` are those of its `wordEntry`. Throws nothing on account of them. They are
+/// only the file's first if its `size` is greater.
+TakenFile takeFile(std::string file, std::string_view bytes, std::uint64_t size = 0);
 /// For a file whose bytes could not be had.
 TakenFile takeFailure(std::string file, std::string error);
 

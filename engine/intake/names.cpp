@@ -86,11 +86,14 @@ bool isJoinedFrom(const NameWord& joined, const std::vector<NameWord>& parts) {
 
 bool isAnonymous(const Sender& sender) {
   if (sender.site == Site::Canvas) return sender.name == "anon";
-  // Moodle has one word for "Participant", in the lecturer's language, and a full name has two.
-  const std::string& name = sender.name;
-  const bool isOneWord = name.find_first_of(" _") == std::string::npos;
-  // German has Teilnehmer/in, and a file's name has no slash.
-  return isOneWord || name.starts_with("Teilnehmer") || name.starts_with("Participant");
+  // Moodle's word for "Participant", in the lecturer's language. Many a student's name is one word
+  // too. German has Teilnehmer/in, and a file's name has no slash.
+  constexpr std::array words{"Participant", "Partecipante", "Teilnehmer",  "Deelnemer", "Deltagare",
+                             "Deltager",    "Deltaker",     "Osallistuja", "Uczestnik", "Účastník",
+                             "Résztvevő",   "Katılımcı",    "Участник",    "Учасник",   "Συμμετέχ",
+                             "משתתף",       "مشارك",        "参加者",      "参与者",    "參與者",
+                             "참여자",      "참가자"};
+  return some(words, [&](const char* word) { return sender.name.starts_with(word); });
 }
 
 bool namesSomeoneElse(std::string_view student, const Sender& sender) {

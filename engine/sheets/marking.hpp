@@ -18,6 +18,8 @@ struct MarkedFile {
   std::optional<Sender> sender{};
   /// It changes when the file does.
   std::string digest{};
+  /// Its `student` line, if Canvas seems to have named the file, and with a student's name.
+  std::string signature{};
 
   std::size_t solvedCount() const;
   /// Those of the exercises that are solved.

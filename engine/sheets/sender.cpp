@@ -57,6 +57,11 @@ std::optional<Sender> canvasSender(std::string_view part) {
     if (isKey && (isUpload || isTyped)) {
       if (namesHomework(sender.name)) break;
       sender.key = word;
+      if (isUpload) {
+        const auto own = part.substr(static_cast<std::size_t>(parts[at + 2].data() - part.data()));
+        sender.upload = next;
+        sender.title = own.substr(0, own.find_first_of(". "));
+      }
       return sender;
     }
     if (some(word, [](char byte) { return byte == ' ' || (byte >= 'A' && byte <= 'Z'); })) break;
@@ -66,17 +71,17 @@ std::optional<Sender> canvasSender(std::string_view part) {
 }
 
 std::pair<std::optional<Sender>, std::size_t> findSender(std::string_view path) {
+  std::pair<std::optional<Sender>, std::size_t> canvas{std::nullopt, path.size()};
   for (std::size_t from = 0; from < path.size();) {
     const std::size_t to = std::min(path.find_first_of("/\\", from), path.size());
     const std::string_view part = path.substr(from, to - from);
-    std::optional<Sender> sender = moodleSender(part);
+    if (std::optional<Sender> sender = moodleSender(part)) return {std::move(sender), from};
     // Canvas names files, and no folders.
-    if (!sender && (to == path.size() || part.ends_with(".zip") || part.ends_with(".ZIP")))
-      sender = canvasSender(part);
-    if (sender) return {std::move(sender), from};
+    if (!canvas.first && (to == path.size() || part.ends_with(".zip") || part.ends_with(".ZIP")))
+      if (std::optional<Sender> sender = canvasSender(part)) canvas = {std::move(sender), from};
     from = to + 1;
   }
-  return {std::nullopt, path.size()};
+  return canvas;
 }
 
 } // namespace

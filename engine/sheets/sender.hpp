@@ -20,11 +20,15 @@ struct Sender {
   std::string name;
   /// Only Canvas says so in a file's name.
   bool isLate = false;
+  /// Canvas's number for a file that was uploaded, and the student's name for it, up to a dot.
+  std::string upload{};
+  std::string title{};
 
   bool isSame(const Sender& other) const { return site == other.site && key == other.key; }
 };
 
 /// By the outermost part of `path` that a site has named, since a student names those inside it.
+/// Moodle's names come first, for a zip of them may happen to be named as Canvas would.
 std::optional<Sender> senderOf(std::string_view path);
 
 /// Where in `path` that part begins; else its size.

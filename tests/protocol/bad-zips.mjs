@@ -25,6 +25,17 @@ export function badEntries(limits) {
   return { sheet: plain.sheet, zip: zipOf(entries), faults: cases.map(([, fault]) => fault) };
 }
 
+/** With the sizes after the data, as Moodle streams them, and in zip64 too. Three solve it all. */
+export function streamedZips() {
+  const entries = [
+    ['a.txt', answers],
+    ['a.txt', answers, { isStored: true }],
+    ['a.zip', zipOf([['a.txt', answers]], { isStreamed: true }), { isStored: true }],
+  ].map(([file, ...rest], at) => [`Student A_${10 + at}_assignsubmission_file/${file}`, ...rest]);
+  const zips = [false, true].map((isWide) => zipOf(entries, { isStreamed: true, isWide }));
+  return { sheet: plain.sheet, zips };
+}
+
 /** Each with the words that refuse it. */
 export const largeZips = (limits) => [
   [crowded(limits.mostEntries), /over the limit of 20,000 files/],

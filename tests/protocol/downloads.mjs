@@ -4,39 +4,68 @@ import { crc32, deflateRawSync } from 'node:zlib';
 
 const utf8 = (text) => Buffer.from(text);
 
+/** Each in `width` bytes, the lowest first. */
+function numbers(width, ...values) {
+  const bytes = Buffer.alloc(width * values.length);
+  for (const [at, value] of values.entries())
+    bytes.writeUIntLE(value, width * at, Math.min(width, 6));
+  return bytes;
+}
+
 /**
  * A zip of `entries`, each `[name, content, options]`. A name may be bytes. The options are
- * `isDamaged`, `isEncrypted`, and `size` for a header that lies.
+ * `isDamaged`, `isEncrypted`, `isStored`, and `size` for a header that lies. A streamed zip has
+ * each entry's sizes after its data, and a wide one is in zip64.
  */
-export function zipOf(entries) {
+export function zipOf(entries, { isStreamed, isWide } = {}) {
   const [bodies, directory] = [[], []];
+  const size32 = (value) => numbers(4, isWide ? 0xffffffff : value);
   let offset = 0;
-  for (const [path, content, { isDamaged, isEncrypted, size } = {}] of entries) {
+  for (const [path, content, { isDamaged, isEncrypted, isStored, size } = {}] of entries) {
     const [name, bytes] = [Buffer.from(path), Buffer.from(content)];
-    const packed = deflateRawSync(bytes);
-    const shared = Buffer.alloc(26);
-    shared.writeUInt16LE(20, 0);
-    shared.writeUInt16LE((typeof path === 'string' ? 0x800 : 0) | (isEncrypted ? 1 : 0), 2);
-    shared.writeUInt16LE(8, 4);
-    shared.writeUInt16LE(0x21, 8);
-    shared.writeUInt32LE((crc32(bytes) ^ (isDamaged ? 1 : 0)) >>> 0, 10);
-    shared.writeUInt32LE(packed.length, 14);
-    shared.writeUInt32LE(size ?? bytes.length, 18);
-    shared.writeUInt16LE(name.length, 22);
-    const place = Buffer.alloc(14);
-    place.writeUInt32LE(offset, 10);
-    bodies.push(utf8('PK\x03\x04'), shared, name, packed);
-    directory.push(utf8('PK\x01\x02\x14\0'), shared, place, name);
-    offset += 30 + name.length + packed.length;
+    const packed = isStored ? bytes : deflateRawSync(bytes);
+    const flags =
+      (typeof path === 'string' ? 0x800 : 0) | (isStreamed ? 8 : 0) | (isEncrypted ? 1 : 0);
+    const start = numbers(2, isWide ? 45 : 20, flags, isStored ? 0 : 8, 0, 0x21);
+    const crc = numbers(4, (crc32(bytes) ^ (isDamaged ? 1 : 0)) >>> 0);
+    const sizes = [packed.length, size ?? bytes.length];
+    const facts = [crc, ...sizes.map(size32)];
+    const extra = (...values) =>
+      Buffer.concat(isWide ? [numbers(2, 1, 8 * values.length), numbers(8, ...values)] : []);
+    const [near, far] = [extra(0, 0), extra(sizes[1], sizes[0], offset)];
+    const body = Buffer.concat([
+      utf8('PK\x03\x04'),
+      start,
+      ...(isStreamed ? [Buffer.alloc(12)] : facts),
+      numbers(2, name.length, near.length),
+      name,
+      near,
+      packed,
+      ...(isStreamed ? [utf8('PK\x07\x08'), crc, numbers(isWide ? 8 : 4, ...sizes)] : []),
+    ]);
+    directory.push(utf8('PK\x01\x02\x14\0'), start, ...facts);
+    directory.push(numbers(2, name.length, far.length, 0, 0, 0, 0, 0), size32(offset), name, far);
+    bodies.push(body);
+    offset += body.length;
   }
   const listing = Buffer.concat(directory);
-  const end = Buffer.alloc(22);
-  end.write('PK\x05\x06');
-  end.writeUInt16LE(entries.length, 8);
-  end.writeUInt16LE(entries.length, 10);
-  end.writeUInt32LE(listing.length, 12);
-  end.writeUInt32LE(offset, 16);
-  return Buffer.concat([...bodies, listing, end]);
+  const count = entries.length;
+  const end = [
+    utf8('PK\x05\x06\0\0\0\0'),
+    numbers(2, count, count),
+    size32(listing.length),
+    size32(offset),
+  ];
+  const wideEnd = [
+    utf8('PK\x06\x06'),
+    numbers(8, 44),
+    numbers(2, 45, 45),
+    numbers(8, 0, count, count, listing.length, offset),
+    utf8('PK\x06\x07\0\0\0\0'),
+    numbers(8, offset + listing.length),
+    numbers(4, 1),
+  ];
+  return Buffer.concat([...bodies, listing, ...(isWide ? wideEnd : []), ...end, numbers(2, 0)]);
 }
 
 /** The packed link that holds `fields`. */

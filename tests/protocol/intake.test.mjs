@@ -143,7 +143,7 @@ testBoth('what was not understood is unreadable, and never missing or wrong', as
   ])
     assert.equal((await mark(engine, file, content)).grades, 'unreadable missing', content);
   assert.equal((await mark(engine, 'a.txt', 'student A\nsheet H\n')).grades, 'missing missing');
-  assert.match((await take(engine, 'a.txt', answers, { cut: true })).error, /over the limit/);
+  assert.match((await take(engine, 'a.txt', answers, { size: 5e6 })).error, /over the limit/);
 });
 
 testBoth(
@@ -188,6 +188,7 @@ testBoth('a site’s name for a file or a folder says who sent it', async (engin
     'astudent_LATE_12_link.html': 'canvas 12 astudent late',
     'anon_Xy12z_345_a.txt': 'canvas Xy12z anon',
     'LATE_anon_Xy12z_345_a.txt': 'canvas Xy12z anon late',
+    'cs_101_2025_week.zip/Student A_12_assignsubmission_file/a.txt': 'moodle 12 Student A',
     'a.txt': undefined,
     'hw_3_1234567_a.txt': undefined,
     'logic_2026_10_a.txt': undefined,
@@ -212,6 +213,9 @@ testBoth('a student line is flagged only if it names someone else', async (engin
     [moodle('Student A'), '', 'Student A', false],
     [moodle('Participant'), 'Student A', 'Participant 12', false],
     [moodle('Teilnehmer_in'), 'Student A', 'Teilnehmer_in 12', false],
+    [moodle('参加者'), 'Student A', '参加者 12', false],
+    [moodle('学生甲'), '学生甲', '学生甲', false],
+    [moodle('Student'), 'Élève B', 'Student', true],
     [moodle('Group 1'), 'Student A', 'Group 1', false],
     [moodle('Student A'), 'Student B', 'Student A', true],
     [moodle('Student 12'), 'Student 13', 'Student 12', true],

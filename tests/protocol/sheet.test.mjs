@@ -201,13 +201,21 @@ test('mark prints a table, a CSV or JSON', () => {
 test('a file that cannot be read costs only its own row, and a bad sheet marks nothing', () => {
   save('latin.txt', Buffer.from('student Ren\xe9\n', 'latin1'));
   save('wide.txt', Buffer.from(`\ufeff${sheetCase('a.txt').replaceAll('\n', '\r\n')}`, 'utf16le'));
-  const { stdout, stderr } = run(['mark', '--csv', 'sheet.txt', 'latin.txt', 'no.txt', 'wide.txt']);
+  const { status, stdout, stderr } = run([
+    'mark',
+    '--csv',
+    'sheet.txt',
+    'latin.txt',
+    'no.txt',
+    'wide.txt',
+  ]);
   assert.deepEqual(stdout.split('\n').slice(1, -1), [
-    'latin.txt,,unreadable,unreadable,0',
+    'latin.txt,René,missing,missing,0',
     'no.txt,,unreadable,unreadable,0',
     'wide.txt,A,solved,solved,2',
   ]);
-  assert.match(stderr, /^latin\.txt: warning: .*not UTF-8.*\nno\.txt: warning: .*cannot be read/);
+  assert.equal(status, 2);
+  assert.match(stderr, /^no\.txt: error: .*cannot be read/);
   const swapped = run(['mark', 'a.txt', 'sheet.txt']);
   assert.deepEqual([swapped.status, swapped.stdout], [2, '']);
   assert.match(swapped.stderr, /^a\.txt:1:1: error: This is a student's answer file/);

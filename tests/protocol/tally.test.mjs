@@ -26,6 +26,44 @@ const handFor = async (ask, files, entries, of = sheet) =>
   (await ofClass(ask, files, { of, hand: entries })).hand;
 const half = { student: 'moodle:1', exercise: 'one', points: 0.5, comment: 'Nearly.' };
 
+testBoth('names that only look like Canvas’s do not make two students one', async ({ ask }) => {
+  const studentsOf = async (...files) => {
+    const signed = ([file, name]) => ({ file, text: wrong.replace('student', `student ${name}`) });
+    const { students } = await ofClass(ask, files.map(signed));
+    return students.map(({ id, name }) => `${id.replace(/^file:.*/, 'file')} ${name}`.trim());
+  };
+  const [a, b] = ['Student A', 'Élève B'];
+  for (const [one, other, expected] of [
+    [
+      ['logic_12_345_a.txt', a],
+      ['logic_12_346_b.txt', b],
+      [`file ${a}`, `file ${b}`],
+    ],
+    [
+      ['logic_12_3_a.txt', ''],
+      ['logic_12_3_b.txt', ''],
+      ['file', 'file'],
+    ],
+    [
+      ['logic_12_3_a.txt', ''],
+      ['proof_12_4_a.txt', ''],
+      ['file', 'file'],
+    ],
+    [['astudent_12_3_a.txt', a], ['astudent_12_4_b.txt', b], [`canvas:12 astudent`]],
+    [['astudent_12_3_a.txt', b], ['astudent_LATE_12_3_a (1).txt', b], ['canvas:12 astudent']],
+  ])
+    assert.deepEqual(await studentsOf(one, other), expected);
+});
+
+testBoth(
+  'a file is chosen by the student’s name for it, whatever the site put before',
+  async ({ ask }) => {
+    const files = ['a_7_1_old.txt', 'a_7_2_bold.txt'].map((file) => ({ file, text: wrong }));
+    const hand = { choices: [{ student: 'canvas:7', file: 'old.txt' }] };
+    assert.equal((await ofClass(ask, files, { hand })).students[0].marked, 0);
+  },
+);
+
 testBoth('a key makes a student, and a name does not', async ({ ask }) => {
   const named = wrong.replace('student', 'student Student A');
   const { students } = await ofClass(ask, [

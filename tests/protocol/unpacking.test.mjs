@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { badEntries, largeZips } from './bad-zips.mjs';
+import { badEntries, largeZips, streamedZips } from './bad-zips.mjs';
 import { folder, run, save } from './command.mjs';
 import { download, linkOf, zipOf } from './downloads.mjs';
 import { readCases } from './engines.mjs';
@@ -36,8 +36,8 @@ for (const site of ['moodle', 'canvas'])
     assert.equal(zipped.status, 0);
     for (const { key, trouble, grades, files, isLate } of students) {
       const rows = zipped.rows.filter(({ sender }) => sender.key === key);
-      assert.equal(rows.length, trouble === 'with-stray' ? 1 : files.length, trouble);
-      for (const { cells, sender, notes } of rows) {
+      assert.equal(rows.length, files.length, trouble);
+      for (const { cells, sender, notes } of rows.filter(({ file }) => !file.endsWith('.png'))) {
         assert.deepEqual(
           cells.map(({ grade }) => grade),
           grades,
@@ -48,7 +48,7 @@ for (const site of ['moodle', 'canvas'])
         assert.equal(notes.length, isFlagged ? 1 : 0, trouble);
       }
     }
-    assert.deepEqual(zipped.stderr.match(/[a-z.]+(?=: not marked)/g), ['photo.png', 'readme.txt']);
+    assert.deepEqual(zipped.stderr.match(/[a-z.]+(?=: not marked)/g), ['readme.txt']);
     const isWhole = ({ cells }) => !/in the zip/.test(cells[0].reason);
     const unzipped = mark([
       saveAll(
@@ -84,11 +84,44 @@ test('a path that cannot be read is bad input, and the rest is marked', () => {
     const { status, stdout, stderr } = run(['mark', sheet, bad, 'a.txt']);
     assert.equal(status, 2);
     assert.match(stdout, /^a\.txt +Student A +solved/m);
-    assert.ok(stderr.startsWith(`${bad}: error: `), stderr);
+    assert.match(stdout, new RegExp(`^${bad} +unreadable`, 'm'));
+    assert.match(stderr, new RegExp(`^${bad}: error: .*\\n$`));
   }
   mkdirSync(join(folder, 'empty'));
   assert.equal(run(['mark', sheet, 'mistyped.txt']).status, 2);
   assert.match(run(['mark', sheet, 'empty']).stderr, /no answers to mark/);
+});
+
+test('a file that is named has its row, though a folder would pass it over', () => {
+  assert.deepEqual(mark([save('._a.txt', answers), save('a.txt', answers)]).files, [
+    '._a.txt',
+    'a.txt',
+  ]);
+});
+
+test('a zip is read with its sizes after the data, and in 64 bits', () => {
+  for (const zip of streamedZips().zips)
+    assert.deepEqual(outcomes(mark([save('streamed.zip', zip)])), [4, 4, 4]);
+});
+
+test('a PDF that changes after its first bytes has another digest', () => {
+  const [one, other] = ['a', 'bb'].map((end) => {
+    const pdf = `%PDF-${' '.repeat(limits.headBytes)}${end}`;
+    return mark([save('pdf.zip', zipOf([[sent(7, 'a.pdf'), pdf]]))]).rows[0].cells[0].digest;
+  });
+  assert.notEqual(one, other);
+});
+
+test('what a student’s text lacks is open if they also sent a PDF or a photo', () => {
+  const begun = answers.slice(0, answers.indexOf('answer e4'));
+  for (const other of ['%PDF-1.5', Buffer.from('\x89PNG', 'latin1')]) {
+    const zip = zipOf([
+      [sent(7, 'a.txt'), begun],
+      [sent(7, 'rest'), other],
+    ]);
+    const { stderr } = run(['mark', sheet, save('rest.zip', zip)]);
+    assert.match(stderr, /e4: "rest", which is not marked, .* may have an answer/);
+  }
 });
 
 test('a bad entry costs only its own row', () => {

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { table } from '../../wasm/protocol/table.js';
-import { badEntries, largeZips } from '../protocol/bad-zips.mjs';
+import { badEntries, largeZips, streamedZips } from '../protocol/bad-zips.mjs';
 import { download, zipOf } from '../protocol/downloads.mjs';
 import { choose, shows } from './marking.js';
 import { expect, test } from './playground.js';
@@ -20,6 +20,14 @@ test('a bad entry of a zip costs only its own row', async ({ page, user }) => {
   await page.getByRole('button', { name: /^Show \d+ more/ }).click();
   for (const fault of faults) await expect(page.locator('main')).toContainText(fault);
 });
+
+for (const [at, form] of ['with its sizes after the data', 'in 64 bits'].entries())
+  test(`a zip is read ${form}`, async ({ page, user }) => {
+    const { sheet, zips } = streamedZips();
+    await user.open(marking(sheet));
+    await choose(page, fileOf('streamed.zip', zips[at]));
+    await expect(page.getByRole('button', { name: /^solved: e\d/ })).toHaveCount(12);
+  });
 
 test('a zip past a limit is refused, and the next one is read', async ({ page, user }) => {
   const { sheet, entries } = download('moodle', { count: 1, isPlain: true });

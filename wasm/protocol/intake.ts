@@ -14,8 +14,8 @@ export type ArrivedFile = { file: string } & (
   | {
       /** Its bytes. Of a .docx, those of the `word/document.xml` in it. */
       base64: string;
-      /** These are only its first bytes, by which to name its format. */
-      cut?: boolean;
+      /** That of the whole file, if these are only its first bytes, by which to name its format. */
+      size?: number;
     }
   | { text: string }
   | { error: string }

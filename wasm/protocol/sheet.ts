@@ -89,6 +89,8 @@ export interface MarkedRow {
   student: string;
   /** If `file` is a path that a course site gave. */
   sender?: Sender;
+  /** The `student` line of a file from Canvas. By it `tally` tells names that only look like Canvas's. */
+  signature?: string;
   /** In the order of the exercises. */
   cells: MarkedCell[];
   solved: number;

@@ -130,7 +130,8 @@ export class Containers {
     } else {
       const isForeign = limits.foreignExtensions.some((each) => each === extensionOf(file));
       const cut = size > (isForeign ? limits.headBytes : limits.mostFileBytes);
-      yield { file, cut, base64: toBase64(await item.read(cut ? limits.headBytes : size)) };
+      const base64 = toBase64(await item.read(cut ? limits.headBytes : size));
+      yield { file, size: Math.min(size, limits.mostUnpackedBytes), base64 };
     }
   }
 

@@ -1,6 +1,9 @@
 /**
- * Reads a zip an entry at a time. fflate unpacks the entries, but it would want the whole zip in
- * memory and tells nothing of checksums or encryption, so the directory is read here.
+ * Reads a zip an entry at a time. fflate inflates, but neither of its readers is sound here, so the
+ * directory is ours. `unzip` wants the whole zip in memory, and one bad entry fails them all.
+ * `Unzip` never reads the directory: where sizes follow the data, as Moodle writes them, it ends an
+ * entry at the next signature, which may be that of a zip or a .docx inside. Neither compares
+ * checksums, sees encryption, or reads a name in code page 437.
  */
 import { Inflate } from 'fflate';
 import { crc32 } from '../../storage/crc32.js';
