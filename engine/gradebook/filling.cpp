@@ -5,6 +5,8 @@
 #include "gradebook/feedback.hpp"
 #include "gradebook/values.hpp"
 
+#include <set>
+
 namespace lambdam::gradebook {
 namespace {
 
@@ -15,6 +17,30 @@ std::string namesOf(const std::vector<Listed>& list) {
     return shortened(each.name) + (each.key.empty() ? "" : " (" + shortened(each.key) + ")");
   };
   return words::joined(mapped(list, called), "; ");
+}
+
+/// Moodle puts a group's own number in the names of its files, and a participant may have the same.
+/// A group is a sender whose name the worksheet has, though as no student's.
+void refuseGroups(const Tally& tally, const SiteGradebook& book) {
+  // A file's name has lost some signs.
+  const auto bare = [](std::string name) {
+    std::erase_if(name, [](unsigned char byte) {
+      return byte < 0x80 && !isDigit(byte) && !isAsciiLetter(byte);
+    });
+    return name;
+  };
+  std::set<std::string> senders;
+  for (const Student& student : tally.students)
+    if (student.sender) senders.insert(bare(student.sender->name));
+  senders.erase("");
+  for (const Enrolled& each : book.students) senders.erase(bare(each.name));
+  const std::size_t grade = book.columns[0].index;
+  for (const Enrolled& each : book.students)
+    for (std::size_t at = 1; at < grade; ++at)
+      if (const std::string cell((*each.row)[at]); senders.contains(bare(cell)))
+        throw Error(ErrorCode::BadRequest,
+                    inQuotes(cell) + " handed in as a group, and the worksheet has no key for a "
+                                     "group. Enter the groups' marks in Moodle yourself.");
 }
 
 /// For each row of the gradebook, its student in the tally.
@@ -225,6 +251,7 @@ struct Filler {
 std::variant<FillQuestion, FilledGradebook> fill(const Tally& tally, std::string_view bytes,
                                                  const FillOptions& options) {
   const SiteGradebook book = readGradebook(bytes);
+  if (book.site == Site::Moodle) refuseGroups(tally, book);
   const std::vector<std::optional<std::size_t>> matches = matchRows(tally, book);
   if (tally.worth() <= 0)
     throw Error(ErrorCode::BadRequest,

@@ -55,6 +55,16 @@ testBoth('the encoding, the separator, the quotes and the line ends stay', async
     );
 });
 
+testBoth('the number of a group in Moodle is not taken for a participant’s', async (engine) => {
+  const { fill, rows } = await classAt('moodle', engine);
+  const sent = (name) => [{ ...rows[0], file: `${name}_7_assignsubmission_file/a.txt` }];
+  const worksheet =
+    'Identifier,Full name,Status,Group,Grade,Maximum Grade\n' +
+    'Participant 7,Student A,Submitted,Blue,,4.00\nParticipant 8,Élève B,Submitted,Red/1,,4.00\n';
+  assert.match((await fill(worksheet, { rows: sent('Red1') })).error.message, /"Red.1" .* a group/);
+  assert.match((await fill(worksheet, { rows: sent('Student A') })).text, /Blue,4.00,/);
+});
+
 testBoth('marks are scaled to the maximum, where there is one', async (engine) => {
   const { fill } = await classAt('canvas', engine);
   for (const [maximum, expected, message] of [
