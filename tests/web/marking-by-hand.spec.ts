@@ -33,6 +33,26 @@ async function give(page, name, points, comment?) {
   await press(page, 'Done');
 }
 
+test('points that turn out to be no number leave the mark as it was', async ({ page }) => {
+  await begin(page);
+  const points = field(page, 'Points, of 1');
+  const mistype = async () => {
+    await points.click();
+    await page.keyboard.type('1');
+    await expect(page.getByRole('dialog').getByRole('status')).toHaveText(/solved by hand/);
+    await page.keyboard.type('/2');
+    await shows(page, 'Not kept');
+    await press(page, 'Done');
+  };
+  await press(page, 'wrong: e1, Student E');
+  await mistype();
+  await give(page, 'wrong: e1, Student E', '0.25', 'Nearly.');
+  await press(page, '0.25 of 1 by hand with a comment: e1, Student E');
+  await mistype();
+  await page.reload();
+  await has(page, '0.25 of 1 by hand with a comment: e1, Student E');
+});
+
 test('one decision serves equal answers, marks no file again, and can be undone', async ({
   page,
   user,

@@ -54,7 +54,7 @@ export function giving(points: number, worth: number, was: HandMark['was']): Dec
 
 /**
  * Changes the hand mark of each of these answers. `decide` is given the one that counts now, and the
- * one that was made for an earlier answer.
+ * one that was made for an earlier answer. It gives a way to put back the marks that were there.
  */
 export function decide(
   all: Class,
@@ -66,7 +66,9 @@ export function decide(
   const [[first, exercise]] = answers;
   const whose = students.size > 1 ? counted(students.size, 'student') : nameOf(all, first);
   const what = answers.length > students.size ? 'marks' : `mark for ${exercises[exercise].name}`;
-  all.hand.edit(`Changed the ${what} of ${whose}.`, (hand) => {
+  const said = `Changed the ${what} of ${whose}.`;
+  let before: [string, HandMark?][] = [];
+  all.hand.edit(said, (hand) => {
     const marks = bySubject(hand.marks);
     const changes = answers.map(([student, at]): [string, HandMark?] => {
       const { name, worth } = exercises[at];
@@ -80,6 +82,8 @@ export function decide(
       const isEmpty = !made.grade && made.points === undefined && !made.comment;
       return [subjectOf(about), isEmpty ? undefined : { ...made, ...about, digest, worth, was }];
     });
+    before = changes.map(([subject]) => [subject, marks.get(subject)]);
     return withEntries(hand, 'marks', changes);
   });
+  return () => all.hand.edit(said, (hand) => withEntries(hand, 'marks', before));
 }

@@ -111,11 +111,13 @@ export function KeptField(props: {
   rows?: number;
   /** Why the text cannot be kept, if so. */
   fault?(text: string): string | undefined;
-  keep(text: string): void;
+  /** It may give a way to take that back, in case the text goes on to become faulty. */
+  keep(text: string): (() => void) | undefined;
 }) {
   const { label, value, rows, fault, keep } = props;
   const [typed, setTyped] = useState<string>();
   const pending = useRef<{ timer: ReturnType<typeof setTimeout>; keep(): void }>(undefined);
+  const takeBack = useRef<() => void>(undefined);
   const settle = (isKept = true) => {
     const was = pending.current;
     pending.current = undefined;
@@ -133,16 +135,31 @@ export function KeptField(props: {
   const type = (text: string) => {
     setTyped(text);
     settle(false);
-    if (!fault?.(text))
-      pending.current = { timer: setTimeout(() => settle(), pauseMs), keep: () => keep(text) };
+    const keepIt = () => {
+      const undo = keep(text);
+      takeBack.current ??= undo;
+    };
+    if (!fault?.(text)) {
+      pending.current = { timer: setTimeout(() => settle(), pauseMs), keep: keepIt };
+      return;
+    }
+    // The 1 of a slowly typed 1/2 was never meant.
+    takeBack.current?.();
+    takeBack.current = undefined;
   };
   const problem = typed === undefined ? undefined : fault?.(typed);
   const leave = () => {
     settle();
+    takeBack.current = undefined;
     if (!problem) setTyped(undefined);
   };
   return (
-    <div class={rows ? undefined : 'marking-points'} onFocusOut={leave}>
+    <div
+      class={rows ? undefined : 'marking-points'}
+      // New points take the place of the old, or a click before the 1 would make 0.5 into 0.51.
+      onFocusIn={({ target }) => rows || (target as HTMLInputElement).select()}
+      onFocusOut={leave}
+    >
       <TextField label={label} rows={rows} value={typed ?? value} onChange={type} />
       {problem && (
         <span class="marking-fault small" role="alert">

@@ -21,7 +21,7 @@ export function Student({ all, student }: { all: Class; student: TalliedStudent 
       withEntries(old, 'choices', [[subject, { student: id, file }]]),
     );
   const comment = (typed: string) =>
-    hand.edit(`Changed the comment for ${name}.`, (old) =>
+    void hand.edit(`Changed the comment for ${name}.`, (old) =>
       withEntries(old, 'comments', [
         [subject, typed ? { student: id, text: wellFormed(typed), digest } : undefined],
       ]),
