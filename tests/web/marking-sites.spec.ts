@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { download } from '../protocol/downloads.mjs';
+import { download, zipOf } from '../protocol/downloads.mjs';
 import { audit } from './audit.js';
 import { cellsOf, choose, dropBytes, filesOf, pressSettled, settled, shows } from './marking.js';
 import { expect, test } from './playground.js';
@@ -142,7 +142,50 @@ test('a chosen folder is marked, and a later download takes its place', async ({
   await choose(page, filesOf(site).zip);
   await expect(page.locator('tbody th')).toHaveText(['Student A', 'Student B', 'Student C']);
   await expect(user.button('solved: e1, Student A')).toBeVisible();
-  await shows(page, 'the place of the earlier one for Student A and Student B.');
+  await shows(page, 'the place of the earlier files, for Student A and Student B.');
+});
+
+test('a file that a student has since replaced does not count, whatever it was called', async ({
+  page,
+  user,
+}) => {
+  const site = download('canvas', { count: 3, isPlain: true });
+  const [[, first], second] = site.entries;
+  const stray = ['readme.txt', 'Downloaded on Friday.'];
+  // Canvas numbers each upload anew. This one is late, and earns less.
+  const resent = ['astudent_LATE_1001_999_answers.txt', first.replace('→beta a1', '→beta z')];
+  await user.open({ ...marking, sheet: site.sheet });
+  await choose(page, fileOf('early.zip', zipOf([...site.entries, stray])), filesOf(site).book);
+  await expect(user.button('solved: e1, Student A')).toBeVisible();
+  await expect(page.getByText(/of them late/)).toHaveCount(0);
+  await choose(page, fileOf('later.zip', zipOf([resent, second, stray])));
+  await shows(page, 'the place of the earlier files, for astudent.');
+  await shows(page, 'This download has nothing from cstudent, whose earlier files are still');
+  await shows(page, '3 students, 1 of them late.');
+  await shows(page, /^1 stray file,/);
+  expectFilled(await gradebook(page), site, ({ key, solved }) => (key === '1001' ? 3 : solved));
+
+  // A file that is dropped by itself is no download, and joins the student's others.
+  await choose(page, fileOf(...site.entries[0]));
+  await expect(page.locator('tbody th').first()).toContainText('2 files');
+});
+
+test('a corrected sheet that is dropped is one press away, and is then no student', async ({
+  page,
+  user,
+}) => {
+  const site = download('moodle', { count: 11, isPlain: true });
+  await user.open({ ...marking, sheet: site.sheet });
+  await choose(page, filesOf(site).zip, fileOf('corrected.txt', `${site.sheet}  points 2\n`));
+  await user.press('Mark against it');
+  await shows(page, /^11 students\. The mean is .* of 5 points/);
+  // Moodle's files do not say who was late, so the table must not answer that nobody was.
+  await expect(page.getByLabel('Show').getByRole('option')).toHaveText([
+    'everyone',
+    'those who wait for a mark',
+    'those with a note',
+    'those with hand marks',
+  ]);
 });
 
 test('a run that is stopped gives nothing to download, and can go on', async ({ page, user }) => {

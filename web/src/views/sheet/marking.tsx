@@ -13,7 +13,7 @@ import { Few, someOf, Working } from './marking/parts.js';
 import { StoredMarks } from './marking/stored-marks.js';
 import { useUnpacking } from './marking/use-unpacking.js';
 import { papersIn } from './papers.js';
-import { emptyPile, type Paper, type Pile, piled, textOf, usePile } from './pile.js';
+import { emptyPile, type Paper, type Pile, piled, textOf, usePile, whoseOf } from './pile.js';
 import type { Unpacked } from './unpack.js';
 import { wellFormed } from './work.js';
 
@@ -21,6 +21,15 @@ const without = (pile: Pile, isOut: (paper: Paper) => boolean): Pile => ({
   ...pile,
   papers: pile.papers.filter((each) => !isOut(each)),
 });
+
+/** A path without the zip or folder that was dropped, which each download may name otherwise. */
+const within = (file: string) => file.slice(file.indexOf('/') + 1);
+
+/** Each once, though one may have several files. Blind marking gives no name. */
+const sendersOf = (papers: Paper[]) =>
+  someOf([
+    ...new Map(papers.map((each) => [whoseOf(each), each.sender?.name || each.file])).values(),
+  ]);
 
 export function Marking({ scene, update, read }: ViewProps & { read: Answer<'sheet'> }) {
   const { host } = useStage();
@@ -46,13 +55,17 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
         each.isSheet && !each.isBareLink && textOf(each) === scene.sheet;
       const own = added.papers.filter(isOwn).map(({ file }) => file);
       const others = added.papers.filter((each) => !isOwn(each));
-      const { papers, renewed } =
-        others.length > 0 ? piled(old.papers, others) : { papers: old.papers, renewed: [] };
+      const { papers, renewed, absent } =
+        others.length > 0
+          ? piled(old.papers, others)
+          : { papers: old.papers, renewed: [], absent: [] };
       const [gradebook = old.gradebook, ...unused] = added.gradebooks;
       const said = [
         own.length > 0 && `Left out, as the sheet itself and no answer to it: ${own.join(', ')}.`,
         renewed.length > 0 &&
-          `A changed file has taken the place of the earlier one for ${someOf(renewed.map(({ sender, file }) => sender?.name || file))}.`,
+          `What was handed in has changed, and takes the place of the earlier files, for ${sendersOf(renewed)}.`,
+        absent.length > 0 &&
+          `This download has nothing from ${sendersOf(absent)}, whose earlier files are still marked. If it is of another assignment, press Clear the answers and drop it again.`,
         unused.length > 0 &&
           `One gradebook is filled in at a time. Drop ${someOf(unused.map(({ file }) => file))} again when you are done with ${gradebook?.file}.`,
         Object.values(added).every(({ length }) => length === 0) &&
@@ -66,13 +79,12 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
       const holders = names.filter(
         (name) => name !== chosen?.file && !aside.some(({ file }) => file === name),
       );
+      const strayed = new Set(added.strays.map(({ file }) => within(file)));
       const isHere = new Set(names);
       const all = {
         papers,
         gradebook,
-        strays: [
-          ...new Map([...old.strays, ...added.strays].map((each) => [each.file, each])).values(),
-        ],
+        strays: [...old.strays.filter(({ file }) => !strayed.has(within(file))), ...added.strays],
         sources: [...new Set([...old.sources, ...holders])],
         lost: old.lost.filter((name) => !isHere.has(name)),
       };
@@ -143,6 +155,9 @@ export function Marking({ scene, update, read }: ViewProps & { read: Answer<'she
       {sheet && rival && (
         <Notice kind="warning">
           {rival.file} is a sheet too, and differs. Make sure that you mark against your own.
+          {!rival.sender && (
+            <Action name="Mark against it" act={() => changePile((old) => adopt(rival, old))} />
+          )}
         </Notice>
       )}
       {offered.length > 0 && !read.busy && (

@@ -27,14 +27,21 @@ export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 const slotOf = ({ sender, file }: Paper) =>
   sender && JSON.stringify([sender.site, sender.key, baseName(file)]);
 
+export const whoseOf = ({ sender }: Paper) => sender && `${sender.site} ${sender.key}`;
+
+/** It came in a zip or a folder that is not one student's own. */
+const isOfDownload = ({ sender, file }: Paper) =>
+  sender && file.includes('/') && !file.split('/')[0].includes(`_${sender.key}_`);
+
 const contentOf = (paper: Paper) => JSON.stringify({ ...handedIn(paper), file: '' });
 
 /**
- * A later download has the files of an earlier one again, and they take their places. `renewed` are
- * those that have changed. Any other two of one name are two papers, whatever they hold, for a
- * browser does not say which folder a file is from. The later one is numbered.
+ * A later download has all that its students have handed in, and so takes the place of their earlier
+ * files, whatever those were called. `renewed` are the files that have changed or gone, and `absent`
+ * those of students whom it lacks. Any other two of one name are two papers, whatever they hold, for
+ * a browser does not say which folder a file is from. The later one is numbered.
  */
-export function piled(pile: Paper[], added: Paper[]): { papers: Paper[]; renewed: Paper[] } {
+export function piled(pile: Paper[], added: Paper[]) {
   const earlier = new Map<string | undefined, Paper[]>();
   for (const paper of pile.filter(slotOf))
     earlier.set(slotOf(paper), [...(earlier.get(slotOf(paper)) ?? []), paper]);
@@ -59,7 +66,15 @@ export function piled(pile: Paper[], added: Paper[]): { papers: Paper[]; renewed
     }
     byName.set(nameNow(), { ...paper, file: nameNow(), repeats: seen.byText.get(textOf(paper)) });
   }
-  return { papers: [...byName.values()], renewed };
+  const senders = new Set(added.filter(isOfDownload).map(whoseOf));
+  const isResent = (paper: Paper) => senders.has(whoseOf(paper));
+  const left = [...earlier.values()].flat();
+  for (const paper of left.filter(isResent)) {
+    byName.delete(paper.file);
+    renewed.push(paper);
+  }
+  const absent = pile.some(isResent) ? left.filter((paper) => !isResent(paper)) : [];
+  return { papers: [...byName.values()], renewed, absent };
 }
 
 export interface Pile {

@@ -1,5 +1,5 @@
 /** The course site's own file: the engine's questions about it, and then its download. */
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type {
   FilledGradebook,
   GradebookQuestion,
@@ -131,9 +131,15 @@ export function Gradebook(props: {
   const answer = useRequest({ op: 'gradebook', ...marked, base64: book.base64, ...replies });
   const { result, error } = answer;
   const can = isReady && isCurrent(answer);
-  const reply = (more: Replies) => setReplies({ ...replies, ...more, seen: new Set(waiting) });
+  const section = useRef<HTMLElement>(null);
+  // The button that was pressed goes, and the focus must not go with it.
+  const askWith = (next: Parameters<typeof setReplies>[0]) => {
+    setReplies(next);
+    section.current?.focus();
+  };
+  const reply = (more: Replies) => askWith({ ...replies, ...more, seen: new Set(waiting) });
   return (
-    <section aria-label="The gradebook" aria-busy={answer.busy}>
+    <section ref={section} tabIndex={-1} aria-label="The gradebook" aria-busy={answer.busy}>
       {error ? (
         <Notice kind="error">
           {baseName(book.file)} was not filled in. {error.message}
@@ -145,7 +151,7 @@ export function Gradebook(props: {
       )}
       {Object.values(replies).some((each) => each !== undefined) && (
         <p>
-          <button type="button" class="link small" onClick={() => setReplies({})}>
+          <button type="button" class="link small" onClick={() => askWith({})}>
             Answer the gradebook’s questions again
           </button>
         </p>

@@ -112,8 +112,8 @@ export function StoredMarks({ hand }: { hand?: Hand }) {
         <Dialog title="Remove the hand marks?" onClose={() => setAsked(undefined)}>
           <p>This takes {asked.what} from this browser for good.</p>
           <p>
-            On a shared computer, also press Clear the answers, and delete the files that you
-            downloaded.
+            On a shared computer, also press Clear the answers, and delete your sheet under Drafts
+            and the files that you downloaded.
           </p>
           <div class="toolbar">
             <Action name="Keep them" act={() => setAsked(undefined)} />

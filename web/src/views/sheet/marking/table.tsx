@@ -30,6 +30,8 @@ export function Table({ all }: { all: Class }) {
   const [sought, setSought] = useState('');
   const [filter, setFilter] = useState<keyof typeof filters>('all');
   const [page, setPage] = useState(0);
+  // Moodle tells of lateness in its worksheet alone, so that none is tagged does not mean none was.
+  const { late: _, ...timeless } = filters;
   const passes: Record<typeof filter, (student: TalliedStudent) => unknown> = {
     all: () => true,
     open: ({ open }) => open,
@@ -102,7 +104,7 @@ export function Table({ all }: { all: Class }) {
           <Select
             label="Show"
             value={filter}
-            options={filters}
+            options={students.some(({ late }) => late) ? filters : timeless}
             onChange={(chosen) => {
               setFilter(chosen);
               setPage(0);
