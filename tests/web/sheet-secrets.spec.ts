@@ -1,7 +1,7 @@
 import { readFragment } from '../../web/src/session/fragment.js';
 import { retype } from './hosting.js';
 import { expect, test } from './playground.js';
-import { field, fileOf, saved, sharedLink } from './sheets.js';
+import { field, fileOf, press, saved, sharedLink } from './sheets.js';
 
 const sheet = `sheet Hidden
 exercise same
@@ -105,10 +105,15 @@ test('the lecturer keeps the secrets over a reload, Back and Drafts', async ({
   const warning = bookmarked.getByText('This is the students’ copy');
   await expect(warning).toBeVisible();
   await field(bookmarked, 'Title').fill('Edited');
+  await expect(bookmarked.locator('[aria-busy="true"]')).toHaveCount(0);
+  await press(bookmarked, 'Export');
+  await expect(bookmarked.getByText('Do not save it over your own.')).toBeVisible();
+  await press(bookmarked, 'Close');
   await bookmarked.getByRole('button', { name: 'Mark', exact: true }).click();
   await expect(bookmarked.getByText('The sheet is “Edited”')).toBeVisible();
   await expect(warning).toBeVisible();
   await bookmarked.getByRole('button', { name: 'Drafts' }).click();
+  await expect(bookmarked.locator('.draft', { hasText: 'students’ copy' })).toHaveText([/^Edited/]);
   await bookmarked.getByRole('button', { name: /^Hidden/ }).click();
   await expect(field(bookmarked, 'Secret tests')).toContainText('zebra2');
   await expect(warning).toHaveCount(0);

@@ -95,6 +95,7 @@ function DraftRow({ session, close, draft }: ListProps & { draft: Draft }) {
         <span class={isDeleted ? 'draft-deleted' : 'draft-text'}>{excerpt(draft)}</span>
         <span class="muted small">
           {isDeleted ? 'Deleted' : viewNamed(draft.value.view).title} · {dated(draft.savedAt)}
+          {/^\s*secret withheld$/m.test(draft.value.sheet) && ' · students’ copy'}
           {!isDeleted && isFleeting(draft) && ' · not stored'}
         </span>
       </button>

@@ -15,7 +15,7 @@ const longestUnsettledMs = 1000;
 /** In characters. */
 const longText = 100_000;
 
-export const draftsAtRisk = `Drafts and the offline copy are kept in this browser. ${mayBeCleared} A link from Share lasts.`;
+export const draftsAtRisk = `Drafts and the offline copy are kept in this browser. ${mayBeCleared} A link from Share lasts, but has no secrets of a sheet.`;
 
 /** The scene on the screen, with its address, its history and the user's drafts. */
 export class Session {

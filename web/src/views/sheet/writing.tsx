@@ -12,6 +12,7 @@ import { Dialog } from '../../ui/dialog.js';
 import { blankDraft, type Draft, draftOf, written } from './draft.js';
 import { ElsaArrows } from './elsa-arrows.js';
 import { Form, Solvability } from './form.js';
+import { isWithheld } from './kinds.js';
 import { FileButton, fileName, type Opened } from './parts.js';
 import type { Sheet } from './work.js';
 
@@ -22,6 +23,9 @@ const notes = {
   handout: 'A whole document, for pdflatex. It has no secret test and no answer.',
   solutions: 'A whole document, for pdflatex.',
 };
+
+const studentsNote =
+  'This is the students’ copy, without the secret tests. Do not save it over your own.';
 
 function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
   const [kind, setKind] = useState<keyof typeof documents>('sheet');
@@ -44,7 +48,9 @@ function Documents({ sheet, text }: { sheet: Sheet; text: string }) {
         options={sheet.elsa ? { sheet: documents.sheet } : documents}
         onChange={setKind}
       />
-      <p class="muted small">{notes[kind]}</p>
+      <p class="muted small">
+        {isText && sheet.exercises.some(isWithheld) ? studentsNote : notes[kind]}
+      </p>
       <Outcome of={answer}>{() => <Exported {...{ file, pieces }} stale={answer.busy} />}</Outcome>
     </>
   );
