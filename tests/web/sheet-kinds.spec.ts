@@ -1,7 +1,7 @@
 import { audit } from './audit.js';
 import { retype } from './hosting.js';
 import { expect, test } from './playground.js';
-import { drop, field, laptop, phone, press, saved, sharedLink } from './sheets.js';
+import { drop, field, fileOf, laptop, phone, press, saved, sharedLink } from './sheets.js';
 
 const heading = (page, name) => page.getByRole('button', { name: new RegExp(`^\\d+\\. ${name}`) });
 const settled = (page) => expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
@@ -118,6 +118,36 @@ exercise same
 exercise steps
   start (λx.x) ((λy.y) z)
 `;
+
+test('Next exercise takes the focus along, and every key of a type can be read', async ({
+  page,
+  user,
+}) => {
+  const exercises = ['one', 'two'].map((name) => `exercise ${name}\n  ask type\n  start λx.x\n`);
+  await user.open({ view: 'sheet', sheet: `sheet Types\n${exercises.join('')}` });
+  await user.button('Next exercise').press('Enter');
+  await expect(heading(page, 'two')).toBeFocused();
+  await expect(page.getByRole('button', { name: /^Insert/ })).toHaveText(['→', '(', ')']);
+});
+
+test('a sheet that is dropped on the list of sheets or on the form is opened', async ({
+  page,
+  user,
+}) => {
+  const sheet = (title) =>
+    fileOf('s.txt', `sheet ${title}\nexercise one\n  ask type\n  start λx.x\n`);
+  await user.open({ view: 'sheet' });
+  await expect(user.button('Mark answers')).toBeVisible();
+  await drop(page, [sheet('Week 1'), fileOf('submissions.zip', 'PK')]);
+  await expect(page.getByText('To mark answers, choose Mark first')).toBeVisible();
+  await drop(page, [sheet('Week 1')]);
+  await expect(page.getByRole('heading', { name: 'Week 1' })).toBeVisible();
+  await user.press('Close the sheet');
+  await user.press('Write a sheet');
+  await drop(page, [sheet('Week 2')]);
+  await expect(field(page, 'Title')).toHaveValue('Week 2');
+  await expect(field(page, 'Definitions')).not.toContainText('exercise');
+});
 
 test('practice gives a new exercise at each press, and leaves the work alone', async ({
   page,

@@ -45,7 +45,11 @@ export const draftOf = ({ title, says, feedback, preamble, exercises }: Sheet): 
   preamble: preamble.replace(/^\s*\n/, '').trimEnd(),
   exercises: exercises.map(({ name, kind, written }) => ({
     name,
-    fields: { ...written, ask: written.ask && kind },
+    fields: {
+      ...written,
+      ask: written.ask && kind,
+      answer: written.answer?.replace(/\n +/g, '\n'),
+    },
   })),
 });
 

@@ -7,6 +7,7 @@ import classical from '../../../sheets/6-control.txt?raw';
 import control from '../../../sheets/control.txt?raw';
 import lambda from '../../../sheets/lambda.txt?raw';
 import type { Example } from '../../staging/view.js';
+import { Select } from '../../ui/controls.js';
 
 /** Sheets of chains alone, which stand by themselves. */
 export const samples: Example[] = [
@@ -33,5 +34,20 @@ export function Course({ open }: { open(example: Example): void }) {
         ))}
       </ol>
     </>
+  );
+}
+
+/** For a lecturer who has no sheet open, to change one of these or to mark answers to it. */
+export function ReadySheets({ open }: { open(sheet: string): void }) {
+  const all = [...course, ...samples];
+  return (
+    <p>
+      <Select<string>
+        label="Take a ready-made sheet"
+        value=""
+        options={Object.fromEntries([['', 'choose'], ...all.map(({ title }) => [title, title])])}
+        onChange={(chosen) => open(all.find(({ title }) => title === chosen)?.scene.sheet ?? '')}
+      />
+    </p>
   );
 }

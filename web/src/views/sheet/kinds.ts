@@ -29,7 +29,7 @@ const termKeys: Key[] = [
   ...greek.slice(0, 2),
 ];
 
-export const typeKeys: Key[] = [['→', 'arrow', ' → ', ''], ...brackets, sign('⊥', 'falsity')];
+export const typeKeys: Key[] = [['→', 'arrow', ' → ', ''], ...brackets];
 export const equationKeys: Key[] = [...termKeys, ['=', 'equals', ' = ', '']];
 
 /** The signs that an answer needs, and that a phone's keyboard lacks or hides. */

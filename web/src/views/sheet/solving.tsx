@@ -70,6 +70,17 @@ function Exercises(props: {
   if (chosen === undefined && row) choose(firstOpen);
   const student = work.student.trim();
 
+  // Next exercise goes with the one that it closes, which may leave the next above the window.
+  const heading = useRef<HTMLButtonElement>(null);
+  const [moves, setMoves] = useState(0);
+  useLayoutEffect(() => {
+    if (moves > 0) heading.current?.focus();
+  }, [moves]);
+  const moveTo = (at: number) => {
+    choose(at);
+    setMoves(moves + 1);
+  };
+
   return (
     <>
       {error && <Notice kind="error">{error.message}</Notice>}
@@ -94,6 +105,7 @@ function Exercises(props: {
             <li key={exercise.name}>
               <h3>
                 <button
+                  ref={at === chosen ? heading : undefined}
                   type="button"
                   aria-expanded={at === chosen}
                   onClick={() => choose(at === chosen ? -1 : at)}
@@ -120,7 +132,7 @@ function Exercises(props: {
                   {...{ exercise, onOpen }}
                   text={work.answers[at].text}
                   onChange={(answer) => desk.change(withAnswer(work, at, answer))}
-                  onNext={at + 1 < exercises.length ? () => choose(at + 1) : undefined}
+                  onNext={at + 1 < exercises.length ? () => moveTo(at + 1) : undefined}
                 />
               )}
             </li>

@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { useRequest } from '../../engine/use-request.js';
 
 import { OwnRules, useRulebook } from '../../rules/rulebook.js';
@@ -10,12 +10,12 @@ import type { View, ViewProps } from '../../staging/view.js';
 import { Action } from '../../ui/action.js';
 import { Notice, Tabs } from '../../ui/controls.js';
 import { blankDraft } from './draft.js';
-import { Course, course, samples } from './examples.js';
+import { Course, course, ReadySheets, samples } from './examples.js';
 import { linkedSheet } from './fitting.js';
 import { isWithheld } from './kinds.js';
 import { rememberIdentity } from './last-student.js';
 import { Marking } from './marking.js';
-import { FileButton, mostBytes, type Opened } from './parts.js';
+import { FileButton, mostBytes, type Opened, useDroppedFiles } from './parts.js';
 import { Solving } from './solving.js';
 import { BegunSheets } from './whose.js';
 import { identify, type Sheet } from './work.js';
@@ -57,10 +57,20 @@ function Withheld({ sheet }: { sheet: Sheet }) {
   );
 }
 
+/** For where nothing is solved or marked. A sheet would otherwise land in a field of the form. */
+function Drops(props: { open(file: Opened): void }) {
+  const error = 'Nothing was opened. To mark answers, choose Mark first, and drop them there.';
+  useDroppedFiles(([first, ...more]) =>
+    props.open(more.length > 0 || /\.zip$/i.test(first.file) ? { file: first.file, error } : first),
+  );
+  return null;
+}
+
 function Sheets({ scene, update }: ViewProps) {
   const { host, embedded } = useStage();
   const role = embedded ? 'solve' : scene.role;
   const [refusal, setRefusal] = useState('');
+  useLayoutEffect(() => setRefusal(''), [role]);
   const [typed, setTyped] = useState(blankDraft);
   // Whoever solves, a lecturer too, has the students' copy. So no work or message can hold a secret.
   const isTeaching = role === 'write' || role === 'mark';
@@ -140,9 +150,11 @@ function Sheets({ scene, update }: ViewProps) {
             onChange={(chosen) => update({ role: chosen })}
           />
         )}
+        {(role === 'write' || (role !== 'mark' && !scene.sheet)) && <Drops open={open} />}
         {refusal && <Notice kind="error">{refusal}</Notice>}
         {copy.error && <Notice kind="error">{copy.error}</Notice>}
         {isTeaching && read.result && !read.error && <Withheld sheet={read.result} />}
+        {isTeaching && !scene.sheet && <ReadySheets open={(sheet) => update({ sheet })} />}
         {role === 'write' ? (
           <Writing {...{ scene, update, read, open, typed, setTyped }} />
         ) : role === 'mark' ? (
