@@ -6,6 +6,11 @@
 namespace lambdam {
 namespace {
 
+bool mayBeAnswer(std::string_view line) {
+  return some(std::array{"none", "=", "λ", "\\"},
+              [&](std::string_view sign) { return line.find(sign) != std::string_view::npos; });
+}
+
 /// Whether some line of `comments` is a secret test or an answer that was commented out.
 bool holdsSecret(std::string_view comments) {
   while (!comments.empty()) {
@@ -14,10 +19,7 @@ bool holdsSecret(std::string_view comments) {
     line.remove_prefix(std::min(line.find_first_not_of(" \t-#/%(*{"), line.size()));
     const std::string_view word = line.substr(0, line.find_first_of(" \t"));
     if (isSameName(word, "secret") && has(line, '=')) return true;
-    const auto holds = [&](std::string_view sign) {
-      return line.find(sign) != std::string_view::npos;
-    };
-    if (isSameName(word, "answer") && some(std::array{"none", "=", "λ", "\\"}, holds)) return true;
+    if (isSameName(word, "answer") && mayBeAnswer(line)) return true;
   }
   return false;
 }
@@ -50,6 +52,8 @@ private:
     bool getsMark = false;
     /// Of those just above it, and just below it.
     bool dropsComments = false;
+    /// Of the comments on the line itself.
+    bool dropsRemarks = false;
   };
 
   std::string_view rest(const OutlineLine& line) const { return outline_.source().text(line.rest); }
@@ -73,9 +77,9 @@ private:
       const std::string& word = field[0].keyword;
       const bool isMark = word == "secret" && field.size() == 1 && rest(field[0]) == withheldMark;
       // A line of no field may be the rest of a secret, or one whose first word is mistyped.
-      const bool isStray =
-          !fromName<SheetField>(word) &&
-          ((cut.hasAsk && hasEquals(field[0])) || (at > first && fates_[at - 1].isDropped));
+      const bool isStray = !fromName<SheetField>(word) &&
+                           ((cut.hasAsk && mayBeAnswer(outline_.source().text(field[0].whole))) ||
+                            (at > first && fates_[at - 1].isDropped));
       needsMark = needsMark && !isMark;
       bool isDropped = false;
       for (const OutlineLine& line : field) {
@@ -90,9 +94,22 @@ private:
       }
     }
     // A comment near a secret may well be about it.
-    for (at = first; removed_ > before && at < first + cut.count; ++at)
-      fates_[at].dropsComments = true;
+    if (removed_ == before) return cut.count;
+    if (first > 0 && lines_[first - 1].keyword == "exercise") fates_[first - 1].dropsRemarks = true;
+    at = first;
+    for (const Lines field : cut.fields)
+      for (const std::size_t end = at + field.size(); at < end; ++at) {
+        fates_[at].dropsComments = true;
+        fates_[at].dropsRemarks = field[0].keyword != "says";
+      }
     return cut.count;
+  }
+
+  std::string withoutRemarks(const OutlineLine& line) const {
+    // A name may have -- in it, and a type -->.
+    if (line.keyword == "exercise") return std::string(outline_.withoutComment(line.whole).text);
+    const std::string bare = withoutComments(outline_.source().text(line.whole), true);
+    return bare.substr(0, bare.find_last_not_of(' ') + 1);
   }
 
   Redacted write() {
@@ -112,6 +129,8 @@ private:
       const OutlineLine& line = lines_[at];
       if (fate.getsMark)
         out.append(line.indent, ' ').append("secret ").append(withheldMark);
+      else if (!fate.isDropped && fate.dropsRemarks)
+        out += withoutRemarks(line);
       else if (!fate.isDropped)
         out += outline_.source().text(line.whole);
       from = line.whole.to;

@@ -166,16 +166,26 @@ std::string WrittenExercise::textOf(SheetField field) const {
 
 WrittenSheet readSheet(std::string_view text) { return SheetReader(text).read(); }
 
+std::string withoutComments(std::string_view text, bool isChain) {
+  const Survey survey(text, isChain);
+  std::string out(text);
+  bool startsLine = true;
+  for (std::uint32_t at = 0, end = 0; at < text.size(); ++at) {
+    if (at >= end) end = survey.commentEnd(at, startsLine || survey.isLatex());
+    const bool endsLine = text[at] == '\n' || text[at] == '\r';
+    if (at < end && !endsLine) out[at] = ' ';
+    startsLine = endsLine || (startsLine && (text[at] == ' ' || text[at] == '\t'));
+  }
+  return out;
+}
+
 std::string onOneLine(std::string_view text) {
-  const Survey survey(text, false);
   std::string out;
   bool isParted = false;
-  for (std::uint32_t at = 0; at < text.size();) {
-    const std::uint32_t end = survey.commentEnd(at, survey.isLatex());
-    const bool isBlank = end > at || has(std::string_view(" \t\r\n"), text[at]);
-    if (!isBlank) out.append(isParted && !out.empty() ? " " : "") += text[at];
+  for (const char byte : withoutComments(text)) {
+    const bool isBlank = has(std::string_view(" \t\r\n"), byte);
+    if (!isBlank) out.append(isParted && !out.empty() ? " " : "") += byte;
     isParted = isBlank;
-    at = std::max(end, at + 1);
   }
   return out;
 }

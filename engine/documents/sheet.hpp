@@ -51,6 +51,9 @@ struct WrittenSheet {
 /// Throws an Error that gives the place of the fault. `text` must outlive the result.
 WrittenSheet readSheet(std::string_view text);
 
+/// `text` with spaces for the bytes of its comments, for a lexer that expands no macros.
+/// With `isChain`, --> is no comment.
+std::string withoutComments(std::string_view text, bool isChain = false);
 /// `text` on one line, without its comments.
 std::string onOneLine(std::string_view text);
 

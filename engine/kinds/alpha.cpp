@@ -18,8 +18,9 @@ public:
   Prose terms() const override { return "Are the two α-equivalent? Answer yes or no."; }
 
   Cell mark(Reply& reply) const override {
-    const bool saysYes = reply.is("yes");
-    if (!saysYes && !reply.is("no")) {
+    const std::string said = reply.words();
+    const bool saysYes = isSameName(said, "yes") || isSameName(said, "true");
+    if (!saysYes && !isSameName(said, "no") && !isSameName(said, "false")) {
       if (isCopyOf(first_, reply))
         return graded(Grade::Unfinished, "This is the term itself. Answer yes or no.");
       reply.document().source().refuse(reply.body(), "The answer is yes or no.");

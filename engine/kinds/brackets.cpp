@@ -54,7 +54,7 @@ public:
     if (!alphaEquivalent(answer.object, start_))
       return graded(Grade::Wrong, difference(answer.object));
     Document& document = reply.document();
-    const PhraseTree tree = document.phrases(reply.body());
+    const PhraseTree tree = document.phrases(reply.term());
     // The brackets inside a definition cannot be seen, so only the start's own names may stand.
     if (answer.wasCarriedOut || !isWrittenOut(document, tree, reply))
       return graded(Grade::Unfinished, "Write the term out as it is given, and add the brackets.");

@@ -81,7 +81,7 @@ Prose ChainQuestion::terms() const {
 }
 
 Cell ChainQuestion::mark(Reply& reply) const {
-  Document chain(reply.text());
+  Document chain(reply.written());
   chain.inherit(reply.wholeScope());
   CheckOptions asked = options();
   asked.exercise->hints = true;

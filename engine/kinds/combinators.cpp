@@ -103,7 +103,7 @@ private:
   /// S(K(SI))K is how books write it, so words that mean nothing are read letter by letter.
   CombinatorReading read(Reply& reply) const {
     Object whole = reply.object().object;
-    CombinatorReading given = readIn(reply.document(), reply.body(), std::move(whole));
+    CombinatorReading given = readIn(reply.document(), reply.term(), std::move(whole));
     if (!given.stray) return given;
     if (std::optional<CombinatorReading> split = readByLetters(reply.document());
         split && !split->stray) {

@@ -25,11 +25,12 @@ Symbol readDefinedName(const Passage& field, const Scope& sheet) {
 /// The two sides of `LEFT = RIGHT`. An = that has spaces round it is preferred, since a name such
 /// as <= may have another.
 std::array<Passage, 2> sidesOfTest(const Passage& test) {
+  const std::string text = withoutComments(test.text);
+  const Source bare = Source::verbatim(text);
   const Source source = Source::verbatim(test);
-  const std::string_view text = source.text();
   std::vector<Span> signs;
   int depth = 0;
-  Lexer lexer(source, source.whole());
+  Lexer lexer(bare, bare.whole());
   for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;
        token = lexer.next(Expecting::Term)) {
     if (isOpener(token.sign) || token.sign == Sign::Let) ++depth;
@@ -51,7 +52,8 @@ std::array<Passage, 2> sidesOfTest(const Passage& test) {
 /// The lines of an `answer` field are indented under it, and there a definition would be read as
 /// going on with the one above.
 std::string withDefinitionsAtMargin(const Passage& field) {
-  const Source source = Source::verbatim(field);
+  const std::string bare = withoutComments(field.text);
+  const Source source = Source::verbatim(bare);
   std::string text;
   std::optional<std::uint32_t> margin;
   for (std::uint32_t from = 0; from < field.text.size();) {
@@ -62,7 +64,8 @@ std::string withDefinitionsAtMargin(const Passage& field) {
     const bool isHead = definitionFollows(source, Lexer(source, {start, to})) &&
                         start - from <= margin.value_or(UINT32_MAX);
     if (isHead && from > 0) margin = start - from;
-    if (to > start) text.append(source.text({isHead ? start : from, to})) += '\n';
+    if (isHead) from = start;
+    if (to > start) text.append(field.text.substr(from, to - from)) += '\n';
     from = to + 1;
   }
   if (!text.empty()) text.pop_back();
@@ -193,10 +196,10 @@ private:
     const Definition* definition = reply.definition(name_);
     if (body.from == body.to)
       return definition == nullptr ? std::nullopt : std::optional(definition->term.build());
-    if (definition == nullptr && reply.is(spelling(name_))) return std::nullopt;
-    if (!reply.is(spelling(name_)) &&
-        some(reply.document().scope().definitions(),
-             [&](const Definition& own) { return &own == definition; }))
+    const bool isName = reply.words() == spelling(name_);
+    if (definition == nullptr && isName) return std::nullopt;
+    if (!isName && some(reply.document().scope().definitions(),
+                        [&](const Definition& own) { return &own == definition; }))
       reply.document().source().refuse(body, "This is no definition. If it goes on with the line "
                                              "above, indent it further. Otherwise remove it.");
     return reply.object().object;

@@ -8,17 +8,13 @@
 namespace lambdam {
 namespace {
 
-/// What follows the = of `FV(t) = …`, if the text has one.
-std::optional<Span> afterEquation(const Source& source) {
-  std::optional<Span> rest;
-  bool isNamed = false;
-  Lexer lexer(source, source.whole());
+/// What follows the last = of the text, as in `FV(t) = …`; else all of it.
+Span afterEquation(const Source& source) {
+  Span rest = source.whole();
+  Lexer lexer(source, rest);
   for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;
-       token = lexer.next(Expecting::Term)) {
-    isNamed =
-        isNamed || (token.sign == Sign::Identifier && isSameName(spelling(token.symbol), "fv"));
-    if (isNamed && token.sign == Sign::Equals) rest = {token.span.to, source.whole().to};
-  }
+       token = lexer.next(Expecting::Term))
+    if (token.sign == Sign::Equals) rest.from = token.span.to;
   return rest;
 }
 
@@ -68,15 +64,22 @@ public:
 
 private:
   std::vector<Symbol> readList(Reply& reply) const {
+    if (reply.saysNone(vocabulary_, {"no free variables", "nothing", "empty", "closed"}) &&
+        !isFree_.contains(intern(reply.words())))
+      return {};
     Source source(reply.text());
-    const std::optional<Span> rest = afterEquation(source);
+    Scope scope;
+    scope.inherit(setting().scope());
+    scope.useLetters();
     Remarks remarks;
-    const Reading reading{source, rest ? setting().scope() : reply.document().scope(), remarks};
-    Lexer lexer(source, rest ? *rest : reply.body());
+    const Reading reading{source, scope, remarks};
+    Lexer lexer(source, afterEquation(source));
+    lexer.take({"use letters"});
+    const auto isKnown = [&](const Token& word) { return vocabulary_.words.contains(word.symbol); };
     std::vector<Symbol> listed;
     bool isEmptySet = has(onOneLine(reply.text().text), '{');
     for (;;) {
-      if (lexer.take({"∅", "Ø", "ø", "⌀", "\\emptyset", "\\varnothing"})) {
+      if (lexer.take({"∅", "Ø", "ø", "⌀", "\\emptyset", "\\varnothing", "()", "[]"})) {
         isEmptySet = true;
         continue;
       }
@@ -84,17 +87,21 @@ private:
       if (token.sign == Sign::End) break;
       const std::string_view word = spelling(token.symbol);
       const bool isWord = token.sign == Sign::Identifier && !isFree_.contains(token.symbol);
-      if (isCloser(token.sign) || (isWord && isSameName(word, "none"))) {
-        isEmptySet = true;
-      } else if (token.sign == Sign::Identifier && !(isWord && word == "and")) {
-        const std::vector<Token> letters = splitLetters(reading, token);
-        if (letters.empty()) listed.push_back(token.symbol);
-        for (const Token& letter : letters) listed.push_back(letter.symbol);
-      } else if (!isWord && !isOpener(token.sign) && token.sign != Sign::Push &&
-                 token.sign != Sign::Semicolon && token.sign != Sign::Dot) {
-        source.refuse(token.span, source.quote(token.span) + " is no variable. The answer is a "
-                                                             "list such as a, b or the word none.");
-      }
+      const bool isNone = isWord && isSameName(word, "none") && listed.empty() &&
+                          lexer.peek(Expecting::Term).sign == Sign::End;
+      isEmptySet = isEmptySet || isNone;
+      if (isNone || (isWord && word == "and") || isOpener(token.sign) || isCloser(token.sign) ||
+          token.sign == Sign::Push || token.sign == Sign::Semicolon || token.sign == Sign::Dot)
+        continue;
+      // A word that is not made of the term's letters is more likely prose than a variable.
+      const std::vector<Token> letters =
+          isWord && !isKnown(token) ? splitLetters(reading, token) : std::vector<Token>{};
+      if (token.sign != Sign::Identifier || !every(letters, isKnown))
+        source.refuse(token.span, source.quote(token.span) +
+                                      " is no variable of the term. The answer is a list such as "
+                                      "a, b or the word none.");
+      if (letters.empty()) listed.push_back(token.symbol);
+      for (const Token& letter : letters) listed.push_back(letter.symbol);
     }
     if (listed.empty() && !isEmptySet)
       source.refuse(source.whole(), "The answer is a list such as a, b or the word none.");

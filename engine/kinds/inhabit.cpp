@@ -38,7 +38,8 @@ public:
     reply.fenceOff(fence_);
     if (isTheType(reply))
       return graded(Grade::Unfinished, "This is the type. Write a term that has it.");
-    if (reply.is("none")) return checkNone(reply.progress());
+    if (reply.saysNone(vocabulary_, {"no such term", "uninhabited"}))
+      return checkNone(reply.progress());
     const Span body = reply.body();
     const std::deque<Definition>& own = reply.document().scope().definitions();
     // As in `proof = λx.x`, with nothing below it.
@@ -79,7 +80,7 @@ private:
   /// For one search, of valuations or of proofs.
   static constexpr std::size_t work = 4'000'000;
 
-  bool isTheType(const Reply& reply) const try {
+  bool isTheType(Reply& reply) const try {
     const WrittenType copy = typeOfField(reply.text());
     return copy.types[copy.root].isArrow() && spelt(copy, copy.root, SIZE_MAX) == shows_[0].text;
   } catch (const Error&) {

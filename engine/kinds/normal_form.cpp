@@ -42,12 +42,20 @@ public:
   }
 
   Cell mark(Reply& reply) const override {
-    if (reply.is("no normal form")) return markNone();
-    if (!reply.is("none")) return markObject(reply.object());
     // The word may also be a name of the sheet, or a variable.
     static const Symbol none = intern("none");
     const bool isTerm = setting().scope().defines(none) || isFreeIn(exercise_.start, none);
-    return isTerm && fate().normalForm ? markObject(reply.object()) : markNone();
+    if (reply.saysNone(vocabulary_, {"no normal form", "diverges", "loops"}) &&
+        !(isTerm && reply.words() == "none" && fate().normalForm))
+      return markNone();
+    const Parsed parsed = reply.object();
+    const Cell cell = markObject(parsed.object);
+    if (cell.grade == Grade::Solved) return onceWrittenOut(parsed, reply, vocabulary_);
+    // A sentence reads as an application of variables.
+    if (!reply.words().empty() && reply.hasUnknownWord(vocabulary_))
+      reply.document().source().refuse(
+          reply.term(), "The answer is a term, with spaces between its variables, or none.");
+    return cell;
   }
 
   Solution solve(Progress /*progress*/) const override {
@@ -149,8 +157,7 @@ private:
     return graded(Grade::Unknown, "Whether this is right could not be told within the limits.");
   }
 
-  Cell markObject(const Parsed& parsed) const {
-    const Object& answer = parsed.object;
+  Cell markObject(const Object& answer) const {
     if (!isNormal(answer)) return markUnreduced(answer);
     const std::optional<Object>& found = fate().normalForm;
     // The search for a normal form would have met this one, had it not stopped short.
@@ -162,12 +169,10 @@ private:
     if (ending == Ending::Exhausted)
       return graded(Grade::Wrong, "This is a normal form, but the term does not reduce to it." +
                                       (found ? slip(answer, *found) : ""));
-    if (parsed.wasCarriedOut)
-      return graded(Grade::Unfinished, "A substitution is still to be carried out.");
     return graded(Grade::Solved);
   }
 
-  /// It is not the answer in any case. It is unfinished where it is known to be on the way.
+  /// It is not the answer in any case. It is wrong only where it is proved not to be on the way.
   Cell markUnreduced(const Object& answer) const {
     const std::vector<Redex> left = withinLimits([&] { return system().redexesOf(answer); });
     const Prose reason = left.empty()
@@ -181,10 +186,8 @@ private:
             ? convertQuickly(system(), answer, found && hasAtMostOne() ? *found : exercise_.start)
                   .verdict
             : Convertibility::Unknown;
-    if (verdict == Convertibility::Yes) return graded(Grade::Unfinished, reason);
-    return graded(Grade::Wrong,
-                  reason + (verdict == Convertibility::No ? " Nor is this equal to the term."
-                                                          : " So this is no normal form."));
+    if (verdict != Convertibility::No) return graded(Grade::Unfinished, reason);
+    return graded(Grade::Wrong, reason + " Nor is this equal to the term.");
   }
 
   /// The part at `node`, with the sheet's names for the parts within it.

@@ -26,7 +26,9 @@ PhraseTree Question::phrasesOf(Document& field) const {
   return field.phrases({field.readPreamble(), field.source().whole().to});
 }
 
-Marked markReply(const Question& question, Reply& reply) {
+namespace {
+
+Marked markAsRead(const Question& question, Reply& reply) {
   Marked marked;
   Cell& cell = marked.cell;
   std::uint32_t line = 0;
@@ -48,6 +50,24 @@ Marked markReply(const Question& question, Reply& reply) {
   if (cell.grade == Grade::Wrong && reply.wantsPrelude())
     cell.reason += " In an answer, `use prelude` supplies no names.";
   if (cell.line == 0 && !cell.reason.empty()) cell.line = line;
+  return marked;
+}
+
+} // namespace
+
+Marked markReply(const Question& question, Reply& reply) {
+  Marked marked = markAsRead(question, reply);
+  const Grade grade = marked.cell.grade;
+  if ((grade != Grade::Wrong && grade != Grade::Unreadable) ||
+      !reply.hasUnknownWord(question.vocabulary()))
+    return marked;
+  // Books write λxy.yx. Whoever is right when read in that way has meant it so.
+  std::vector<Diagnostic> warnings = std::exchange(reply.warnings, {});
+  reply.splitWords();
+  if (Marked split = markAsRead(question, reply);
+      split.cell.grade == Grade::Solved || split.cell.grade == Grade::Unfinished)
+    return split;
+  reply.warnings = std::move(warnings);
   return marked;
 }
 

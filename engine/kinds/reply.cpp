@@ -1,47 +1,88 @@
 #include "kinds/reply.hpp"
 
+#include "core/characters.hpp"
+#include "core/spelling.hpp"
 #include "documents/sheet.hpp"
 #include "kinds/grade.hpp"
 #include "naming/folds.hpp"
 
 namespace lambdam {
+namespace {
+
+bool isWordOf(const Token& token, std::initializer_list<std::string_view> words) {
+  return token.sign == Sign::Identifier && some(words, [&](std::string_view word) {
+           return isSameName(spelling(token.symbol), word);
+         });
+}
+
+/// Passes over a label such as `Normal form:`, and then over a sign that leads to the answer.
+void skipLeadIn(Lexer& lexer) {
+  Lexer ahead = lexer;
+  Token token = ahead.next(Expecting::Term);
+  while (isWordOf(token, {"answer", "solution", "result", "the", "my", "final", "normal", "form",
+                          "principal", "type", "term", "proof", "free", "variables", "fv"}))
+    token = ahead.next(Expecting::Term);
+  if (token.sign == Sign::Colon) lexer = ahead;
+  // With the space, since the β of →β is no variable.
+  lexer.take({"= ", "→ ", "-> ", "→* ", "->* ", "→β ", "=β "});
+}
+
+} // namespace
 
 std::uint32_t Reply::firstLine() const {
   // In a chain, --> is no comment.
-  const Source source(text_, true);
+  const Source source(written_, true);
   const Token first = Lexer(source, source.whole()).next(Expecting::Term);
   if (first.sign != Sign::End) return source.place(first.span).line;
   // The lexer passes over {}, which is the empty set too.
-  return has(onOneLine(text_.text), '{') ? text_.place.line : 0;
+  return has(onOneLine(written_.text), '{') ? written_.place.line : 0;
 }
 
-/// The directive is overwritten with spaces, so that every place stays as it is.
-Passage Reply::withoutPrelude(const Passage& text) {
-  if (sheet_.sees(preludeScope()) || text.text.find("prelude") == std::string_view::npos)
-    return text;
+/// What is passed over is overwritten with spaces of its own size, so that every place stays.
+Passage Reply::tidied(const Passage& text, bool isAnswer) {
   std::string& copy = copies_.emplace_back(text.text);
-  const Source source = Source::verbatim(text);
-  for (Lexer lexer(source, source.whole());;) {
+  std::replace(copy.begin(), copy.end(), '`', ' ');
+  const std::string bare = withoutComments(copy);
+  const auto blank = [&](std::uint32_t from, std::uint32_t to) {
+    for (std::uint32_t at = from; at < to;) {
+      const std::uint32_t bytes = characterAt(bare, at).bytes;
+      if (bare[at] > ' ' || bytes > 1)
+        copy.replace(at, bytes, std::array{" ", "\u00A0", "\u2002", "    "}[bytes - 1]);
+      at += bytes;
+    }
+  };
+  const Source source = Source::verbatim(bare);
+  Lexer lexer(source, source.whole());
+  if (isAnswer) skipLeadIn(lexer);
+  blank(0, lexer.offset());
+  Span stop;
+  for (bool isInBinder = false;;) {
     Lexer ahead = lexer;
     const Token token = lexer.next(Expecting::Term);
     if (token.sign == Sign::End) break;
-    if (takeDirective(ahead) != "prelude") continue;
+    const bool isStop = token.sign == Sign::Semicolon || (token.sign == Sign::Dot && !isInBinder);
+    stop = isAnswer && isStop ? token.span : Span{};
+    isInBinder = token.sign == Sign::Lambda || token.sign == Sign::Mu ||
+                 (isInBinder && token.sign != Sign::Dot && token.sign != Sign::Arrow);
+    if (sheet_.sees(preludeScope()) || takeDirective(ahead) != "prelude") continue;
     wantsPrelude_ = true;
-    for (std::uint32_t at = token.span.from; at < ahead.offset(); ++at)
-      if (copy[at] != '\n') copy[at] = ' ';
+    blank(token.span.from, ahead.offset());
   }
+  blank(stop.from, stop.to);
   Passage blanked = text;
   blanked.text = copy;
   return blanked;
 }
 
+const Passage& Reply::text() { return text_ ? *text_ : text_.emplace(tidied(written_, true)); }
+
 Document& Reply::document() {
   if (document_) return *document_;
   if (above_ != nullptr) {
-    helpers_.emplace(withoutPrelude(above_->source().written())).inherit(*given_);
+    helpers_.emplace(tidied(above_->source().written(), false)).inherit(*given_);
     readSoundDefinitions(*helpers_);
   }
-  Document& document = document_.emplace(withoutPrelude(text_));
+  Document& document = document_.emplace(text(), options_);
   document.inherit(helpers_ ? helpers_->scope() : *given_);
   const std::uint32_t end = document.source().whole().to;
   try {
@@ -55,8 +96,10 @@ Document& Reply::document() {
     throw;
   }
   // A macro of LaTeX can spell the directive.
-  if (document.scope().sees(preludeScope()) && !sheet_.sees(preludeScope()))
+  if (document.scope().sees(preludeScope()) && !sheet_.sees(preludeScope())) {
+    document_.reset();
     throw Foul({"An answer may use the sheet's names and its own, but not the prelude."});
+  }
   return document;
 }
 
@@ -65,21 +108,75 @@ Span Reply::body() {
   return body_;
 }
 
-bool Reply::is(std::string_view words) {
-  const Span range = body();
+Span Reply::term() {
+  const std::deque<Definition>& own = document().scope().definitions();
+  return body_.from < body_.to || own.empty() ? body_ : own.back().text;
+}
+
+std::string Reply::words() {
+  const Span range = term();
   Lexer lexer(document_->source(), range);
-  while (!words.empty()) {
-    const std::string_view word = words.substr(0, words.find(' '));
-    words.remove_prefix(std::min(word.size() + 1, words.size()));
-    const Token token = lexer.next(Expecting::Term);
-    if (token.sign != Sign::Identifier || !isSameName(spelling(token.symbol), word)) return false;
+  std::string said;
+  for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;
+       token = lexer.next(Expecting::Term)) {
+    if (token.sign != Sign::Identifier) return {};
+    said.append(said.empty() ? "" : " ").append(spelling(token.symbol));
   }
-  lexer.take({"."});
-  return lexer.next(Expecting::Term).sign == Sign::End;
+  return said;
+}
+
+bool Reply::saysNone(const WordList& exercise, std::initializer_list<std::string_view> ways) try {
+  const std::string whole = words();
+  std::string_view said = whole;
+  if (said != "none" && (exercise.has(whole) || document_->scope().defines(intern(said))))
+    return false;
+  for (const std::string_view word :
+       {"it ", "the ", "this ", "term ", "there ", "has ", "is ", "are "})
+    if (isSameName(said.substr(0, word.size()), word)) said.remove_prefix(word.size());
+  const auto isSaid = [&](std::string_view way) { return isSameName(said, way); };
+  return isSaid("none") || isSaid("no") || some(ways, isSaid);
+} catch (const Error&) {
+  // A list or a type need not read as definitions and a term.
+  return false;
+}
+
+bool Reply::substitutesByHelper(const Object& answer, const WordList& exercise) {
+  const Scope& scope = document().scope();
+  const std::vector<Symbol> used =
+      mapped(document_->phrases(term()).phrases, [](const Phrase& phrase) { return phrase.used; });
+  const auto isOwn = [&](Symbol name) { return scope.defines(name) && !sheet_.defines(name); };
+  if (!some(used, isOwn)) return false;
+  Object settled = answer;
+  settleSpellings(settled);
+  for (Index node = 0; node < answer.size(); ++node)
+    if (settled[node].hint != answer[node].hint) return true;
+  return some(exercise.words, [&](Symbol name) {
+    return isOwn(name) && (has(used, name) || scope.mentions(name) ||
+                           (helpers_ && helpers_->scope().mentions(name)));
+  });
+}
+
+bool Reply::hasUnknownWord(const WordList& exercise) const {
+  if (!document_) return false;
+  Lexer lexer(document_->source(), document_->source().whole());
+  for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;
+       token = lexer.next(Expecting::Term)) {
+    if (token.sign == Sign::Identifier &&
+        lexicon::lettersAt(spelling(token.symbol), 0).size() > 1 &&
+        !document_->scope().defines(token.symbol) && !preludeScope().defines(token.symbol) &&
+        !exercise.words.contains(token.symbol))
+      return true;
+  }
+  return false;
+}
+
+void Reply::splitWords() {
+  options_.letters = true;
+  document_.reset();
 }
 
 Parsed Reply::object() {
-  const Span range = body();
+  const Span range = term();
   Parsed parsed = document_->object(range);
   warnings = parsed.warnings;
   // An answer cannot have the prelude that such a warning offers.

@@ -2,6 +2,7 @@
 
 #include "core/budget.hpp"
 #include "kinds/fence.hpp"
+#include "kinds/setting.hpp"
 
 #include <deque>
 
@@ -16,9 +17,13 @@ public:
   /// null. All must outlive the reply.
   Reply(const Scope& sheet, const Passage& text, const Document* above = nullptr,
         Progress progress = {})
-      : sheet_(sheet), text_(text), above_(above), progress_(progress) {}
+      : sheet_(sheet), written_(text), above_(above), progress_(progress) {}
 
-  const Passage& text() const { return text_; }
+  /// A chain is read from this.
+  const Passage& written() const { return written_; }
+  /// The same with spaces for what people put round an answer: `Answer:` or `=` before it, a full
+  /// stop after it, and backticks.
+  const Passage& text();
   Progress progress() const { return progress_; }
   /// The line of its first sign; 0 if it has only space and comments.
   std::uint32_t firstLine() const;
@@ -29,12 +34,26 @@ public:
   Document& document();
   /// What follows the definitions, in `document()`. It is empty if there are only definitions.
   Span body();
-  /// Whether the body is just `words`, but for capitals and a full stop.
-  bool is(std::string_view words);
-  /// The body as an object.
+  /// The body; or if that is empty, the term of the last definition, as in `result = λx.x`.
+  Span term();
+  /// The term with single spaces, if it has nothing but words; else empty.
+  std::string words();
+  /// Whether it says none or no, or else one of `ways`, perhaps after "it has" or the like. A word
+  /// that the sheet or `exercise` has as a term says nothing, unless it is none.
+  bool saysNone(const WordList& exercise, std::initializer_list<std::string_view> ways);
+  /// The term as an object.
   Parsed object();
   /// The student's own definition of `name`, here or above the answers; else null.
   const Definition* definition(Symbol name);
+
+  /// Whether a helper of the student's has done a substitution in `answer`: it is named after a
+  /// variable of `exercise`, or a binder must be renamed for what is free in it.
+  bool substitutesByHelper(const Object& answer, const WordList& exercise);
+
+  /// Whether it has a word of several letters that nothing defines, and `exercise` lacks.
+  bool hasUnknownWord(const WordList& exercise) const;
+  /// From now on it is read as if it said `use letters`.
+  void splitWords();
 
   /// Whether a `use prelude` was passed over.
   bool wantsPrelude() const { return wantsPrelude_; }
@@ -48,13 +67,15 @@ public:
   std::vector<Diagnostic> notes;
 
 private:
-  Passage withoutPrelude(const Passage& text);
+  Passage tidied(const Passage& text, bool isAnswer);
   void refuseRedefinitions(const std::vector<Symbol>& used);
 
   const Scope& sheet_;
   /// What the student's own definitions are read under.
   const Scope* given_ = &sheet_;
-  Passage text_;
+  Passage written_;
+  std::optional<Passage> text_;
+  ReadOptions options_;
   const Document* above_;
   Progress progress_;
   std::deque<std::string> copies_;

@@ -29,6 +29,15 @@ Prose captureIn(const Object& answer, const Object& right) {
          maths(spelling(name)) + ", which comes from outside it. Rename the binder first.";
 }
 
+Cell onceWrittenOut(const Parsed& answer, Reply& reply, const WordList& exercise) {
+  if (answer.wasCarriedOut)
+    return graded(Grade::Unfinished, "A substitution is still to be carried out.");
+  if (reply.substitutesByHelper(answer.object, exercise))
+    return graded(Grade::Unfinished,
+                  "A definition of yours does the substituting. Write the result out.");
+  return graded(Grade::Solved);
+}
+
 bool isCopyOf(const Object& start, Reply& reply) try {
   return alphaEquivalent(reply.document().object(reply.body()).object, start);
 } catch (const Error&) {

@@ -37,9 +37,9 @@ public:
     const Parsed parsed = reply.object();
     const Object& answer = parsed.object;
     const bool isResult = alphaEquivalent(answer, result_);
-    if (isResult && !parsed.wasCarriedOut) return graded(Grade::Solved);
+    if (isResult) return onceWrittenOut(parsed, reply, vocabulary_);
     const bool isExplicit = foreignNode(Syntax::LambdaMu, answer).has_value();
-    if (isResult || (isExplicit && alphaEquivalent(project(answer), project(result_))))
+    if (isExplicit && alphaEquivalent(project(answer), project(result_)))
       return graded(Grade::Unfinished, "A substitution is still to be carried out.");
     return graded(Grade::Wrong, slip(answer));
   }

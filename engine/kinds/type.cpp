@@ -7,14 +7,6 @@
 namespace lambdam {
 namespace {
 
-bool saysUntypable(std::string_view text) {
-  std::string line = onOneLine(text);
-  if (line.ends_with('.')) line.pop_back();
-  constexpr std::array ways{"none",    "untypable",   "untypeable",
-                            "no type", "not typable", "not typeable"};
-  return some(ways, [&](std::string_view way) { return isSameName(line, way); });
-}
-
 /// A word that a programmer means as one particular type; else empty.
 std::string particularIn(const WrittenType& type) {
   constexpr std::array known{"int",    "integer", "nat",  "bool", "boolean", "char", "string",
@@ -95,11 +87,12 @@ private:
 
   /// Empty for `none`. Before the type may stand definitions, and the term with a colon.
   std::optional<WrittenType> typeIn(Reply& reply) const {
+    if (reply.saysNone({}, {"no type", "untypable", "untypeable", "not typable", "not typeable"}))
+      return std::nullopt;
     const Source source(reply.text());
     Span range = source.whole();
     // As a head of a definition, `a => a` would be refused.
     if (source.text().find("=>") == std::string_view::npos) range = reply.body();
-    if (saysUntypable(source.text(range))) return std::nullopt;
     std::optional<Span> colon;
     Lexer lexer(source, range);
     for (Token token = lexer.next(Expecting::Term); token.sign != Sign::End;

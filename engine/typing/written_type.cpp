@@ -61,7 +61,7 @@ private:
         skipPast(close);
         return true;
       }
-    if (takeAny({"$", "`", "\\,", "\\;", "\\ ", "\\(", "\\)"})) return true;
+    if (takeAny({"$", "`", "\\,", "\\;", "\\ ", "\\(", "\\)", "\\[", "\\]"})) return true;
     if (const std::string_view command = lexicon::lettersAt(text_, at_ + 1);
         isAt("\\") && has(lexicon::latexLayout, command))
       return take("\\") && take(command);

@@ -106,7 +106,7 @@ testBoth('a normal form is right where the term reduces to it', async (engine) =
     ['λy.y y', 'wrong', /captured y/],
     ['y', 'wrong', /eta, which is no rule here/],
     ['(λx.x) z', 'wrong'],
-    ['(λx.x x x) (λx.x x x)', 'wrong', /redex is left/],
+    ['(λx.x x x) (λx.x x x)', 'unfinished', /A redex is left/],
     ['none', 'wrong'],
     ['use prelude\nK y', 'wrong', /supplies no names/],
   ]);
