@@ -43,7 +43,7 @@ test('a Moodle download with every trouble is marked into its worksheet', async 
   await user.open(marking);
   await audit(page, 'before anything is dropped');
   await dropBytes(page, book, zip, sheet);
-  await shows(page, /^21 students/);
+  await shows(page, /^21 students.*, before you mark the answers that wait\.$/);
   await expect(page.locator('tbody th', { hasText: /^Student A\b/ })).toHaveCount(2);
   await shows(page, '16 answers wait for your mark.');
   const notes = page.getByRole('list', { name: 'Notes' });

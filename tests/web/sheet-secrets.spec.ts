@@ -119,6 +119,20 @@ test('the lecturer keeps the secrets over a reload, Back and Drafts', async ({
   await expect(warning).toHaveCount(0);
 });
 
+test('an exercise that is removed from the form can be put back with its secrets', async ({
+  page,
+  user,
+}) => {
+  await user.open({ view: 'sheet', role: 'write', sheet: `${sheet}exercise other\n  start x\n` });
+  await expect(field(page, 'Secret tests')).toContainText('zebra');
+  await user.press('Remove');
+  await expect(page.getByRole('button', { name: /^1\. other/ })).toBeVisible();
+  await user.press('Put back “same”');
+  await expect(page.getByRole('button', { name: /^2\. other/ })).toBeVisible();
+  await expect(field(page, 'Secret tests')).toContainText('zebra');
+  await expect(page.getByRole('button', { name: /^Put back/ })).toHaveCount(0);
+});
+
 test('a sheet with an error keeps its secrets too', async ({ page, user }) => {
   await user.open({ view: 'sheet', role: 'write', sheet: sheet.replace('name id', 'nome id') });
   await expect(page.locator('.notice.error')).toBeVisible();

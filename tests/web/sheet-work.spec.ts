@@ -173,7 +173,7 @@ test('a shared link holds what its preview shows', async ({ page, user, browser 
   await user.press('Add');
   await expect(page.locator('tbody tr')).toHaveText([
     /^link 1Student A✓ solvedmissing1$/,
-    /^link 2(✗ unreadable){2}0$/,
+    /^link 2(! unreadable){2}0$/,
   ]);
   await shows(page, 'link 2: This link holds a sheet, but no answers.');
 });
@@ -417,7 +417,7 @@ test('answers are marked as pasted text, and as links among other words', async 
   const marks = [
     'text 1Student A✓ solvedmissing1',
     'link 2Bmissing✓ solved1',
-    'text 3✗ unreadable✗ unreadable0',
+    'text 3! unreadable! unreadable0',
     'list.txt 1Cmissing✓ solved1',
     'list.txt 2Dmissing✓ solved1',
     'mail.txtEmissing✓ solved1',

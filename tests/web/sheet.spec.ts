@@ -133,9 +133,9 @@ test('links are marked by the lecturer’s sheet, and a bad file costs its own r
   await expect(page.locator('tbody tr')).toHaveText([
     /^link 1A✓ solved✓ solved2$/,
     /^link 2C✗ wrongmissing0$/,
-    /^link 3✗ unreadable✗ unreadable0$/,
-    /^photo.jpg✗ unreadable✗ unreadable0$/,
-    /^posing.txt✗ unreadable✗ unreadable0$/,
+    /^link 3! unreadable! unreadable0$/,
+    /^photo.jpg! unreadable! unreadable0$/,
+    /^posing.txt! unreadable! unreadable0$/,
   ]);
   await expect(page.getByText('posing.txt is a sheet too, and differs.')).toBeVisible();
   await expect(page.getByText(/link 3: This link cannot be opened. It is cut off/)).toBeVisible();

@@ -41,13 +41,11 @@ export function Course({ open }: { open(example: Example): void }) {
 export function ReadySheets({ open }: { open(sheet: string): void }) {
   const all = [...course, ...samples];
   return (
-    <p>
-      <Select<string>
-        label="Take a ready-made sheet"
-        value=""
-        options={Object.fromEntries([['', 'choose'], ...all.map(({ title }) => [title, title])])}
-        onChange={(chosen) => open(all.find(({ title }) => title === chosen)?.scene.sheet ?? '')}
-      />
-    </p>
+    <Select<string>
+      label="Take a ready-made sheet"
+      value=""
+      options={Object.fromEntries([['', 'choose'], ...all.map(({ title }) => [title, title])])}
+      onChange={(chosen) => open(all.find(({ title }) => title === chosen)?.scene.sheet ?? '')}
+    />
   );
 }

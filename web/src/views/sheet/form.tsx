@@ -68,6 +68,17 @@ export function Form(props: {
     while (exercises.some(({ name }) => name === `q${number}`)) number++;
     rearrange([...exercises, { name: `q${number}`, fields: {} }], exercises.length);
   };
+  // Nothing else would bring it back: a run of edits is one step of the browser's history.
+  const [removed, setRemoved] = useState<{ at: number; exercise: DraftExercise }[]>([]);
+  const remove = (at: number) => {
+    setRemoved([...removed, { at, exercise: exercises[at] }]);
+    rearrange(exercises.toSpliced(at, 1), -1);
+  };
+  const last = removed.at(-1);
+  const putBack = ({ at, exercise }: (typeof removed)[number]) => {
+    setRemoved(removed.slice(0, -1));
+    rearrange(exercises.toSpliced(at, 0, exercise), Math.min(at, exercises.length));
+  };
   const moveUp = (at: number) =>
     rearrange(exercises.toSpliced(at - 1, 2, exercises[at], exercises[at - 1]), at - 1);
 
@@ -121,11 +132,7 @@ export function Form(props: {
                 />
                 <div class="toolbar">
                   <Action name="Move up" can={at > 0} act={() => moveUp(at)} />
-                  <Action
-                    name="Remove"
-                    can={exercises.length > 1}
-                    act={() => rearrange(exercises.toSpliced(at, 1), -1)}
-                  />
+                  <Action name="Remove" can={exercises.length > 1} act={() => remove(at)} />
                 </div>
               </>
             )}
@@ -134,7 +141,10 @@ export function Form(props: {
           </li>
         ))}
       </ol>
-      <Action name="Add an exercise" act={add} />
+      <div class="toolbar">
+        <Action name="Add an exercise" act={add} />
+        {last && <Action name={`Put back “${last.exercise.name}”`} act={() => putBack(last)} />}
+      </div>
     </>
   );
 }

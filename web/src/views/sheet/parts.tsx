@@ -12,7 +12,7 @@ const grades: Record<Grade, [sign: string, colour: string]> = {
   wrong: ['✗', 'wrong'],
   unfinished: ['', 'unknown'],
   missing: ['', 'none'],
-  unreadable: ['✗', 'wrong'],
+  unreadable: ['!', 'wrong'],
   unknown: ['?', 'unknown'],
 };
 

@@ -154,7 +154,11 @@ function Sheets({ scene, update }: ViewProps) {
         {refusal && <Notice kind="error">{refusal}</Notice>}
         {copy.error && <Notice kind="error">{copy.error}</Notice>}
         {isTeaching && read.result && !read.error && <Withheld sheet={read.result} />}
-        {isTeaching && !scene.sheet && <ReadySheets open={(sheet) => update({ sheet })} />}
+        {role === 'mark' && !scene.sheet && (
+          <p>
+            <ReadySheets open={(sheet) => update({ sheet })} />
+          </p>
+        )}
         {role === 'write' ? (
           <Writing {...{ scene, update, read, open, typed, setTyped }} />
         ) : role === 'mark' ? (

@@ -11,6 +11,7 @@ import { Switch, Tabs } from '../../ui/controls.js';
 import { Dialog } from '../../ui/dialog.js';
 import { blankDraft, type Draft, draftOf, written } from './draft.js';
 import { ElsaArrows } from './elsa-arrows.js';
+import { ReadySheets } from './examples.js';
 import { Form, Solvability } from './form.js';
 import { isWithheld } from './kinds.js';
 import { FileButton, fileName, type Opened } from './parts.js';
@@ -98,6 +99,7 @@ export function Writing({ scene, update, read, open, typed, setTyped }: Props) {
       <div class="toolbar sheet-options">
         <Switch label="Edit as text" checked={isText} onChange={setWantsText} />
         <span class="spacer" />
+        {text === '' && <ReadySheets open={(sheet) => update({ sheet })} />}
         <FileButton name="Open a file" onOpen={([first]) => open(first)} />
         <Action name="Export" can={sheet !== undefined} act={() => setExporting(true)} />
         {read.result && !read.error && host && (

@@ -123,7 +123,8 @@ export function Results(props: {
         {counted(students.length, 'student')}
         {late > 0 && `, ${grouped(late)} of them late`}.{' '}
         <span class="muted">
-          The mean is {figure(mean)} of {counted(worth, 'point')}.
+          The mean is {figure(mean)} of {counted(worth, 'point')}
+          {waiting.length > 0 && ', before you mark the answers that wait'}.
         </span>
       </p>
       <Doubts all={all} doubts={doubts} />
