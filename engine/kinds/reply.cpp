@@ -128,7 +128,8 @@ std::string Reply::words() {
 bool Reply::saysNone(const WordList& exercise, std::initializer_list<std::string_view> ways) try {
   const std::string whole = words();
   std::string_view said = whole;
-  if (said != "none" && (exercise.has(whole) || document_->scope().defines(intern(said))))
+  const Symbol last = intern(said.substr(said.rfind(' ') + 1));
+  if (said != "none" && (exercise.words.contains(last) || document_->scope().defines(last)))
     return false;
   for (const std::string_view word :
        {"it ", "the ", "this ", "term ", "there ", "has ", "is ", "are "})

@@ -38,8 +38,8 @@ public:
   Span term();
   /// The term with single spaces, if it has nothing but words; else empty.
   std::string words();
-  /// Whether it says none or no, or else one of `ways`, perhaps after "it has" or the like. A word
-  /// that the sheet or `exercise` has as a term says nothing, unless it is none.
+  /// Whether it says none or no, or else one of `ways`, perhaps after "it has" or the like. What
+  /// ends in a word of the sheet or of `exercise` is a term, unless it is just none.
   bool saysNone(const WordList& exercise, std::initializer_list<std::string_view> ways);
   /// The term as an object.
   Parsed object();

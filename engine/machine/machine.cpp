@@ -101,9 +101,13 @@ private:
     for (Update* update = state_.firstUpdate; update != state_.update; ++update)
       heap.keep(update->thunk);
     heap.finishCollection(wanted, rootWords());
-    // A loop that allocates nothing must come before the cycle watch too.
+    // A loop that allocates nothing must come before the cycle watch too, and so must a run that
+    // has few steps, while its heap is small enough for that to be cheap.
     constexpr std::uint64_t stepsPerWord = 16;
-    nextCollection_ = steps_ + (stepsPerWord * heap.room());
+    constexpr std::uint64_t fewestLooks = 128;
+    const std::uint64_t often = std::max<std::uint64_t>(
+        limits_.steps / fewestLooks, stepsPerWord * (heap.used().size() + rootWords()));
+    nextCollection_ = steps_ + std::min<std::uint64_t>(stepsPerWord * heap.room(), often);
   }
 
   void reserveStacks(std::size_t entries) {

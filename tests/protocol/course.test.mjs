@@ -62,9 +62,9 @@ const slips = {
   '6-control': {
     names: 'y',
     'passing on': '→ μα.[α]f (μβ.[α]g) a',
-    'jumping out': 'μδ.[β]f a b',
+    'jumping out': 'μδ.[top]f a b',
     escape: '→ (λk.k a b c) callcc',
-    'two jumps': '→ μδ.[β]a',
+    'two jumps': '→ μδ.[left]a',
     Peirce: '((A → A) → A) → A',
     'by contradiction': 'λe.λn.e (n (λx.x))',
     'by cases': 'λf.λg.g f',

@@ -70,6 +70,9 @@ testBoth('none and yes may be said in other words', async (engine) => {
     ['no', 'solved'],
     ['no normal form', 'wrong'],
   ]);
+  await assertGrades(engine, sheetOf('normal-form', 'start (λx.it x) loops'), [
+    ['it loops', 'solved'],
+  ]);
 });
 
 testBoth('a sentence is not marked as a wrong term', async (engine) => {
@@ -131,3 +134,10 @@ testBoth(
       assert.doesNotMatch(await copy(sheetOf('inhabit', `type A → A\n${line}`)), /q/);
   },
 );
+
+testBoth('a loop is noticed after an earlier test has used up the steps', async (engine) => {
+  const sheet = sheetOf('define', 'name f\ntest f 1 = 1\ntest f 0 = 0', 'use prelude');
+  await assertGrades(engine, sheet, [
+    ['f n = iszero n Ω (9 9 (λx.x) 1)', 'wrong', /no normal form/],
+  ]);
+});
