@@ -49,7 +49,7 @@ public:
         !(isTerm && reply.words() == "none" && fate().normalForm))
       return markNone();
     const Parsed parsed = reply.object();
-    const Cell cell = markObject(parsed.object);
+    Cell cell = markObject(parsed.object);
     if (cell.grade == Grade::Solved) return onceWrittenOut(parsed, reply, vocabulary_);
     // A sentence reads as an application of variables.
     if (!reply.words().empty() && reply.hasUnknownWord(vocabulary_))
