@@ -5,7 +5,9 @@ import { build } from 'vite';
 
 // Base 64 hides repetition from a server's gzip, so the binary is compressed before it is encoded.
 // xz saves a fifth over gzip, five times the size of its decoder.
-const packed = execFileSync('xz', ['--check=crc32', '--stdout', 'build/wasm/glue.wasm'], {
+// Its filter is told that WebAssembly has no alignment.
+const options = ['--check=crc32', '--lzma2=pb=0,lc=4,nice=273', '--stdout'];
+const packed = execFileSync('xz', [...options, 'build/wasm/glue.wasm'], {
   maxBuffer: Number.POSITIVE_INFINITY,
 });
 // The loader is handed the binary, so it needs no address. With one, the bundler would inline the

@@ -124,9 +124,12 @@ public:
     const Grade grade =
         failure->outcome.verdict == Convertibility::No ? Grade::Wrong : Grade::Unknown;
     if (failure->test < written_.tests.size()) return graded(grade, worded(*failure, "The test "));
+    const std::string unseen = grade == Grade::Wrong ? "fails." : "was not decided.";
     Cell cell = graded(grade, failure->followsDoubt
                                   ? "It does not pass every test."
-                                  : "It passes the tests that are shown, but there are more.");
+                                  : "It passes the tests that are shown, but there are more, and "
+                                    "one of those " +
+                                        unseen);
     cell.secret = worded(*failure, "The secret test ");
     return cell;
   }

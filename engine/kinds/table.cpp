@@ -66,8 +66,9 @@ const ExerciseKind& kindOf(const WrittenExercise& written) {
   }
   for (const SheetField field : kind.required)
     if (!written[field])
-      refuseAt(written.name.place,
-               "The exercise " + shortened(written.name.text) + " has no " + nameOf(field) + ".");
+      refuseAt(written.name.place, "The exercise " + shortened(written.name.text) + " has no " +
+                                       nameOf(field) +
+                                       (field == SheetField::Name ? " to define." : "."));
   return kind;
 }
 

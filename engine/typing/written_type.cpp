@@ -153,7 +153,12 @@ public:
   }
 
 private:
-  void advance() { token_ = lexer_.next(); }
+  /// The end stands where the last token did, and not after the blank lines that follow it.
+  void advance() {
+    const std::uint32_t last = token_.span.to;
+    token_ = lexer_.next();
+    if (token_.sign == TypeSign::End) token_.span = {last, last};
+  }
 
   /// A full stop may follow the type.
   bool isAtEnd() const {
@@ -221,7 +226,7 @@ private:
 
   const Source& source_;
   TypeLexer lexer_;
-  TypeToken token_;
+  TypeToken token_{};
   WrittenType type_;
   std::map<std::string, Type> letters_;
   std::map<std::pair<Type, Type>, Type> arrows_;

@@ -141,3 +141,13 @@ testBoth('a loop is noticed after an earlier test has used up the steps', async 
     ['f n = iszero n Ω (9 9 (λx.x) 1)', 'wrong', /no normal form/],
   ]);
 });
+
+testBoth(
+  'a type that ends early is blamed on its own line, and not on the next',
+  async ({ ask }) => {
+    const sheet = 'sheet T\nexercise a\n ask type\n start λx.x\nexercise b\n ask type\n start λx.x';
+    const text = 'student Student A\nanswer a\n  a ->\n\nanswer b\n  a -> a\n';
+    const { rows } = await ask({ op: 'mark', sheet, answers: [{ file: 'a.txt', text }] });
+    assert.deepEqual([rows[0].cells[0].grade, rows[0].cells[0].line], ['unreadable', 3]);
+  },
+);

@@ -10,6 +10,7 @@ local optionNames = setOf [[
   view source right system eta theory strategy choices run sequel reach unfolded jump fold names
   types convert panel moves squares depth detail edges candidate merge budget expanded assume without
   effort instance chain sheet answers role tour start goal allowed hints editable theme playground
+  translation
 ]]
 
 local function trim(text) return text:match '^%s*(.*%S)' or '' end

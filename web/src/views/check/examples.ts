@@ -42,7 +42,7 @@ export const examples: Example[] = [
     scene: { chain: 'use schemas\nover lambda-mu\nwhere o →by-value p\ncpsv(o)\n=β cpsv(p)' },
   },
   {
-    title: 'CPS by value does not keep β',
+    title: 'CPS by value fails to keep β',
     note: 'a claim that is refuted',
     scene: { chain: 'use schemas\nover lambda-mu\nwhere o →parigot p\ncpsv(o)\n=β cpsv(p)' },
   },
