@@ -159,9 +159,12 @@ test('practice gives a new exercise at each press, and leaves the work alone', a
   const question = practice.locator('.check-task');
   await user.press('Practise');
   const first = await question.textContent();
-  await retype(field(practice, 'Answer'), 'practised');
+  // No term for practice has a q.
+  await retype(field(practice, 'Answer'), 'q');
   await expect(practice.getByText('✗ Wrong.')).toBeVisible();
   await audit(page, 'practice');
+  await retype(field(practice, 'Answer'), 'practised');
+  await expect(practice).toContainText('practised is no variable of the term');
   await user.press('Practise');
   await expect(question).not.toHaveText(first);
   await expect(field(practice, 'Answer')).not.toContainText('practised');
