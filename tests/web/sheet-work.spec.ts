@@ -1,45 +1,24 @@
 // A student's work is not lost, and is not handed in as someone else's.
-import { elsaCopy, elsaSheet } from '../protocol/sheets.mjs';
 import { audit } from './audit.js';
 import { fillStorage } from './drafts.js';
 import { readable } from './hosting.js';
 import { expect, test } from './playground.js';
-import { clickRedex, drop, field, fileOf, linesIn, press, saved, sharedLink } from './sheets.js';
-
-const sheetOf = (title, exercises) =>
-  `sheet ${title}\n${Object.entries(exercises)
-    .map(([name, start]) => `exercise ${name}\n  start ${start}\n`)
-    .join('')}`;
-const [one, two] = ['(λx.x) a', '(λx.x x) b'];
-const week = sheetOf('Week 1', { one, two });
-
-const linkTo = (sheet, fields = {}) => `./${readable({ view: 'sheet', sheet, ...fields })}`;
-const shows = (scope, text) => expect(scope.getByText(text)).toBeVisible();
-const nameIn = (scope) => field(scope, 'Your name');
-const handIn = async (page) => (await saved(page, 'Hand in')).buffer.toString();
-const stored = (page) => page.evaluate(() => JSON.stringify(localStorage));
-const oldKeys = (page) =>
-  page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('.work.1.')));
-
-/** Follows the link in a page that knows nothing of the one before. */
-async function visit(page, sheet, fields = {}) {
-  await page.goto('about:blank');
-  await page.goto(linkTo(sheet, fields));
-}
-
-async function solve(scope, exercise) {
-  const heading = scope.getByRole('button', { name: new RegExp(`^\\d\\. ${exercise}`) });
-  await expect(scope.getByText(/\d of \d solved/)).toBeVisible();
-  if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
-  await clickRedex(scope);
-  await expect(heading).toContainText('solved');
-}
-
-async function begin(page, student, exercises = ['one']) {
-  await visit(page, week);
-  for (const exercise of exercises) await solve(page, exercise);
-  await nameIn(page).fill(student);
-}
+import { drop, field, fileOf, linesIn, press, saved, sharedLink } from './sheets.js';
+import {
+  begin,
+  corrected,
+  corrections,
+  handIn,
+  linkTo,
+  nameIn,
+  one,
+  sheetOf,
+  shows,
+  solve,
+  stored,
+  visit,
+  week,
+} from './students.js';
 
 test('two students at one computer are kept apart, and each can remove their own', async ({
   page,
@@ -197,15 +176,6 @@ test('an opened file is kept, beside the older work and not mixed with it', asyn
   await shows(page, 'Student B: 1 of 2 solved.');
 });
 
-const corrected = sheetOf('Week one', { two: '(λy.y y) b', extra: '(λz.z) c', One: one });
-const corrections = [
-  'Its title was “Week 1”.',
-  '“one” is now “One”.',
-  'The start of “two” is the same term, spelt anew.',
-  'Its exercises are in a new order.',
-  '“extra” is new.',
-];
-
 test('answers follow a corrected sheet, from the browser and from a file', async ({
   page,
   user,
@@ -334,28 +304,6 @@ test('full storage is told of, and loses nothing on the screen, even at a reload
   await shows(page, 'Your work is kept in this browser.');
 });
 
-test('a pile of answers outlasts another view and a reload, and keeps twins', async ({
-  page,
-  user,
-}) => {
-  await visit(page, week, { role: 'mark' });
-  await shows(page, 'The sheet is “Week 1”');
-  const twin = fileOf('answers.txt', 'answer one\n  -> a\n');
-  await drop(page, [twin, twin]);
-  await expect(page.locator('tbody th')).toHaveCount(2);
-  await drop(page, [twin, fileOf('sheet.txt', week)]);
-  const files = ['answers.txt', 'answers.txt (2)', 'answers.txt (3)'];
-  await expect(page.locator('tbody th')).toHaveText(files);
-  await shows(page, 'Left out, as the sheet itself and no answer to it: sheet.txt.');
-  await user.press('One term');
-  await page.goBack();
-  await expect(page.locator('tbody th')).toHaveText(files);
-  await page.reload();
-  await expect(page.locator('tbody th')).toHaveText(files);
-  await user.press('Remove the repeats');
-  await expect(page.locator('tbody th')).toHaveText(['answers.txt']);
-});
-
 test('a student who removes their work removes every piece of it, and no one else’s', async ({
   page,
   user,
@@ -391,148 +339,4 @@ test('begun sheets of one title are told apart by their dates', async ({ page, u
   await solve(page, 'one');
   await user.press('Close the sheet');
   await expect(page.getByRole('button', { name: /^Week 1 \(.*\d\d:\d\d.*\)$/ })).toHaveCount(2);
-});
-
-test('answers are marked as pasted text, and as links among other words', async ({
-  page,
-  user,
-}) => {
-  await begin(page, 'Student A');
-  const copied = await handIn(page);
-  const linkOf = (student) =>
-    new URL(linkTo(week, { answers: `student ${student}\nanswer two\n -> b b` }), page.url()).href;
-  await visit(page, week, { role: 'mark' });
-  await shows(page, 'The sheet is “Week 1”');
-  const rows = page.locator('tbody tr');
-  for (const [at, text] of [copied, `Hello,\nit is at <${linkOf('B')}>.`, 'no link'].entries()) {
-    await field(page, 'Or paste links, or the text of an answer').fill(text);
-    await user.press('Add');
-    await expect(rows).toHaveCount(at + 1);
-  }
-  await drop(page, [
-    fileOf('list.txt', `Student C: ${linkOf('C')}\r\nStudent D: ${linkOf('D')}\r\n`),
-    fileOf('mail.txt', `Hello,\n${linkOf('E')}\nThanks`),
-    fileOf('own.txt', 'student F\nanswer one\n -> a\n-- see https://example.org/notes#beta\n'),
-  ]);
-  const marks = [
-    'text 1Student A✓ solvedmissing1',
-    'link 2Bmissing✓ solved1',
-    'text 3! unreadable! unreadable0',
-    'list.txt 1Cmissing✓ solved1',
-    'list.txt 2Dmissing✓ solved1',
-    'mail.txtEmissing✓ solved1',
-    'own.txtF✓ solvedmissing1',
-  ];
-  await expect(rows).toHaveText(marks);
-  await user.press('Clear the answers');
-  await expect(rows).toHaveCount(0);
-  await user.press('Undo');
-  await expect(rows).toHaveText(marks);
-});
-
-test.describe('work in the first format', () => {
-  const otherCourse = sheetOf('Week 1', { one: '(λu.u) p' });
-  const old = {
-    'lambda-m.work.1.student': 'Student A',
-    'lambda-m.work.1.Week 1\none\n(λx.x) a': '→beta a',
-    'lambda-m.work.1.Week 1\ntwo\n(λx.x x) b': '-- a note\n  → b b',
-    'lambda-m.work.1.Week 1\none\n(λu.u) p': '→beta p',
-    'lambda-m.work.1.\nsteps\nTRUE apple pear\nopen\nFALSE apple pear\ntest\nTWICE_NOT TRUE apple pear':
-      elsaCopy,
-  };
-  test.beforeEach(async ({ page, user }) => {
-    await user.open();
-    await page.evaluate((keys) => void Object.assign(localStorage, keys), old);
-  });
-
-  test('opens whole, each sheet’s apart', async ({ page, user }) => {
-    for (const [sheet, solved, text] of [
-      [week, '2 of 2', 'answer two  -- start: (λx.x x) b\n  -- a note\n    → b b\n\n-- The sheet'],
-      [otherCourse, '1 of 1', '\n  →beta p\n\n-- The sheet'],
-      [elsaSheet, '3 of 3', elsaCopy],
-    ]) {
-      await visit(page, sheet);
-      await user.press('Continue as Student A');
-      await shows(page, `Student A: ${solved} solved.`);
-      expect(await handIn(page)).toContain(text);
-      expect(await oldKeys(page)).toEqual([]);
-    }
-  });
-
-  test('offers the answers whose starts have changed, and mixes none in', async ({
-    page,
-    user,
-  }) => {
-    await visit(page, sheetOf('Week 1', { one, two: '(λx.x b) b' }));
-    await user.press('Continue as Student A');
-    await shows(page, 'Student A: 1 of 2 solved.');
-    await user.press('Show it');
-    await user.press('Take a copy as Student A');
-    await expect(page.locator('.sheet-changes')).toContainText('“two” has a new start.');
-    await expect(page.getByRole('button', { name: /^2. two/ })).toContainText('solved');
-  });
-
-  /** Earlier versions also made a draft of the answers. */
-  const storeDraft = (page, savedAt, fields) =>
-    page.evaluate(
-      ([key, text]) => localStorage.setItem(key, text),
-      [
-        `lambda-m.draft.1.${savedAt}.0.a`,
-        JSON.stringify({ savedAt, fields: { view: 'sheet', sheet: week, ...fields } }),
-      ],
-    );
-  const fileBy = (student) => `student ${student}\nsheet Week 1\n\nanswer one\n  →beta a\n`;
-
-  test('goes by the name that it was written under, not the last in the browser', async ({
-    page,
-    user,
-  }) => {
-    await storeDraft(page, 1, { answers: fileBy('Student B') });
-    await visit(page, week);
-    await expect(page.getByRole('button', { name: /^Continue/ })).toHaveText([
-      'Continue as Student B',
-    ]);
-    await user.press('Continue as Student B');
-    expect(await handIn(page)).toMatch(/^student Student B\n/);
-    await visit(page, otherCourse);
-    await user.press('Continue as Student A');
-  });
-
-  test('leaves the drafts when it is removed, and their other texts stay', async ({
-    page,
-    user,
-  }) => {
-    await storeDraft(page, 1, { answers: fileBy('Student C') });
-    await storeDraft(page, 2, { answers: 'sheet Week 1\n\nanswer two\n  -- a note\n' });
-    await storeDraft(page, 3, { answers: fileBy('Student B'), source: 'heron f' });
-    await visit(page, week);
-    await user.press('Continue as Student B');
-    await user.press('Remove my work');
-    await expect(page.getByText(/, under Drafts$/)).toHaveCount(2);
-    await user.press('Remove from this computer');
-    await expect.poll(() => stored(page)).not.toMatch(/Student B|a note/);
-    expect(await stored(page)).toContain('Student C');
-    expect(await stored(page)).toContain('heron f');
-  });
-
-  test('follows a corrected sheet', async ({ page, user }) => {
-    await visit(page, sheetOf('Week one', { One: one, two: '(λy.y y) b' }));
-    await user.press('Continue as Student A');
-    await shows(page, 'Student A: 2 of 2 solved.');
-    await expect(page.locator('.sheet-changes li')).toHaveText(corrections.slice(0, 3));
-  });
-
-  test('stays under its keys until its record is written', async ({ page, user }) => {
-    await fillStorage(page);
-    await visit(page, week);
-    await user.press('Continue as Student A');
-    await shows(page, 'Student A: 2 of 2 solved.');
-    await shows(page, 'This browser’s storage is full');
-    expect((await oldKeys(page)).sort()).toEqual(Object.keys(old).sort());
-    await page.evaluate(() => localStorage.removeItem('filler'));
-    await visit(page, week);
-    await user.press('Continue as Student A');
-    await shows(page, 'Student A: 2 of 2 solved. Your work is kept');
-    expect(await oldKeys(page)).toEqual([]);
-  });
 });
